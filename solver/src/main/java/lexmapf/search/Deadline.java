@@ -1,0 +1,58 @@
+package lexmapf.search;
+
+import java.time.Duration;
+
+/** The moment at which a run must stop. Interrupting the thread brings it forward to now. */
+public final class Deadline {
+  private static final int TICKS_PER_CHECK = 256;
+  private static final Duration LONGEST = Duration.ofDays(100 * 365);
+
+  private final long startNanos;
+  private final long limitNanos;
+  private int ticks;
+
+  private Deadline(long startNanos, Duration limit) {
+    this.startNanos = startNanos;
+    this.limitNanos = (limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
+  }
+
+  public static Deadline after(Duration limit) {
+    return new Deadline(System.nanoTime(), limit);
+  }
+
+  /** A deadline for a run that began at {@code startNanos} of {@link System#nanoTime}. */
+  public static Deadline since(long startNanos, Duration limit) {
+    return new Deadline(startNanos, limit);
+  }
+
+  public static Deadline never() {
+    return after(LONGEST);
+  }
+
+  public double elapsedSeconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** Throws {@link Passed} if the time is up. */
+  public void check() {
+    if (System.nanoTime() - startNanos >= limitNanos || Thread.currentThread().isInterrupted()) {
+      throw new Passed();
+    }
+  }
+
+  /** A {@link #check} for inner loops, which reads the clock only now and then. */
+  public void tick() {
+    if (++ticks % TICKS_PER_CHECK == 0) {
+      check();
+    }
+  }
+
+  /** Unwinds a run whose time is up. */
+  public static final class Passed extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Passed() {
+      super("the time limit has passed", null, false, false);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package lexmapf.search;
+
+import lexmapf.problem.BadInputException;
+import lexmapf.problem.Instance;
+
+/** Runs an algorithm until it ends or meets a limit. */
+public final class Search {
+  private Search() {}
+
+  public static Result run(Algorithm algorithm, Instance instance, Deadline deadline) {
+    Findings findings = new Findings(deadline);
+    try {
+      algorithm.search(instance, deadline, findings);
+      return findings.result(null);
+    } catch (Deadline.Passed e) {
+      return findings.result(Status.TIMEOUT);
+    } catch (OutOfMemoryError e) {
+      return findings.result(Status.OUT_OF_MEMORY);
+    } catch (ArithmeticException e) {
+      throw new BadInputException(
+          "the costs are too large to add exactly: use fewer decimal places or smaller values", e);
+    }
+  }
+}
