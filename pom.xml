@@ -15,6 +15,7 @@
 
   <modules>
     <module>solver</module>
+    <module>harness</module>
   </modules>
 
   <properties>

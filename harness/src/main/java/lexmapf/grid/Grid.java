@@ -1,0 +1,83 @@
+package lexmapf.grid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** All rows of a sweep for one time limit, sorted by key. */
+public record Grid(List<GridRow> rows) {
+  public Grid {
+    rows = List.copyOf(rows);
+  }
+
+  public static Grid of(Map<GridKey, Tally> tallies, double limitSeconds) {
+    return new Grid(
+        new TreeMap<>(tallies)
+            .entrySet().stream()
+                .map(row -> new GridRow(row.getKey(), limitSeconds, row.getValue()))
+                .toList());
+  }
+
+  public static Grid of(List<CellResult> cells, double limitSeconds) {
+    Map<GridKey, Tally> tallies = new HashMap<>();
+    for (CellResult cell : cells) {
+      tallies.merge(GridKey.of(cell.label()), Tally.of(cell.verdict()), Tally::merge);
+    }
+    return of(tallies, limitSeconds);
+  }
+
+  /** Whatever a reader must know before comparing these rates, a sentence each. */
+  public List<String> warnings() {
+    Map<String, Tally> byAlgorithm = new TreeMap<>();
+    rows.forEach(row -> byAlgorithm.merge(row.key().algorithm(), row.tally(), Tally::merge));
+    List<String> warnings = new ArrayList<>();
+    byAlgorithm.forEach(
+        (algorithm, tally) -> {
+          if (tally.solverBuilds().size() > 1) {
+            warnings.add(
+                "The rates of %s mix solver builds (%s): --rerun stale brings them to one."
+                    .formatted(algorithm, String.join(", ", tally.solverBuilds())));
+          }
+        });
+    byAlgorithm.values().stream().reduce(Tally::merge).ifPresent(all -> warnOfAll(all, warnings));
+    return warnings;
+  }
+
+  private static void warnOfAll(Tally all, List<String> warnings) {
+    if (all.cpuModels().size() > 1) {
+      warnings.add(
+          "The grid mixes CPU models ("
+              + String.join("; ", all.cpuModels())
+              + "), so its times are not comparable.");
+    }
+    warnOfCells(
+        all.unknown(),
+        all,
+        "unknown (not run, or timed out under a shorter limit) and left out, so rates may be too high",
+        warnings);
+    warnOfCells(
+        all.known() - all.completionKnown(),
+        all,
+        "stopped with a plan by a shorter limit, and left out of completion rates",
+        warnings);
+    warnOfCells(
+        all.inferred(),
+        all,
+        "not run, but counted as time-outs because fewer agents timed out",
+        warnings);
+    warnOfCells(
+        all.retried(),
+        all,
+        "decided by a retry after a crash, an invalid plan or a lack of memory",
+        warnings);
+  }
+
+  private static void warnOfCells(int count, Tally all, String what, List<String> warnings) {
+    if (count > 0) {
+      warnings.add(
+          count + " of " + all.cells() + " cells " + (count == 1 ? "is " : "are ") + what + ".");
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package lexmapf.grid;
+
+import java.io.Serializable;
+import lexmapf.outcome.Attempt;
+import lexmapf.outcome.Ending;
+import lexmapf.outcome.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a cell under one time limit.
+ *
+ * @param attempt the deciding attempt, which may have run under another limit
+ * @param status what that attempt's status would have been under this limit
+ * @param completionKnown false if the attempt had a plan, but was cut off by a shorter limit
+ * @param retried whether the attempt replaces a fault of the same solver build
+ */
+public record Verdict(Attempt attempt, Status status, boolean completionKnown, boolean retried)
+    implements Serializable {
+
+  /** What one attempt says about the limit, or null if it timed out under a shorter one. */
+  static @Nullable Verdict of(Attempt attempt, double limit) {
+    boolean cutShort = attempt.timeLimitSeconds() < limit;
+    Status status = attempt.status();
+    if (status == Status.TIMEOUT && cutShort) {
+      return null;
+    }
+    if (attempt.wallSeconds() > limit && !status.isFault()) {
+      Double firstPlan = attempt.firstPlanSeconds();
+      status =
+          status.isSuccess() && firstPlan != null && firstPlan <= limit
+              ? Status.PARTIAL
+              : Status.TIMEOUT;
+    }
+    boolean mightHaveEnded =
+        status == Status.PARTIAL && cutShort && attempt.ending() == Ending.TIME_LIMIT;
+    return new Verdict(attempt, status, !mightHaveEnded, false);
+  }
+
+  public boolean success() {
+    return status.isSuccess();
+  }
+
+  public boolean completed() {
+    return status == Status.SOLVED;
+  }
+
+  Verdict asRetry() {
+    return new Verdict(attempt, status, completionKnown, true);
+  }
+}

@@ -1,0 +1,11 @@
+package lexmapf.outcome;
+
+import java.io.Serializable;
+
+/**
+ * Where an attempt ran.
+ *
+ * @param solverBuild a fingerprint of the solver's jar or executable
+ */
+public record Environment(String host, String cpuModel, String jvm, String solverBuild)
+    implements Serializable {}

@@ -1,0 +1,52 @@
+package lexmapf.outcome;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.UUID;
+
+/** All that is stored of one attempt. */
+public record Outcome(
+    String attemptId,
+    Instant startedAt,
+    Cell cell,
+    Limits limits,
+    Status status,
+    Diagnosis diagnosis,
+    Answer answer,
+    Usage usage,
+    Environment environment)
+    implements Serializable {
+
+  public static String newAttemptId() {
+    return UUID.randomUUID().toString();
+  }
+
+  /** The time-out of a cell that was skipped because {@code smaller} timed out. */
+  public static Outcome inferred(Cell cell, Limits limits, CellLabel smaller, String solverBuild) {
+    String cause = "not run: this scenario timed out with " + smaller.agents() + " agents";
+    return new Outcome(
+        newAttemptId(),
+        Instant.now(),
+        cell,
+        limits,
+        Status.TIMEOUT,
+        Diagnosis.withoutProcess(Ending.INFERRED, cause),
+        Answer.NONE,
+        Usage.NONE,
+        new Environment("", "", "", solverBuild));
+  }
+
+  public Attempt attempt() {
+    return new Attempt(
+        cell.id(),
+        attemptId,
+        startedAt.toEpochMilli(),
+        status,
+        diagnosis.ending(),
+        limits.seconds(),
+        usage.wallSeconds(),
+        usage.firstPlanSeconds(),
+        environment.solverBuild(),
+        environment.cpuModel());
+  }
+}
