@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param known the cells with a verdict, inferred ones included
  * @param completionKnown the cells of which it is also known whether the search ends in time
  * @param retried the cells whose deciding attempt replaces a fault
- * @param solverBuilds of the deciding attempts that really ran, sorted; likewise {@code cpuModels}
+ * @param solverBuilds of the deciding attempts, sorted; likewise {@code cpuModels}
  */
 public record Tally(
     int cells,
@@ -41,8 +41,8 @@ public record Tally(
         count(verdict.completionKnown()),
         count(verdict.completed()),
         count(verdict.retried()),
-        attempt.inferred() ? List.of() : List.of(attempt.solverBuild()),
-        attempt.inferred() ? List.of() : List.of(attempt.cpuModel()));
+        attempt.solverBuild().isEmpty() ? List.of() : List.of(attempt.solverBuild()),
+        attempt.cpuModel().isEmpty() ? List.of() : List.of(attempt.cpuModel()));
   }
 
   public Tally merge(Tally other) {

@@ -24,13 +24,33 @@ public record Outcome(
   /** The time-out of a cell that was skipped because {@code smaller} timed out. */
   public static Outcome inferred(Cell cell, Limits limits, CellLabel smaller, String solverBuild) {
     String cause = "not run: this scenario timed out with " + smaller.agents() + " agents";
+    return withoutProcess(
+        cell,
+        limits,
+        Status.TIMEOUT,
+        Diagnosis.withoutProcess(Ending.INFERRED, cause),
+        solverBuild);
+  }
+
+  /** The crash of an attempt that the harness could not start or follow to its end. */
+  public static Outcome lost(Cell cell, Limits limits, String cause, String solverBuild) {
+    return withoutProcess(
+        cell,
+        limits,
+        Status.CRASHED,
+        Diagnosis.withoutProcess(Ending.HARNESS_ERROR, cause),
+        solverBuild);
+  }
+
+  private static Outcome withoutProcess(
+      Cell cell, Limits limits, Status status, Diagnosis diagnosis, String solverBuild) {
     return new Outcome(
         newAttemptId(),
         Instant.now(),
         cell,
         limits,
-        Status.TIMEOUT,
-        Diagnosis.withoutProcess(Ending.INFERRED, cause),
+        status,
+        diagnosis,
         Answer.NONE,
         Usage.NONE,
         new Environment("", "", "", solverBuild));

@@ -1,0 +1,69 @@
+package lexmapf.store;
+
+import lexmapf.grid.CellResult;
+import lexmapf.grid.GridKey;
+import lexmapf.grid.GridRow;
+import lexmapf.grid.Rate;
+import lexmapf.grid.Tally;
+import lexmapf.grid.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of {@code grid/} and {@code verdicts/}, which are written for other programs. */
+final class GridRows {
+  private GridRows() {}
+
+  static Row encode(GridRow point) {
+    GridKey key = point.key();
+    Tally tally = point.tally();
+    Row row =
+        Row.of(Schemas.GRID)
+            .with("map", key.map())
+            .with("scenario_set", key.scenarioSet())
+            .with("variant", key.variant())
+            .with("algorithm", key.algorithm())
+            .with("agents", key.agents())
+            .with("objectives", key.objectives())
+            .with("time_limit_seconds", point.timeLimitSeconds())
+            .with("cells", tally.cells())
+            .with("known", tally.known())
+            .with("unknown", tally.unknown())
+            .with("inferred", tally.inferred())
+            .with("retried", tally.retried())
+            .with("successes", tally.successes())
+            .with("completion_known", tally.completionKnown())
+            .with("completions", tally.completions())
+            .with("solver_builds", tally.solverBuilds())
+            .with("cpu_models", tally.cpuModels());
+    addRate(row, "success", tally.success());
+    addRate(row, "completion", tally.completion());
+    return row;
+  }
+
+  static Row encode(CellResult cell, double limitSeconds) {
+    Verdict verdict = cell.verdict();
+    Row row =
+        CellRows.encode(Schemas.VERDICT, cell.label())
+            .with("time_limit_seconds", limitSeconds)
+            .with("attempts", cell.history().attempts().size())
+            .with("inferred", verdict != null && verdict.attempt().inferred())
+            .with("retried", verdict != null && verdict.retried());
+    if (verdict == null) {
+      return row;
+    }
+    return row.with("attempt_id", verdict.attempt().attemptId())
+        .with("status", verdict.status().label())
+        .with("success", verdict.success())
+        .with("completed", verdict.completionKnown() ? verdict.completed() : null)
+        .with("wall_seconds", verdict.attempt().inferred() ? null : verdict.attempt().wallSeconds())
+        .with(
+            "first_plan_seconds", verdict.success() ? verdict.attempt().firstPlanSeconds() : null);
+  }
+
+  private static void addRate(Row row, String name, @Nullable Rate rate) {
+    if (rate != null) {
+      row.with(name + "_rate", rate.value())
+          .with(name + "_low", rate.low())
+          .with(name + "_high", rate.high());
+    }
+  }
+}

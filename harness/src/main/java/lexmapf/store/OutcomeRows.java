@@ -1,0 +1,133 @@
+package lexmapf.store;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import lexmapf.outcome.AnswerFormat;
+import lexmapf.outcome.Attempt;
+import lexmapf.outcome.Cell;
+import lexmapf.outcome.Check;
+import lexmapf.outcome.Diagnosis;
+import lexmapf.outcome.Ending;
+import lexmapf.outcome.Environment;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Outcome;
+import lexmapf.outcome.Problem;
+import lexmapf.outcome.Solver;
+import lexmapf.outcome.Status;
+import lexmapf.outcome.Usage;
+import org.apache.avro.Schema;
+
+/** Outcomes as rows of {@code outcomes/}. */
+final class OutcomeRows {
+  static final Schema WITHOUT_PLAN =
+      Schemas.project(Schemas.OUTCOME, column -> !column.equals("plan"));
+  static final Schema ATTEMPT =
+      Schemas.project(
+          Schemas.OUTCOME,
+          Set.of(
+                  "cell_id",
+                  "attempt_id",
+                  "started_at",
+                  "status",
+                  "ending",
+                  "time_limit_seconds",
+                  "wall_seconds",
+                  "first_plan_seconds",
+                  "solver_build",
+                  "cpu_model")
+              ::contains);
+
+  private OutcomeRows() {}
+
+  static Row encode(Outcome outcome) {
+    Diagnosis diagnosis = outcome.diagnosis();
+    Problem problem = outcome.cell().problem();
+    Row row =
+        CellRows.encode(Schemas.OUTCOME, outcome.cell().label())
+            .with("attempt_id", outcome.attemptId())
+            .with("started_at", outcome.startedAt().toEpochMilli())
+            .with("status", outcome.status().label())
+            .with("inferred", diagnosis.ending() == Ending.INFERRED)
+            .with("ending", diagnosis.ending().label())
+            .with("exit_code", diagnosis.exitCode())
+            .with("claim", diagnosis.claim())
+            .with("check", diagnosis.check().label())
+            .with("cause", diagnosis.cause())
+            .with("stderr_tail", diagnosis.stderrTail())
+            .with("command", diagnosis.command())
+            .with("time_limit_seconds", outcome.limits().seconds())
+            .with("memory_limit_bytes", outcome.limits().memoryBytes())
+            .with("wall_seconds", outcome.usage().wallSeconds())
+            .with("first_plan_seconds", outcome.usage().firstPlanSeconds())
+            .with("cpu_seconds", outcome.usage().cpuSeconds())
+            .with("peak_memory_bytes", outcome.usage().peakMemoryBytes())
+            .with("host", outcome.environment().host())
+            .with("cpu_model", outcome.environment().cpuModel())
+            .with("jvm", outcome.environment().jvm())
+            .with("solver_build", outcome.environment().solverBuild())
+            .with("objective_names", problem.objectiveNames())
+            .with("input_files", problem.files())
+            .with("problem_arguments", problem.arguments());
+    AnswerRows.encode(row, outcome.answer());
+    if (outcome.cell().solver() instanceof Solver.External external) {
+      return row.with("solver_arguments", external.command())
+          .with("external_format", external.format().label())
+          .with("external_complete", external.complete());
+    }
+    return row.with("solver_arguments", ((Solver.BuiltIn) outcome.cell().solver()).arguments());
+  }
+
+  static Outcome decode(Row row) {
+    Attempt attempt = attempt(row);
+    Problem problem =
+        new Problem(
+            row.texts("problem_arguments"), row.texts("input_files"), row.texts("objective_names"));
+    return new Outcome(
+        attempt.attemptId(),
+        Instant.ofEpochMilli(attempt.startedAtMillis()),
+        new Cell(CellRows.decode(row), problem, solver(row)),
+        new Limits(
+            Limits.duration(attempt.timeLimitSeconds()), row.get("memory_limit_bytes", Long.class)),
+        attempt.status(),
+        new Diagnosis(
+            attempt.ending(),
+            row.optional("exit_code", Integer.class::cast),
+            row.optional("claim", Object::toString),
+            row.constant("check", Check.class),
+            row.text("cause"),
+            row.text("stderr_tail"),
+            row.texts("command")),
+        AnswerRows.decode(row),
+        new Usage(
+            attempt.wallSeconds(),
+            attempt.firstPlanSeconds(),
+            row.optional("cpu_seconds", Double.class::cast),
+            row.optional("peak_memory_bytes", Long.class::cast)),
+        new Environment(
+            row.text("host"), attempt.cpuModel(), row.text("jvm"), attempt.solverBuild()));
+  }
+
+  static Attempt attempt(Row row) {
+    return new Attempt(
+        row.text("cell_id"),
+        row.text("attempt_id"),
+        row.get("started_at", Long.class),
+        row.constant("status", Status.class),
+        row.constant("ending", Ending.class),
+        row.get("time_limit_seconds", Double.class),
+        row.get("wall_seconds", Double.class),
+        row.optional("first_plan_seconds", Double.class::cast),
+        row.text("solver_build"),
+        row.text("cpu_model"));
+  }
+
+  private static Solver solver(Row row) {
+    List<String> arguments = row.texts("solver_arguments");
+    Boolean complete = row.optional("external_complete", Boolean.class::cast);
+    return complete == null
+        ? new Solver.BuiltIn(arguments)
+        : new Solver.External(
+            arguments, row.constant("external_format", AnswerFormat.class), complete);
+  }
+}

@@ -1,0 +1,196 @@
+package lexmapf.store;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import lexmapf.grid.History;
+import lexmapf.grid.Verdict;
+import lexmapf.outcome.Attempt;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Outcome;
+import lexmapf.outcome.ShellText;
+import lexmapf.problem.BadInputException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.filter2.compat.FilterCompat;
+import org.apache.parquet.filter2.predicate.FilterApi;
+import org.apache.parquet.io.api.Binary;
+
+/**
+ * A results folder. Reading takes no lock and changes nothing, works while a sweep is running, and
+ * finds an absent folder empty. Faults are {@link StoreException}s.
+ */
+public final class ResultsFolder {
+  private final Storage storage;
+  private final OutcomeFiles outcomes;
+
+  private interface Read {
+    void run() throws IOException;
+  }
+
+  private ResultsFolder(Storage storage) {
+    this.storage = storage;
+    outcomes = new OutcomeFiles(storage);
+  }
+
+  /** The folder at a local path or a Hadoop URI. A newer format is refused. */
+  public static ResultsFolder at(String location, Configuration settings) {
+    ResultsFolder folder = new ResultsFolder(Storage.at(location, settings));
+    folder.read(() -> Format.check(folder.storage));
+    return folder;
+  }
+
+  public static ResultsFolder at(String location) {
+    return at(location, new Configuration());
+  }
+
+  public URI uri() {
+    return storage.root().toUri();
+  }
+
+  /** The folder as a user would type it, and as {@link #at} takes it. */
+  public String location() {
+    return storage.location();
+  }
+
+  /** Creates the folder if need be, and locks it. One that a live sweep holds is bad input. */
+  public ResultsWriter openWriter() {
+    return ResultsWriter.open(storage, FolderLock.PATIENCE);
+  }
+
+  public Optional<Manifest> manifest() {
+    try {
+      return Manifest.read(storage);
+    } catch (IOException e) {
+      throw storage.cannotRead(e);
+    }
+  }
+
+  public Manifest requireManifest() {
+    return manifest()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    location()
+                        + " holds no sweep: name a folder that was given to lexmapf sweep --out"));
+  }
+
+  /** The attempts of every cell ever run here, by cell id. */
+  public Map<String, History> histories() {
+    Map<String, History> histories = new HashMap<>();
+    read(
+        () ->
+            outcomes.scan(
+                OutcomeRows.ATTEMPT,
+                FilterCompat.NOOP,
+                row -> {
+                  Attempt attempt = OutcomeRows.attempt(row);
+                  histories.merge(attempt.cellId(), History.of(attempt), History::merge);
+                }));
+    return histories;
+  }
+
+  /** Names for {@link #readAttempts}. They hold until a writer next compacts. */
+  public List<String> outcomeFiles() {
+    try {
+      return outcomes.list().stream().map(file -> file.getPath().getName()).toList();
+    } catch (IOException e) {
+      throw storage.cannotRead(e);
+    }
+  }
+
+  public void readAttempts(String file, Consumer<Attempt> consumer) {
+    read(
+        () ->
+            outcomes.read(
+                outcomes.path(file),
+                OutcomeRows.ATTEMPT,
+                FilterCompat.NOOP,
+                row -> consumer.accept(OutcomeRows.attempt(row))));
+  }
+
+  /** Every outcome once, in no order, and without its plan. */
+  public void readOutcomes(Consumer<Outcome> consumer) {
+    Set<String> seen = new HashSet<>();
+    read(
+        () ->
+            outcomes.scan(
+                OutcomeRows.WITHOUT_PLAN,
+                FilterCompat.NOOP,
+                row -> {
+                  if (seen.add(row.text("attempt_id"))) {
+                    consumer.accept(OutcomeRows.decode(row));
+                  }
+                }));
+  }
+
+  /** The whole outcome of a cell's deciding attempt, or of its latest if none decides. */
+  public Outcome find(String cellIdPrefix) {
+    List<History> matches =
+        histories().entrySet().stream()
+            .filter(cell -> cell.getKey().startsWith(cellIdPrefix))
+            .map(Map.Entry::getValue)
+            .toList();
+    if (matches.size() != 1) {
+      throw new BadInputException(
+          matches.isEmpty()
+              ? "no cell whose id starts with " + cellIdPrefix + " has run in " + location()
+              : matches.size() + " cell ids start with " + cellIdPrefix + ": give more of the id");
+    }
+    History history = matches.get(0);
+    return outcome(
+        manifest()
+            .map(sweep -> history.verdict(Limits.seconds(sweep.timeLimit())))
+            .map(Verdict::attempt)
+            .or(history::latest)
+            .orElseThrow());
+  }
+
+  /** The whole outcome of a stored attempt. */
+  public Outcome outcome(Attempt attempt) {
+    FilterCompat.Filter filter =
+        FilterCompat.get(
+            FilterApi.eq(
+                FilterApi.binaryColumn("attempt_id"), Binary.fromString(attempt.attemptId())));
+    List<Outcome> found = new ArrayList<>();
+    read(() -> outcomes.scan(Schemas.OUTCOME, filter, row -> found.add(OutcomeRows.decode(row))));
+    return found.get(0);
+  }
+
+  /** Copies stored input files into a local folder. */
+  public void copyInputs(Collection<String> names, Path folder) {
+    read(() -> new InputArchives(storage).copy(names, Files.createDirectories(folder)));
+  }
+
+  /** Writes or replaces a derived file, such as the report, and returns where it is. */
+  public String publish(String relativePath, byte[] content) {
+    try {
+      storage.publish(relativePath, out -> out.write(content));
+      return location() + "/" + relativePath;
+    } catch (IOException e) {
+      throw storage.cannotWrite(e);
+    }
+  }
+
+  /** The shell command that runs a stored cell again. */
+  public String reproduceCommand(String cellId) {
+    return ShellText.of(List.of("./lexmapf", "reproduce", location(), cellId));
+  }
+
+  private void read(Read read) {
+    try {
+      read.run();
+    } catch (IOException e) {
+      throw storage.cannotRead(e);
+    }
+  }
+}

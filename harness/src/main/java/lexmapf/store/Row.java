@@ -1,0 +1,45 @@
+package lexmapf.store;
+
+import java.util.List;
+import java.util.function.Function;
+import lexmapf.outcome.Labelled;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Typed access to one row of a table. */
+record Row(GenericRecord values) {
+  static Row of(Schema schema) {
+    return new Row(new GenericData.Record(schema));
+  }
+
+  Row with(String column, @Nullable Object value) {
+    values.put(column, value);
+    return this;
+  }
+
+  <T> T get(String column, Class<T> type) {
+    return type.cast(values.get(column));
+  }
+
+  /** Null also if the column was not read. */
+  <T> @Nullable T optional(String column, Function<Object, T> convert) {
+    Object value = values.hasField(column) ? values.get(column) : null;
+    return value == null ? null : convert.apply(value);
+  }
+
+  String text(String column) {
+    return values.get(column).toString();
+  }
+
+  List<String> texts(String column) {
+    return ((List<?>) values.get(column)).stream().map(Object::toString).toList();
+  }
+
+  <E extends Enum<E> & Labelled> E constant(String column, Class<E> type) {
+    String label = text(column);
+    return Labelled.find(type, label)
+        .orElseThrow(() -> new IllegalArgumentException("unknown " + column + " " + label));
+  }
+}
