@@ -1,0 +1,201 @@
+package lexmapf.algorithm;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lexmapf.lexicographic.Lcbs;
+import lexmapf.lexicographic.LcbsPlus;
+import lexmapf.lexicographic.Technique;
+import lexmapf.problem.BadInputException;
+import lexmapf.search.Algorithm;
+
+/** An algorithm with all its parameters. Two specs are equal if their labels are. */
+public final class AlgorithmSpec {
+  public static final String DEFAULT_NAME = "lcbs-plus";
+
+  /** Each is a key of a sweep entry and, after two dashes, a flag of the solver. */
+  public static final List<String> PARAMETERS = List.of("epsilon", "k", "weights", "without");
+
+  private final Method method;
+  private final BigDecimal epsilon;
+  private final int k;
+
+  /** Empty if every objective weighs 1. */
+  private final List<BigDecimal> weights;
+
+  private final List<String> without;
+
+  private AlgorithmSpec(Method method, Map<String, String> texts) {
+    this.method = method;
+    epsilon = ParameterText.epsilon(texts.getOrDefault("epsilon", "0.03"));
+    k = ParameterText.k(texts.getOrDefault("k", "5"));
+    String weightsText = texts.get("weights");
+    weights = weightsText == null ? List.of() : ParameterText.weights(weightsText);
+    without = ParameterText.without(method, texts.getOrDefault("without", ""));
+  }
+
+  /** The named algorithm with its default parameters. */
+  public static AlgorithmSpec of(String name) {
+    return of(name, Map.of());
+  }
+
+  /**
+   * The named algorithm with the parameters that a user gave. Lists are comma-separated.
+   *
+   * @throws BadInputException for an unknown name, or a parameter that is unknown, bad or not this
+   *     algorithm's
+   */
+  public static AlgorithmSpec of(String name, Map<String, String> parameters) {
+    Method method = Method.named(name);
+    for (String parameter : parameters.keySet()) {
+      if (!method.takes(parameter)) {
+        throw misplaced(parameter, method);
+      }
+    }
+    return new AlgorithmSpec(method, parameters);
+  }
+
+  private static BadInputException misplaced(String parameter, Method method) {
+    if (!PARAMETERS.contains(parameter)) {
+      return new BadInputException(
+          "unknown parameter '"
+              + parameter
+              + "': the parameters are "
+              + String.join(", ", PARAMETERS));
+    }
+    List<String> takers = new ArrayList<>();
+    for (Method other : Method.values()) {
+      if (other.takes(parameter)) {
+        takers.add(other.label());
+      }
+    }
+    return new BadInputException(
+        parameter
+            + " does not apply to "
+            + method.label()
+            + ", only to "
+            + String.join(", ", takers));
+  }
+
+  /** The names of all algorithms. */
+  public static List<String> names() {
+    return Method.labels();
+  }
+
+  public String name() {
+    return method.label();
+  }
+
+  /** The parameters in canonical form and order, from which {@link #of} rebuilds this spec. */
+  public Map<String, String> parameters() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    if (method.takes("epsilon")) {
+      texts.put("epsilon", epsilon.toPlainString());
+    }
+    if (method.takes("k")) {
+      texts.put("k", Integer.toString(k));
+    }
+    if (!weights.isEmpty()) {
+      List<String> items = new ArrayList<>();
+      for (BigDecimal weight : weights) {
+        items.add(weight.toPlainString());
+      }
+      texts.put("weights", String.join(",", items));
+    }
+    if (!without.isEmpty()) {
+      texts.put("without", String.join(",", without));
+    }
+    return Collections.unmodifiableMap(texts);
+  }
+
+  /** Such as {@code bb-mo-cbs-k(k=5)}. Cell ids are made from it, so its form never changes. */
+  public String label() {
+    StringBuilder label = new StringBuilder(name());
+    char separator = '(';
+    for (Map.Entry<String, String> entry : parameters().entrySet()) {
+      label.append(separator).append(entry.getKey()).append('=').append(entry.getValue());
+      separator = ';';
+    }
+    return separator == '(' ? name() : label.append(')').toString();
+  }
+
+  /** The solver's arguments that choose this algorithm with these parameters. */
+  public List<String> flags() {
+    List<String> flags = new ArrayList<>(List.of("--algorithm", name()));
+    for (Map.Entry<String, String> entry : parameters().entrySet()) {
+      flags.add("--".concat(entry.getKey()));
+      flags.add(entry.getValue());
+    }
+    return List.copyOf(flags);
+  }
+
+  /** Whether the best plan of a finished search is the lexicographic optimum on every instance. */
+  public boolean isExact() {
+    return switch (method) {
+      case LCBS, LCBS_PLUS, BB_MO_CBS, MO_CBS -> true;
+      case BB_MO_CBS_EPS, BB_MO_CBS_PEX -> epsilon.signum() == 0;
+      case BB_MO_CBS_K, WEIGHTED_CBS -> false;
+    };
+  }
+
+  /** Whether the plans returned are a Pareto front, exact or approximate. */
+  public boolean returnsFront() {
+    return method != Method.LCBS && method != Method.LCBS_PLUS && method != Method.WEIGHTED_CBS;
+  }
+
+  /**
+   * Refuses an objective count that the weights do not serve. An instance with d objectives takes
+   * the first d weights, as it takes the first d layers of a sweep.
+   */
+  public void checkObjectives(int objectives) {
+    if (weights.isEmpty()) {
+      return;
+    }
+    if (weights.size() < objectives) {
+      throw new BadInputException(
+          label() + " has too few weights for " + objectives + " objectives: give one for each");
+    }
+    if (!ParameterText.anyPositive(weights.subList(0, objectives))) {
+      throw new BadInputException(
+          label() + " gives no weight to any of the first " + objectives + " objectives");
+    }
+  }
+
+  public Algorithm create() {
+    return switch (method) {
+      case LCBS -> new Lcbs();
+      case LCBS_PLUS -> new LcbsPlus(techniquesOff());
+      default -> throw new BadInputException(name() + " is not in this build");
+    };
+  }
+
+  private Set<Technique> techniquesOff() {
+    Set<Technique> off = EnumSet.noneOf(Technique.class);
+    for (Technique technique : Technique.values()) {
+      if (without.contains(technique.label())) {
+        off.add(technique);
+      }
+    }
+    return off;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof AlgorithmSpec spec && label().equals(spec.label());
+  }
+
+  @Override
+  public int hashCode() {
+    return label().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return label();
+  }
+}
