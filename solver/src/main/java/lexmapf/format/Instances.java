@@ -1,0 +1,101 @@
+package lexmapf.format;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lexmapf.problem.Agent;
+import lexmapf.problem.BadInputException;
+import lexmapf.problem.Graph;
+import lexmapf.problem.GridMap;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Layer;
+import lexmapf.problem.Objective;
+import lexmapf.problem.TurnCost;
+import lexmapf.text.CostColumn;
+import lexmapf.text.CostFields;
+import lexmapf.text.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts an instance together. An {@code order} lists objectives by name or by position from 1,
+ * highest priority first, and those that it leaves out follow as they were given.
+ */
+public final class Instances {
+  private Instances() {}
+
+  /** An instance on a grid, with a {@code turnCost} of the form {@code OBJECTIVE=COST} or none. */
+  public static Instance onGrid(
+      GridMap map,
+      List<String> names,
+      List<Layer> layers,
+      List<Agent> agents,
+      List<String> order,
+      @Nullable String turnCost) {
+    Limits.checkObjectives(layers.size());
+    List<Integer> priorities = Names.priorities(order, names);
+    List<Layer> ranked = new ArrayList<>();
+    for (int index : priorities) {
+      ranked.add(layers.get(index));
+    }
+    TurnCost turn = null;
+    if (turnCost != null) {
+      int equals = turnCost.indexOf('=');
+      if (equals < 0) {
+        throw new BadInputException(
+            "the turn cost "
+                + Messages.quote(turnCost)
+                + " must name its objective, as in "
+                + names.get(0)
+                + "=0.5");
+      }
+      int rank =
+          priorities.indexOf(
+              Names.objective(turnCost.substring(0, equals), names, "the turn cost"));
+      BigDecimal cost = CostFields.parse("the turn cost", turnCost.substring(equals + 1));
+      turn = chargeTurns(map, ranked, rank, cost);
+    }
+    List<Objective> objectives = new ArrayList<>();
+    for (int rank = 0; rank < ranked.size(); rank++) {
+      objectives.add(new Objective(names.get(priorities.get(rank)), ranked.get(rank).scale()));
+    }
+    return new Instance(map, map.graph(ranked), objectives, agents, turn);
+  }
+
+  public static Instance onRoadmap(Roadmap roadmap, List<Agent> agents, List<String> order) {
+    List<Integer> priorities =
+        Names.priorities(order, roadmap.objectives().stream().map(Objective::name).toList());
+    Graph graph = order.isEmpty() ? roadmap.graph() : reordered(roadmap.graph(), priorities);
+    List<Objective> objectives = priorities.stream().map(roadmap.objectives()::get).toList();
+    return new Instance(roadmap.names(), graph, objectives, agents, null);
+  }
+
+  /** Brings the turn cost and its layer, which is replaced in {@code layers}, to the same units. */
+  private static TurnCost chargeTurns(GridMap map, List<Layer> layers, int rank, BigDecimal cost) {
+    Layer layer = layers.get(rank);
+    CostColumn column = new CostColumn("the turn cost", map.vertexCount() + 1);
+    for (int vertex = 0; vertex < map.vertexCount(); vertex++) {
+      column.add(BigDecimal.valueOf(layer.units(vertex), layer.scale()));
+    }
+    column.add(cost);
+    layers.set(rank, new Layer(Arrays.copyOf(column.toArray(), map.vertexCount()), column.scale()));
+    return new TurnCost(rank, column.units(map.vertexCount()));
+  }
+
+  private static Graph reordered(Graph graph, List<Integer> priorities) {
+    Graph.Builder ranked = new Graph.Builder(graph.vertexCount(), graph.objectives());
+    long[] units = new long[graph.objectives()];
+    for (int row = 0; row < graph.costRowCount(); row++) {
+      for (int rank = 0; rank < units.length; rank++) {
+        units[rank] = graph.rowCost(row, priorities.get(rank));
+      }
+      ranked.addCostRow(units);
+    }
+    for (int from = 0; from < graph.vertexCount(); from++) {
+      for (int edge = graph.firstEdge(from); edge < graph.endEdge(from); edge++) {
+        ranked.addEdge(from, graph.target(edge), graph.costRow(edge));
+      }
+    }
+    return ranked.build();
+  }
+}

@@ -1,0 +1,83 @@
+package lexmapf.text;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import lexmapf.problem.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the costs in one table. The table must keep to one decimal mark, and a mark that might part
+ * thousands, as in a quoted {@code 1,250}, counts only if another number shows what it means.
+ */
+public final class CostFields {
+  private final Rows rows;
+  private final Decimal number = new Decimal();
+  private byte mark;
+  private boolean markIsDecimal;
+  private @Nullable BadInputException doubt;
+
+  public CostFields(Rows rows) {
+    this.rows = rows;
+  }
+
+  /** One cost that was given outside a file, where {@code what} names the place. */
+  public static BigDecimal parse(String what, String text) {
+    byte[] bytes = text.strip().getBytes(StandardCharsets.UTF_8);
+    Decimal number = new Decimal();
+    if (!number.parse(bytes, 0, bytes.length) || number.isNegative() || number.mark() == ',') {
+      throw new BadInputException(
+          what + ": " + Messages.quote(text) + " is no cost: give a number such as 0, 2 or 0.5");
+    }
+    return BigDecimal.valueOf(number.mantissa(), number.scale());
+  }
+
+  /** Adds a field of the current row to a column. */
+  public void read(int field, CostColumn column) {
+    check(field);
+    column.add(number.mantissa(), number.scale(), rows.line());
+  }
+
+  /** Refuses a field of the current row that is no cost. */
+  public void check(int field) {
+    if (!number.parse(rows.source().bytes(), rows.start(field), rows.end(field))) {
+      throw rows.error(
+          describe(field)
+              + (rows.start(field) == rows.end(field) ? " is empty" : " is not a number"));
+    }
+    if (number.isNegative()) {
+      throw rows.error(describe(field) + " is negative");
+    }
+    if (number.mark() != 0) {
+      checkMark(field);
+    }
+  }
+
+  /** Ends the table. */
+  public void finish() {
+    if (doubt != null && !markIsDecimal) {
+      throw doubt;
+    }
+  }
+
+  private void checkMark(int field) {
+    if (mark != 0 && mark != number.mark()) {
+      throw rows.error(
+          describe(field)
+              + " has another decimal mark than earlier costs: use only points or only commas");
+    }
+    mark = number.mark();
+    byte usual = (byte) (rows.separator() == ';' ? ',' : '.');
+    if (mark == usual || !number.couldBeGrouped()) {
+      markIsDecimal = true;
+    } else if (doubt == null) {
+      doubt =
+          rows.error(
+              describe(field)
+                  + " could be a decimal or thousands: drop the mark, or add a fourth decimal place");
+    }
+  }
+
+  private String describe(int field) {
+    return "the cost " + Messages.quote(rows.word(field)) + " in column " + (field + 1);
+  }
+}

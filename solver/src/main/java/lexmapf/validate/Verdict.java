@@ -1,0 +1,13 @@
+package lexmapf.validate;
+
+import lexmapf.problem.Cost;
+
+/** What the validator makes of a plan. */
+public sealed interface Verdict {
+
+  /** The plan keeps every rule, at this recomputed cost. */
+  record Valid(Cost cost) implements Verdict {}
+
+  /** The first broken rule. Agents and time steps count from 0. */
+  record Invalid(String reason) implements Verdict {}
+}
