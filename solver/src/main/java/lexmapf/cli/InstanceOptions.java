@@ -1,0 +1,143 @@
+package lexmapf.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import lexmapf.format.AgentsFile;
+import lexmapf.format.Instances;
+import lexmapf.format.LayerSpec;
+import lexmapf.format.Limits;
+import lexmapf.format.MapFile;
+import lexmapf.format.Opener;
+import lexmapf.format.Roadmap;
+import lexmapf.format.RoadmapFiles;
+import lexmapf.format.Scenario;
+import lexmapf.format.ScenarioFile;
+import lexmapf.problem.Agent;
+import lexmapf.problem.BadInputException;
+import lexmapf.problem.GridMap;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Layer;
+import lexmapf.text.Messages;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The flags that state an instance, as a picocli mixin. See {@link PlainArguments} for its rules.
+ */
+public final class InstanceOptions {
+  @Option(names = "--map", paramLabel = "FILE", description = "A MovingAI .map file.")
+  @Nullable String map;
+
+  @Option(
+      names = "--graph",
+      paramLabel = "[NAME=]FILE",
+      description = "In place of a map: an edge list, or a DIMACS .gr file for each objective.")
+  List<String> graph = new ArrayList<>();
+
+  @Option(
+      names = "--scen",
+      paramLabel = "FILE",
+      description = "A MovingAI .scen file, or for a graph a file of starts and goals.")
+  @Nullable String scen;
+
+  @Option(
+      names = "--agents",
+      paramLabel = "N",
+      description = "Use the scenario's first N agents (default: all).")
+  @Nullable String agents;
+
+  @Option(
+      names = "--cost",
+      paramLabel = "[NAME=]LAYER",
+      description =
+          "An objective on a map: a .cost file, unit or random:SEED. Repeat it, highest priority first (default: unit).")
+  List<String> cost = new ArrayList<>();
+
+  @Option(
+      names = "--order",
+      paramLabel = "A,B,...",
+      description = "Another priority order, by name or position. Objectives left out follow.")
+  @Nullable String order;
+
+  @Option(
+      names = "--turn-cost",
+      paramLabel = "NAME=COST",
+      description = "On a map, charge this objective for each change of direction.")
+  @Nullable String turnCost;
+
+  @Option(
+      names = "--wait-cost",
+      paramLabel = "C1,C2,...",
+      description =
+          "On a graph, the cost of waiting where the file gives none, or 'none' to forbid it.")
+  @Nullable String waitCost;
+
+  /** The instance that arguments of the form {@code --flag value} state. */
+  public static Instance load(List<String> arguments, Opener files) {
+    InstanceOptions options = new InstanceOptions();
+    if (!PlainArguments.fill(arguments, options)) {
+      throw new BadInputException("these flags state no instance: " + String.join(" ", arguments));
+    }
+    return options.load(files);
+  }
+
+  public Instance load() {
+    return load(Opener.LOCAL);
+  }
+
+  private Instance load(Opener files) {
+    if ((map == null) == graph.isEmpty()) {
+      throw new BadInputException("give either --map FILE or --graph FILE");
+    }
+    if (scen == null) {
+      throw new BadInputException("give the agents with --scen FILE");
+    }
+    List<String> ranking = order == null ? List.of() : List.of(order.split(",", -1));
+    return map != null ? onGrid(map, scen, ranking, files) : onRoadmap(scen, ranking, files);
+  }
+
+  private Instance onGrid(String mapFile, String scenario, List<String> ranking, Opener files) {
+    if (waitCost != null) {
+      throw new BadInputException(
+          "--wait-cost is for graphs: on a map, a wait costs what its vertex does");
+    }
+    Limits.checkObjectives(cost.size());
+    List<LayerSpec> specs = new ArrayList<>();
+    for (String text : cost.isEmpty() ? List.of("unit") : cost) {
+      specs.add(LayerSpec.parse(text));
+    }
+    List<String> names = LayerSpec.names(specs);
+    GridMap grid = MapFile.read(files.open(mapFile));
+    List<Agent> chosen = choose(ScenarioFile.read(files.open(scenario), grid));
+    List<Layer> layers = new ArrayList<>();
+    for (LayerSpec spec : specs) {
+      layers.add(spec.layer(grid, files));
+    }
+    return Instances.onGrid(grid, names, layers, chosen, ranking, turnCost);
+  }
+
+  private Instance onRoadmap(String scenario, List<String> ranking, Opener files) {
+    if (!cost.isEmpty()) {
+      throw new BadInputException("--cost is for maps: a graph's costs stand on its edges");
+    }
+    if (turnCost != null) {
+      throw new BadInputException("--turn-cost is for maps: a graph has no directions");
+    }
+    Roadmap roadmap = RoadmapFiles.read(graph, waitCost, files);
+    List<Agent> chosen = choose(AgentsFile.read(files.open(scenario), roadmap.names()));
+    return Instances.onRoadmap(roadmap, chosen, ranking);
+  }
+
+  private List<Agent> choose(Scenario scenario) {
+    try {
+      return scenario.first(agents == null ? scenario.size() : Integer.parseInt(agents));
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "--agents must be a whole number from 1 to "
+              + Limits.MAX_AGENTS
+              + ", not "
+              + Messages.quote(String.valueOf(agents)),
+          e);
+    }
+  }
+}

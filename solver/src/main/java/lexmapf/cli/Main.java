@@ -1,0 +1,43 @@
+package lexmapf.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import lexmapf.problem.BadInputException;
+
+/** The entry point of the solver jar. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = utf8(FileDescriptor.out);
+    PrintWriter err = utf8(FileDescriptor.err);
+    int code = run(ThisProcess.arguments(args), ThisProcess.startNanos(), out, err);
+    if (out.checkError()) {
+      err.println("the answer could not be written to standard output");
+      code = ExitCode.INTERNAL_FAULT;
+    }
+    err.flush();
+    System.exit(code);
+  }
+
+  static int run(List<String> args, long startNanos, PrintWriter out, PrintWriter err) {
+    InstanceOptions instance = new InstanceOptions();
+    SearchOptions search = new SearchOptions();
+    if (args.isEmpty() || !PlainArguments.fill(args, instance, search)) {
+      return Commands.runJar(args, startNanos, out, err);
+    }
+    try {
+      return Solve.run(instance, search, startNanos, out);
+    } catch (BadInputException e) {
+      err.println(e.getMessage());
+      return ExitCode.BAD_INPUT;
+    }
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,93 @@
+package lexmapf.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import lexmapf.format.PlanFile;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Objective;
+import lexmapf.text.Json;
+import lexmapf.text.Source;
+import lexmapf.validate.PlanValidator;
+import lexmapf.validate.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The command {@code validate}. */
+@Command(
+    name = "validate",
+    description = "Check a plan against an instance, and recompute its cost.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "",
+      "Exit codes: 0 valid, 2 bad input, 6 invalid.",
+      "",
+      "Example:",
+      "  lexmapf validate --map examples/warehouse/floor.map --scen examples/warehouse/orders.scen \\",
+      "    --cost examples/warehouse/safety.cost --cost time=unit --plan plan.json"
+    })
+public final class ValidateCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      required = true,
+      description =
+          "The output of solve --json, or paths from CBSH2-RTC or for mapf-visualizer. - is standard input.")
+  String plan;
+
+  @Mixin InstanceOptions options;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Mixin HelpOption help;
+
+  @Override
+  public Integer call() {
+    Instance instance = options.load();
+    List<PlanFile.Claim> claims =
+        PlanFile.readAny(Source.read(plan.equals("-") ? "/dev/stdin" : plan), instance);
+    Verdict verdict = check(instance, claims.get(0));
+    for (int i = 1; i < claims.size() && verdict instanceof Verdict.Valid; i++) {
+      if (check(instance, claims.get(i)) instanceof Verdict.Invalid invalid) {
+        verdict = new Verdict.Invalid("in another plan of the front, " + invalid.reason());
+      }
+    }
+    print(instance, verdict, claims.size());
+    return verdict instanceof Verdict.Valid ? ExitCode.OK : ExitCode.INVALID_PLAN;
+  }
+
+  private static Verdict check(Instance instance, PlanFile.Claim claim) {
+    return claim.cost() == null
+        ? PlanValidator.check(instance, claim.paths())
+        : PlanValidator.check(instance, claim.paths(), claim.cost());
+  }
+
+  private void print(Instance instance, Verdict verdict, int plans) {
+    Map<String, Object> answer = new LinkedHashMap<>();
+    answer.put("valid", verdict instanceof Verdict.Valid);
+    String summary = "";
+    if (verdict instanceof Verdict.Valid valid) {
+      answer.put("objectives", instance.objectives().stream().map(Objective::name).toList());
+      answer.put("cost", JsonAnswer.cost(instance, valid.cost()));
+      summary =
+          "valid: "
+              + Summary.cost(instance, valid.cost())
+              + (plans > 1 ? " (the best of " + plans + " valid plans)" : "");
+    } else if (verdict instanceof Verdict.Invalid invalid) {
+      answer.put("reason", invalid.reason());
+      summary = "invalid: " + invalid.reason();
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(json ? Json.write(answer) : summary);
+    out.flush();
+  }
+}
