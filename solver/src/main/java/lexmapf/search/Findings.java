@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Plan;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +18,38 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Findings {
   private final Deadline deadline;
-  private final Map<String, Counter> counters = new LinkedHashMap<>();
+  private final Map<String, Counter> counters;
+  private final @Nullable Consumer<List<Plan>> forward;
   private List<Plan> plans = List.of();
   private @Nullable Double firstPlanSeconds;
   private @Nullable Cost lowerBound;
   private @Nullable BigDecimal epsilon;
 
   public Findings(Deadline deadline) {
+    this(deadline, new LinkedHashMap<>(), null);
+  }
+
+  private Findings(
+      Deadline deadline, Map<String, Counter> counters, @Nullable Consumer<List<Plan>> forward) {
     this.deadline = deadline;
+    this.counters = counters;
+    this.forward = forward;
+  }
+
+  /**
+   * Findings for a search on the same instance with other costs. Its plans arrive here through
+   * {@code restore} and its statistics directly. Its bounds do not carry over.
+   */
+  public Findings restated(UnaryOperator<Plan> restore) {
+    return new Findings(deadline, counters, found -> plans(found.stream().map(restore).toList()));
   }
 
   /** Replaces the valid plans in hand: the best so far, or a front. */
   public void plans(List<Plan> current) {
     plans = List.copyOf(current);
+    if (forward != null) {
+      forward.accept(plans);
+    }
     if (firstPlanSeconds == null && !plans.isEmpty()) {
       firstPlanSeconds = deadline.elapsedSeconds();
     }
