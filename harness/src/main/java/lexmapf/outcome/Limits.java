@@ -1,6 +1,7 @@
 package lexmapf.outcome;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.Duration;
 
 /**
@@ -12,6 +13,11 @@ import java.time.Duration;
 public record Limits(Duration time, long memoryBytes) implements Serializable {
   public double seconds() {
     return seconds(time);
+  }
+
+  /** The seconds as a plain decimal, such as {@code 10} or {@code 0.5}. */
+  public String secondsText() {
+    return BigDecimal.valueOf(seconds()).stripTrailingZeros().toPlainString();
   }
 
   /** The one conversion of a limit to seconds, so that equal limits compare equal. */

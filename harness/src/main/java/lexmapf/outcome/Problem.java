@@ -2,7 +2,12 @@ package lexmapf.outcome;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.stream.Collectors;
+import lexmapf.cli.InstanceOptions;
+import lexmapf.problem.Instance;
+import lexmapf.text.Source;
 
 /**
  * An instance, as the solver's own flags state it.
@@ -17,6 +22,23 @@ public record Problem(List<String> arguments, List<String> files, List<String> o
     arguments = List.copyOf(arguments);
     files = List.copyOf(files);
     objectiveNames = List.copyOf(objectiveNames);
+  }
+
+  /** Reads the instance from files that lie in {@code folder}. */
+  public Instance instanceIn(Path folder) {
+    return InstanceOptions.load(arguments, file -> Source.read(folder.resolve(file)));
+  }
+
+  /** The same problem with its objectives renamed, so that its flags survive any locale. */
+  public Problem inAscii() {
+    return new Problem(arguments.stream().map(Problem::escape).toList(), files, objectiveNames);
+  }
+
+  private static String escape(String argument) {
+    return Normalizer.normalize(argument, Normalizer.Form.NFC)
+        .chars()
+        .mapToObj(c -> c < 128 ? Character.toString(c) : "%" + c + ";")
+        .collect(Collectors.joining());
   }
 
   /** The flags for files that lie in {@code folder}. */

@@ -13,13 +13,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import lexmapf.attempt.ScratchFolder;
 import lexmapf.grid.History;
 import lexmapf.grid.Verdict;
 import lexmapf.outcome.Attempt;
+import lexmapf.outcome.Cell;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.ShellText;
 import lexmapf.problem.BadInputException;
+import lexmapf.problem.Instance;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.filter2.compat.FilterCompat;
 import org.apache.parquet.filter2.predicate.FilterApi;
@@ -169,6 +172,16 @@ public final class ResultsFolder {
   /** Copies stored input files into a local folder. */
   public void copyInputs(Collection<String> names, Path folder) {
     read(() -> new InputArchives(storage).copy(names, Files.createDirectories(folder)));
+  }
+
+  /** A stored cell's instance, from the folder's own copies of its files. */
+  public Instance instance(Cell cell) {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
+      copyInputs(cell.problem().files(), scratch.path());
+      return cell.problem().instanceIn(scratch.path());
+    } catch (IOException e) {
+      throw storage.cannotRead(e);
+    }
   }
 
   /** Writes or replaces a derived file, such as the report, and returns where it is. */

@@ -1,0 +1,89 @@
+package lexmapf.attempt;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import lexmapf.format.LayerFile;
+import lexmapf.format.MapFile;
+import lexmapf.format.ScenarioFile;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Problem;
+import lexmapf.outcome.Solver;
+import lexmapf.problem.BadInputException;
+import lexmapf.problem.GridMap;
+import lexmapf.problem.Instance;
+
+/**
+ * Fills an external solver's placeholders. Its files are written afresh from the parsed instance,
+ * in their plainest form and in priority order, however the user's own were saved.
+ */
+record ExternalLauncher(
+    Problem problem, Instance instance, Limits limits, Path inputs, Path scratch) {
+  private static final String MAP = "instance.map";
+
+  Launch launch(Solver.External solver) {
+    List<String> command = Placeholders.fill(solver.command(), this::values);
+    return new Launch(
+        command,
+        scratch,
+        Launch.answerIn(scratch),
+        !Placeholders.uses(solver.command(), "output"),
+        true);
+  }
+
+  /** The command for a person in a folder that holds the files. */
+  List<String> shown(Launch launch) {
+    return launch.command().stream()
+        .map(argument -> argument.replace(scratch + "/", "").replace(inputs + "/", ""))
+        .toList();
+  }
+
+  private List<String> values(String name) {
+    int objectives = instance.objectives().size();
+    return switch (name) {
+      case "map" -> List.of(write(MAP, MapFile.write(grid(name))));
+      case "scen" ->
+          List.of(write("instance.scen", ScenarioFile.write(MAP, grid(name), instance.agents())));
+      case "agents" -> List.of(String.valueOf(instance.agents().size()));
+      case "objectives" -> List.of(String.valueOf(objectives));
+      case "costs" -> IntStream.rangeClosed(1, objectives).mapToObj(this::layer).toList();
+      case "problem" -> problem.inAscii().argumentsIn(inputs);
+      case "time-limit" -> List.of(limits.secondsText());
+      case "memory-mb" -> List.of(String.valueOf(limits.memoryBytes() >> 20));
+      case "output" -> List.of(Launch.answerIn(scratch).toString());
+      default -> List.of(layer(Integer.parseInt(name.substring(Placeholders.COST.length()))));
+    };
+  }
+
+  private String layer(int rank) {
+    String name = Placeholders.COST + rank;
+    if (rank > instance.objectives().size()) {
+      throw new BadInputException(
+          "{"
+              + name
+              + "} has no layer in a cell with "
+              + instance.objectives().size()
+              + " objectives");
+    }
+    return write(name + ".cost", LayerFile.write(grid(name), LayerFile.of(instance, rank - 1)));
+  }
+
+  private GridMap grid(String placeholder) {
+    if (instance.places() instanceof GridMap map) {
+      return map;
+    }
+    throw new BadInputException(
+        "{" + placeholder + "} needs a grid map: on a roadmap, use {problem}");
+  }
+
+  private String write(String name, String text) {
+    try {
+      return Files.writeString(scratch.resolve(name), text).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package lexmapf.attempt;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A tiny process that kills a solver's processes when its pipe from this JVM closes. The kernel
+ * closes that pipe however the JVM ends, so not even {@code kill -9} leaves an orphan.
+ */
+final class Guard implements AutoCloseable {
+  private static final String SCRIPT =
+      "trap '' HUP INT TERM; while read -r line; do targets=$line; done; kill -s KILL -- $targets";
+  private static final List<String> NEW_SESSION =
+      Stream.of("/usr/bin/setsid", "/bin/setsid")
+          .filter(file -> Files.isExecutable(Path.of(file)))
+          .limit(1)
+          .toList();
+
+  private final Process shell;
+  private String told = "";
+
+  Guard() throws IOException {
+    shell =
+        new ProcessBuilder(inOwnSession(List.of("/bin/sh", "-c", SCRIPT, "lexmapf-guard")))
+            .directory(new File("/"))
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.DISCARD)
+            .start();
+  }
+
+  /**
+   * The command as the leader of a new session and process group, where the host allows. Its
+   * children can then be found after it ends, and a terminal's Ctrl-C does not look like a crash.
+   */
+  static List<String> inOwnSession(List<String> command) {
+    return Stream.concat(NEW_SESSION.stream(), command.stream()).toList();
+  }
+
+  long pid() {
+    return shell.pid();
+  }
+
+  /** Replaces the targets, so that the id of a process that has ended is never killed. */
+  void watch(long group, Collection<Long> processes) {
+    String line = "-" + group + processes.stream().map(pid -> " " + pid).collect(joining()) + "\n";
+    if (!line.equals(told)) {
+      told = line;
+      try {
+        shell.getOutputStream().write(line.getBytes(US_ASCII));
+        shell.getOutputStream().flush();
+      } catch (IOException e) {
+        // Someone killed the guard. The harness still ends the solver itself.
+        shell.destroyForcibly();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      shell.getOutputStream().close();
+    } catch (IOException e) {
+      shell.destroyForcibly();
+    }
+  }
+}

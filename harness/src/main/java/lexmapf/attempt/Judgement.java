@@ -1,0 +1,144 @@
+package lexmapf.attempt;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import lexmapf.outcome.Check;
+import lexmapf.outcome.Ending;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Derives an attempt's status from how its process ended, what it claimed and what the check found.
+ * All times are on the harness's clock, which starts with the process.
+ *
+ * @param answeredSeconds when the answer was written
+ * @param complete whether a plan that comes with no status means that the search ended
+ */
+record Judgement(Run run, Reply reply, double answeredSeconds, Limits limits, boolean complete) {
+  /** A solver that gives up silently after this share of its time has met its own limit. */
+  private static final double NEARLY_ALL = 0.9;
+
+  private static final int SIGNALLED = 128;
+  private static final Pattern NO_MEMORY =
+      Pattern.compile(
+          "MemoryError|bad_alloc|memory allocation of \\d+ bytes failed|[Oo]ut of memory");
+
+  Ending ending() {
+    if (run.stoppedAt() != null) {
+      return run.stoppedAt();
+    }
+    if (run.wallSeconds() > limits.seconds()) {
+      return Ending.TIME_LIMIT;
+    }
+    Reply.Claims claims = reply.claims();
+    boolean silent = claims.status() == null && reply.check() == Check.NO_PLAN;
+    boolean diedOfMemory =
+        claims.status() == null
+            && run.exitCode() != 0
+            && NO_MEMORY.matcher(run.stderrTail()).find();
+    if (claims.says(Status.OUT_OF_MEMORY) || diedOfMemory) {
+      return Ending.MEMORY_LIMIT;
+    }
+    boolean gaveUp =
+        silent && run.exitCode() == 0 && run.wallSeconds() >= NEARLY_ALL * limits.seconds();
+    return claims.says(Status.TIMEOUT) || gaveUp ? Ending.TIME_LIMIT : Ending.EXITED;
+  }
+
+  /**
+   * When the solver first held a valid plan. Whatever time its own clock missed is taken to have
+   * passed before that, so a doubt never counts in its favour.
+   */
+  @Nullable Double firstPlanSeconds() {
+    if (reply.check() != Check.PASSED) {
+      return null;
+    }
+    Reply.Claims claims = reply.claims();
+    Double first = claims.firstPlanSeconds();
+    if (first != null) {
+      double missed =
+          claims.seconds() == null ? 0 : Math.max(0, answeredSeconds - claims.seconds());
+      return Math.min(answeredSeconds, first + missed);
+    }
+    boolean heldAtLimit = claims.says(Status.PARTIAL) || claims.says(Status.TIMEOUT);
+    return heldAtLimit ? Math.min(answeredSeconds, limits.seconds()) : answeredSeconds;
+  }
+
+  Status status() {
+    Ending ending = ending();
+    Reply.Claims claims = reply.claims();
+    // A paths file that the harness cut off between two lines is no fault of the solver's.
+    if (reply.check() == Check.FAILED && (run.stoppedAt() == null || claims.status() != null)) {
+      return Status.INVALID;
+    }
+    Double firstPlan = firstPlanSeconds();
+    if (firstPlan != null && firstPlan <= limits.seconds()) {
+      if (ending != Ending.EXITED || claims.says(Status.PARTIAL)) {
+        return Status.PARTIAL;
+      }
+      if (run.exitCode() != 0) {
+        return Status.CRASHED;
+      }
+      return complete || claims.says(Status.SOLVED) ? Status.SOLVED : Status.PARTIAL;
+    }
+    return switch (ending) {
+      case TIME_LIMIT -> Status.TIMEOUT;
+      case MEMORY_LIMIT -> Status.OUT_OF_MEMORY;
+      default -> claims.says(Status.UNSOLVABLE) ? Status.UNSOLVABLE : Status.CRASHED;
+    };
+  }
+
+  String cause() {
+    return switch (status()) {
+      case SOLVED -> "";
+      case UNSOLVABLE -> "the solver found that there is no plan";
+      case INVALID -> reply.fault();
+      case PARTIAL ->
+          ending() == Ending.EXITED
+              ? "the solver ended with a plan that it does not call final"
+              : limit() + ", with a plan";
+      case TIMEOUT, OUT_OF_MEMORY -> limit() + withoutPlan();
+      case CRASHED -> ending() == Ending.EXITED ? crash() : limit();
+    };
+  }
+
+  private String limit() {
+    String limit =
+        switch (ending()) {
+          case MEMORY_LIMIT -> "the memory limit of " + (limits.memoryBytes() >> 20) + " MB";
+          case OUTPUT_LIMIT ->
+              "the limit of " + (LimitedProcess.FOREIGN_ANSWER_BYTES >> 20) + " MB on its answer";
+          default -> "the time limit of " + limits.secondsText() + " s";
+        };
+    return (run.stoppedAt() == null ? "the solver reached " : "the solver was stopped at ") + limit;
+  }
+
+  private String withoutPlan() {
+    Double firstPlan = firstPlanSeconds();
+    if (firstPlan != null) {
+      return String.format(Locale.ROOT, "; its first plan came after %.3f s", firstPlan);
+    }
+    return reply.fault().isEmpty() ? "" : "; its answer was of no use: " + reply.fault();
+  }
+
+  private String crash() {
+    int code = run.exitCode();
+    if (code == 0) {
+      return reply.check() == Check.UNREADABLE
+          ? "the answer is unreadable: " + reply.fault()
+          : "the solver ended without an answer";
+    }
+    // A stack trace's frames are indented, and say less than the line before them.
+    String lastWords =
+        run.stderrTail()
+            .lines()
+            .filter(line -> !line.isBlank() && !Character.isWhitespace(line.charAt(0)))
+            .reduce((earlier, later) -> later)
+            .map(line -> ": " + line)
+            .orElse("");
+    return "the solver exited with code "
+        + code
+        + (code > SIGNALLED && code < SIGNALLED + 65 ? " (signal " + (code - SIGNALLED) + ")" : "")
+        + lastWords;
+  }
+}

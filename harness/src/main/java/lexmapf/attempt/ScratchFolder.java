@@ -1,0 +1,28 @@
+package lexmapf.attempt;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A temporary folder that is deleted on closing, as far as it can be. */
+public record ScratchFolder(Path path) implements AutoCloseable {
+  public static ScratchFolder create() throws IOException {
+    return new ScratchFolder(Files.createTempDirectory("lexmapf-").toAbsolutePath());
+  }
+
+  @Override
+  public void close() {
+    delete(path.toFile());
+  }
+
+  private static void delete(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    if (children != null) {
+      for (File child : children) {
+        delete(child);
+      }
+    }
+    file.delete();
+  }
+}
