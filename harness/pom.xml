@@ -19,6 +19,18 @@
       <artifactId>parquet-avro</artifactId>
       <version>1.17.0</version>
     </dependency>
+    <!-- Inlined into the report and the animation; lexmapf.page.Page names this version too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Spark brings its own of each library below, so the submit jar leaves them out. -->
     <dependency>
       <groupId>org.apache.avro</groupId>

@@ -1,0 +1,115 @@
+package lexmapf.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import lexmapf.grid.Verdict;
+import lexmapf.outcome.CellLabel;
+import lexmapf.outcome.Status;
+import org.jspecify.annotations.Nullable;
+
+/** All algorithms' cells on one instance. */
+final class Comparison {
+  /** The instance as the page sees it. */
+  record Row(
+      String map,
+      String scenario,
+      String scenarioSet,
+      String order,
+      int agents,
+      int objectives,
+      List<String> objectiveNames,
+      List<Run> runs) {}
+
+  /** A claim of an optimum or of unsolvability, and the valid plan that refutes it. */
+  record Disagreement(
+      String instance,
+      String algorithm,
+      String claim,
+      String cell,
+      String witness,
+      String witnessCost) {}
+
+  private final List<DecidedCell> cells;
+  private final @Nullable DecidedCell best;
+
+  private Comparison(List<DecidedCell> cells) {
+    this.cells = cells;
+    best =
+        cells.stream()
+            .filter(cell -> cell.detail().cost() != null)
+            .min((one, other) -> Costs.compare(costOf(one), costOf(other)))
+            .orElse(null);
+  }
+
+  /** One comparison per instance, in the order of the cells. */
+  static List<Comparison> of(List<DecidedCell> cells) {
+    return cells.stream()
+        .collect(groupingBy(cell -> key(cell.label()), LinkedHashMap::new, toList()))
+        .values()
+        .stream()
+        .map(Comparison::new)
+        .toList();
+  }
+
+  /** One instance can stand under several names, as when two orders share their first objective. */
+  private static List<String> key(CellLabel cell) {
+    return List.of(
+        cell.instanceId(), cell.map(), cell.scenario(), cell.scenarioSet(), cell.variant());
+  }
+
+  Row row() {
+    CellLabel label = cells.get(0).label();
+    List<BigDecimal> bestCost = best == null ? null : costOf(best);
+    return new Row(
+        label.map(),
+        label.scenario(),
+        label.scenarioSet(),
+        label.variant(),
+        label.agents(),
+        label.objectives(),
+        best == null ? List.of() : best.detail().objectiveNames(),
+        cells.stream().map(cell -> Run.of(cell, bestCost)).toList());
+  }
+
+  /** Any checked plan is evidence, whichever algorithm found it and however late. */
+  List<Disagreement> disagreements() {
+    List<Disagreement> found = new ArrayList<>();
+    if (best == null) {
+      return found;
+    }
+    for (DecidedCell cell : cells) {
+      String claim = claimRefutedBy(costOf(best), cell);
+      if (claim != null) {
+        found.add(
+            new Disagreement(
+                cell.instance(),
+                cell.label().algorithm(),
+                claim,
+                cell.label().id(),
+                best.label().algorithm(),
+                Costs.text(costOf(best))));
+      }
+    }
+    return found;
+  }
+
+  private static @Nullable String claimRefutedBy(List<BigDecimal> cost, DecidedCell cell) {
+    Verdict verdict = cell.verdict();
+    Status status = verdict == null ? null : verdict.attempt().status();
+    if (status == Status.UNSOLVABLE) {
+      return status.label();
+    }
+    boolean claimsOptimum = status == Status.SOLVED && cell.label().exact();
+    return claimsOptimum && Costs.compare(cost, costOf(cell)) < 0 ? Costs.text(costOf(cell)) : null;
+  }
+
+  private static List<BigDecimal> costOf(DecidedCell cell) {
+    return requireNonNull(cell.detail().cost());
+  }
+}

@@ -1,0 +1,25 @@
+package lexmapf.report;
+
+import lexmapf.page.Page;
+import lexmapf.store.ResultsFolder;
+import lexmapf.store.Snapshot;
+
+/** Writes a results folder's report. It takes no lock, so a sweep may be running there. */
+public final class Report {
+  private static final String PAGE = "report/index.html";
+
+  private Report() {}
+
+  /** Writes the report for the sweep's own time limit, and returns where it is. */
+  public static String write(ResultsFolder folder) {
+    return write(folder, Snapshot.read(folder));
+  }
+
+  static String write(ResultsFolder folder, Snapshot snapshot) {
+    return folder.publish(PAGE, render(folder, snapshot));
+  }
+
+  static byte[] render(ResultsFolder folder, Snapshot snapshot) {
+    return Page.render("report", ReportData.of(folder, snapshot));
+  }
+}

@@ -1,0 +1,58 @@
+package lexmapf.report;
+
+import java.util.concurrent.Callable;
+import lexmapf.cli.ExitCode;
+import lexmapf.cli.HelpOption;
+import lexmapf.page.OutputFile;
+import lexmapf.store.ResultsFolder;
+import lexmapf.store.Snapshot;
+import lexmapf.text.Durations;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command {@code report}. */
+@Command(
+    name = "report",
+    description = "Write a sweep's figures and tables as one HTML page, even while it runs.",
+    sortOptions = false,
+    footer = {"", "Example:", "  lexmapf report results/quick --time-limit 1s --out quick-1s.html"})
+public final class ReportCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR", description = "A sweep's results folder.")
+  String location;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "T",
+      description = "Judge the stored attempts by this limit (default: the sweep's).")
+  @Nullable String timeLimit;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write the page to this local file (default: DIR/report/index.html).")
+  @Nullable String out;
+
+  @Mixin HelpOption help;
+
+  @Override
+  public Integer call() {
+    ResultsFolder folder = ResultsFolder.at(location);
+    Snapshot snapshot =
+        timeLimit == null
+            ? Snapshot.read(folder)
+            : Snapshot.read(folder, Durations.parse(timeLimit));
+    String page =
+        out == null
+            ? Report.write(folder, snapshot)
+            : OutputFile.write(out, Report.render(folder, snapshot));
+    spec.commandLine().getOut().println(page);
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,107 @@
+package lexmapf.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lexmapf.grid.CellResult;
+import lexmapf.grid.Verdict;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Status;
+import lexmapf.report.Provenance.Fact;
+import lexmapf.store.ResultsFolder;
+import lexmapf.store.Snapshot;
+import lexmapf.text.Durations;
+
+/**
+ * All that the page draws from.
+ *
+ * @param results every word that a run's result can be, in the order of a table's columns
+ */
+record ReportData(
+    String title,
+    String written,
+    double timeLimit,
+    List<String> warnings,
+    List<Algorithm> algorithms,
+    List<String> results,
+    List<RateRow> grid,
+    List<Comparison.Row> instances,
+    List<Comparison.Disagreement> disagreements,
+    List<Failure> failures,
+    List<NextStep> commands,
+    List<Fact> facts,
+    String sweepFile) {
+
+  record Algorithm(String name, boolean exact) {}
+
+  static ReportData of(ResultsFolder folder, Snapshot snapshot) {
+    Provenance provenance = new Provenance();
+    List<DecidedCell> cells = withDetails(folder, snapshot.cells(), provenance);
+    List<Comparison> comparisons = Comparison.of(cells);
+    List<Failure> failures = Failure.among(cells);
+    String location = folder.location();
+    return new ReportData(
+        "Sweep results: " + location.substring(location.lastIndexOf('/') + 1),
+        Provenance.time(System.currentTimeMillis()),
+        Limits.seconds(snapshot.timeLimit()),
+        snapshot.grid().warnings(),
+        cells.stream()
+            .map(cell -> new Algorithm(cell.label().algorithm(), cell.label().exact()))
+            .distinct()
+            .toList(),
+        Stream.concat(
+                Arrays.stream(Status.values()).map(Status::label),
+                Stream.of(Run.INFERRED, Run.UNKNOWN))
+            .toList(),
+        snapshot.grid().rows().stream().map(RateRow::of).toList(),
+        comparisons.stream().map(Comparison::row).toList(),
+        comparisons.stream().flatMap(each -> each.disagreements().stream()).toList(),
+        failures,
+        NextStep.after(folder, snapshot, failures),
+        facts(folder, snapshot, provenance),
+        snapshot.manifest().sweepText());
+  }
+
+  /** Attempts are only ever added, so this second pass finds all that the snapshot saw. */
+  private static List<DecidedCell> withDetails(
+      ResultsFolder folder, List<CellResult> cells, Provenance provenance) {
+    Map<String, Detail> details = new HashMap<>();
+    cells.forEach(cell -> details.put(decidingAttempt(cell), Detail.NONE));
+    folder.readOutcomes(
+        outcome -> {
+          if (details.containsKey(outcome.attemptId())) {
+            details.put(outcome.attemptId(), Detail.of(outcome));
+            provenance.add(outcome);
+          }
+        });
+    return cells.stream()
+        .map(
+            cell ->
+                new DecidedCell(
+                    cell.label(),
+                    cell.verdict(),
+                    details.getOrDefault(decidingAttempt(cell), Detail.NONE)))
+        .toList();
+  }
+
+  private static String decidingAttempt(CellResult cell) {
+    Verdict verdict = cell.verdict();
+    return verdict == null ? "" : verdict.attempt().attemptId();
+  }
+
+  private static List<Fact> facts(ResultsFolder folder, Snapshot snapshot, Provenance provenance) {
+    long attempts =
+        snapshot.cells().stream().mapToLong(cell -> cell.history().attempts().size()).sum();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("Results folder", folder.location()));
+    facts.add(new Fact("Sweep file", snapshot.manifest().sweepFile()));
+    facts.add(new Fact("Cells", String.valueOf(snapshot.cells().size())));
+    facts.add(new Fact("Attempts at them", String.valueOf(attempts)));
+    facts.add(new Fact("Time limit of this report", Durations.format(snapshot.timeLimit())));
+    facts.addAll(provenance.facts());
+    return facts;
+  }
+}

@@ -1,0 +1,144 @@
+// One map and one algorithm: the rate over agents (across) and objectives (up).
+
+import { FAINT, label, rectangle } from "page/canvas.js";
+import { count, percent } from "report/formats.js";
+
+export const BANDS = 10;
+/** Samples across one grid square. Even, so that samples lie alike on both sides of its centre. */
+const FINE = 8;
+
+export function bandColour(band) {
+  return d3.interpolateViridis(band / (BANDS - 1));
+}
+
+/** The slack keeps a rate of exactly 0.3 from falling below its band by rounding. */
+const SLACK = 1e-9;
+
+function bandOf(rate) {
+  return Math.min(BANDS - 1, Math.floor((rate + SLACK) * BANDS));
+}
+
+/** Bilinear interpolation among the known neighbours only, so that unknown never reads as zero. */
+function interpolate(rates, x, y) {
+  let [sum, weights] = [0, 0];
+  for (const j of [Math.floor(y), Math.floor(y) + 1]) {
+    for (const i of [Math.floor(x), Math.floor(x) + 1]) {
+      const rate = rates[j]?.[i] ?? null;
+      const weight = rate === null ? 0 : (1 - Math.abs(x - i)) * (1 - Math.abs(y - j));
+      sum += weight * rate;
+      weights += weight;
+    }
+  }
+  return weights > 0 ? sum / weights : 0;
+}
+
+function drawContours(panel, rates, width, height) {
+  const [across, up] = [rates[0].length * FINE, rates.length * FINE];
+  const place = (sample) => (sample + 0.5) / FINE - 0.5;
+  const samples = d3
+    .range(across * up)
+    .map((k) => interpolate(rates, place(k % across), place(Math.floor(k / across))));
+  const thresholds = d3.range(BANDS).map((band) => band / BANDS - SLACK);
+  const onPanel = d3.geoTransform({
+    point(x, y) {
+      this.stream.point((x * width) / across, height - (y * height) / up);
+    },
+  });
+  panel
+    .append("g")
+    .selectAll("path")
+    .data(d3.contours().size([across, up]).thresholds(thresholds)(samples))
+    .join("path")
+    .attr("d", d3.geoPath(onPanel).digits(1))
+    .attr("fill", (_, band) => bandColour(band));
+}
+
+export function drawUnknown(parent, x, y, width, height) {
+  rectangle(parent, x, y, width, height).attr("fill", "url(#unknown)").attr("class", "unknown");
+}
+
+export function defineUnknown(svg) {
+  const pattern = svg
+    .append("defs")
+    .append("pattern")
+    .attr("id", "unknown")
+    .attr("width", 5)
+    .attr("height", 5)
+    .attr("patternUnits", "userSpaceOnUse");
+  rectangle(pattern, 0, 0, 5, 5).attr("fill", "#f4f4f4");
+  pattern
+    .append("path")
+    .attr("d", "M-1,1L1,-1M0,5L5,0M4,6L6,4")
+    .attr("stroke", "#aaa")
+    .attr("stroke-width", 0.7);
+}
+
+export const CAVEATS = [
+  {
+    text: "some scenarios unknown",
+    shape: "M-2,0a2,2 0 1 0 4,0a2,2 0 1 0 -4,0",
+    holds: (row, rate) => rate.trials < row.cells,
+  },
+  {
+    text: "some time-outs inferred",
+    shape: "M-2,-2L2,2M-2,2L2,-2",
+    holds: (row) => row.inferred > 0,
+  },
+];
+
+export function drawCaveat(parent, caveat, x, y, colour) {
+  parent
+    .append("path")
+    .attr("transform", `translate(${x},${y})`)
+    .attr("d", caveat.shape)
+    .attr("fill", "none")
+    .attr("stroke", colour)
+    .attr("stroke-width", 0.8);
+}
+
+function describe(row, measure) {
+  const place = `${count(row.agents, "agent")}, ${count(row.objectives, "objective")}`;
+  const { value, hits, trials } = row[measure.rate];
+  return `${place}: ${percent(value)} (${hits} of ${trials}), ${row.cells - trials} unknown, ${row.inferred} inferred`;
+}
+
+/** `rows[j][i]` is the grid row of the jth objective count and the ith agent count, if any. */
+export function contourPanel(panel, rows, { measure, smooth }, width, height) {
+  const rates = rows.map((line) => line.map((row) => row?.[measure.rate]?.value ?? null));
+  const [w, h] = [width / rows[0].length, height / rows.length];
+  if (smooth) drawContours(panel, rates, width, height);
+  const squares = panel.append("g").attr("shape-rendering", "crispEdges");
+  const marks = panel.append("g").attr("pointer-events", "none");
+  for (const [j, i] of d3.cross(d3.range(rows.length), d3.range(rows[0].length))) {
+    const [row, rate, x, y] = [rows[j][i], rates[j][i], i * w, height - (j + 1) * h];
+    if (rate === null) {
+      drawUnknown(squares, x, y, w, h);
+      continue;
+    }
+    const square = rectangle(squares, x, y, w, h).attr("pointer-events", "all");
+    square.attr("fill", smooth ? "none" : bandColour(bandOf(rate)));
+    square.append("title").text(describe(row, measure));
+    const ink = bandOf(rate) < 6 ? "white" : "black";
+    const numbered = !smooth && w >= 16 && h >= 10;
+    if (numbered) {
+      const size = Math.min(11, w / 2.1, h - 2);
+      label(marks, d3.format(".0f")(100 * rate), x + w / 2, y + h / 2 + size * 0.36, { size }).attr(
+        "fill",
+        ink,
+      );
+    }
+    for (const caveat of CAVEATS.filter(({ holds }) => holds(row, row[measure.rate]))) {
+      drawCaveat(
+        marks,
+        caveat,
+        numbered ? x + w - 3 : x + w / 2,
+        numbered ? y + 3 : y + h / 2,
+        ink,
+      );
+    }
+  }
+  rectangle(panel, 0, 0, width, height)
+    .attr("fill", "none")
+    .attr("stroke", FAINT)
+    .attr("stroke-width", 0.6);
+}

@@ -1,0 +1,21 @@
+// Numbers as the report writes them.
+
+export const whole = d3.format(",");
+export const percent = d3.format(".1~%");
+
+export function count(number, noun) {
+  return `${whole(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+export function seconds(value) {
+  return `${d3.format(".4~r")(value)} s`;
+}
+
+export function vector(cost) {
+  return `(${cost.join(", ")})`;
+}
+
+/** A number for a table: rounded, and still a number when it is exported. */
+export function rounded(value, digits) {
+  return Number.isFinite(value) ? Number(value.toFixed(digits)) : null;
+}
