@@ -1,0 +1,51 @@
+package lexmapf.animation;
+
+import java.util.List;
+import lexmapf.format.PlanFile;
+import lexmapf.outcome.CellLabel;
+import lexmapf.outcome.Outcome;
+import lexmapf.outcome.PlanText;
+import lexmapf.problem.BadInputException;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Path;
+import lexmapf.problem.Plan;
+import lexmapf.store.ResultsFolder;
+import lexmapf.text.Messages;
+import lexmapf.text.Source;
+import lexmapf.validate.PlanValidator;
+import lexmapf.validate.Verdict;
+
+/** A plan that the validator has accepted and costed, with its instance and a title. */
+record CheckedPlan(String title, Instance instance, Plan plan) {
+
+  /** The best plan in a file. Its claimed cost is ignored, so it can be seen over other layers. */
+  static CheckedPlan read(Source file, Instance instance) {
+    List<Path> paths = PlanFile.readAny(file, instance).get(0).paths();
+    return check(file.name() + ": " + Messages.count(paths.size(), "agent"), instance, paths);
+  }
+
+  static CheckedPlan stored(ResultsFolder folder, String cellId) {
+    folder.requireManifest();
+    Outcome outcome = folder.find(cellId);
+    CellLabel cell = outcome.cell().label();
+    String text = outcome.answer().plan();
+    if (text == null) {
+      throw new BadInputException(
+          "cell " + cell.id() + " has no plan: its status is " + outcome.status().label());
+    }
+    Instance instance = folder.instance(outcome.cell());
+    String title =
+        "%s on %s: %s"
+            .formatted(cell.algorithm(), cell.scenario(), Messages.count(cell.agents(), "agent"));
+    return check(title, instance, PlanText.decode(instance.places(), text));
+  }
+
+  private static CheckedPlan check(String title, Instance instance, List<Path> paths) {
+    Verdict verdict = PlanValidator.check(instance, paths);
+    if (verdict instanceof Verdict.Valid valid) {
+      return new CheckedPlan(title, instance, new Plan(paths, valid.cost()));
+    }
+    throw new BadInputException(
+        "the plan is not valid for this instance: " + ((Verdict.Invalid) verdict).reason());
+  }
+}

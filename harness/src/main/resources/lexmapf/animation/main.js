@@ -1,0 +1,77 @@
+// Builds the animation of one plan.
+
+import { drawAgents } from "animation/agents.js";
+import { gridGround } from "animation/grid.js";
+import { addPlayer } from "animation/player.js";
+import { roadmapGround } from "animation/roadmap.js";
+import { drawKey, KEY_HEIGHT } from "animation/shade.js";
+import { createSvg, groupAt, label, rectangle, setSize } from "page/canvas.js";
+import { checkBox, dropDown } from "page/controls.js";
+import { embeddedData } from "page/data.js";
+import { downloadButton, svgFile } from "page/download.js";
+
+const data = await embeddedData();
+const ground = data.ground.rows ? gridGround(data.ground) : roadmapGround(data.ground);
+const main = d3.select("main").text("");
+document.title = data.title;
+main.append("h1").text(data.title);
+main
+  .append("p")
+  .attr("class", "note")
+  .text(`Cost: ${data.objectives.map(({ name, total }) => `${name} ${total}`).join(", ")}.`);
+const playing = main.append("div").attr("class", "controls");
+const looking = main.append("div").attr("class", "controls");
+
+const room = Math.max(main.node().clientWidth, 440);
+const scale = Math.min(room / ground.width, 640 / ground.height);
+const [width, height] = [Math.max(ground.width * scale, 440), ground.height * scale];
+const svg = setSize(createSvg(data.title), width, height + KEY_HEIGHT);
+main
+  .append("div")
+  .attr("class", "stage")
+  .append(() => svg.node());
+const zoomed = svg.append("g");
+const world = groupAt(zoomed, (width - ground.width * scale) / 2, 0)
+  .append("g")
+  .attr("transform", `scale(${scale})`);
+const floor = world.append("g");
+const { routes, moveTo } = drawAgents(world, ground, data.paths);
+const footer = groupAt(svg, 0, height);
+rectangle(footer, 0, 0, width, KEY_HEIGHT).attr("fill", "white");
+const clock = label(footer, "", 10, 21, { size: 13, anchor: "start" });
+const key = footer.append("g");
+const frame = [
+  [0, 0],
+  [width, height],
+];
+svg.call(
+  d3
+    .zoom()
+    .extent(frame)
+    .translateExtent(frame)
+    .scaleExtent([1, 64])
+    .on("zoom", ({ transform }) => zoomed.attr("transform", transform)),
+);
+
+function shadeBy(objective) {
+  const shade = ground.draw(floor.text(""), objective?.costs);
+  key.text("");
+  if (objective) drawKey(key, objective.name, shade, width);
+}
+
+addPlayer(playing, d3.max(data.paths, (path) => path.length - 1) ?? 0, (time) => {
+  moveTo(time);
+  clock.text(`Step ${Math.round(time)}`);
+});
+const layers = [...data.objectives.map((objective) => [objective, objective.name]), [null, "None"]];
+dropDown(looking, "Layer", layers, data.objectives[data.shaded], shadeBy);
+checkBox(looking, "Routes", true, (shown) => routes.attr("display", shown ? null : "none"));
+downloadButton(looking, "SVG", "plan.svg", () => svgFile(svg));
+shadeBy(data.objectives[data.shaded]);
+main
+  .append("p")
+  .attr("class", "note")
+  .text(
+    `Discs are agents and squares their goals. Scroll or pinch to zoom. ${data.ground.remark ?? ""}`,
+  );
+main.attr("aria-busy", false);
