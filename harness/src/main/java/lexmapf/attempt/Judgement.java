@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param complete whether a plan that comes with no status means that the search ended
  */
 record Judgement(Run run, Reply reply, double answeredSeconds, Limits limits, boolean complete) {
-  /** A solver that gives up silently after this share of its time has met its own limit. */
+  /** A solver that gives up after this share of its time has met its own limit. */
   private static final double NEARLY_ALL = 0.9;
 
   private static final int SIGNALLED = 128;
@@ -41,7 +41,8 @@ record Judgement(Run run, Reply reply, double answeredSeconds, Limits limits, bo
       return Ending.MEMORY_LIMIT;
     }
     boolean gaveUp =
-        silent && run.exitCode() == 0 && run.wallSeconds() >= NEARLY_ALL * limits.seconds();
+        ((silent && run.exitCode() == 0) || claims.says(Status.PARTIAL))
+            && run.wallSeconds() >= NEARLY_ALL * limits.seconds();
     return claims.says(Status.TIMEOUT) || gaveUp ? Ending.TIME_LIMIT : Ending.EXITED;
   }
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import lexmapf.outcome.Environment;
 import lexmapf.outcome.Fingerprint;
 import lexmapf.outcome.Solver;
 
@@ -33,11 +34,15 @@ public final class SolverBuild {
         Stream.concat(
             executable(command.get(0)),
             command.stream().skip(1).map(File::new).filter(File::isAbsolute));
-    return Fingerprint.of(
-        String.join(
-                " ",
-                files.filter(file -> file.isFile() && file.canRead()).map(SolverBuild::of).toList())
-            .getBytes(UTF_8));
+    return Environment.EXTERNAL
+        + Fingerprint.of(
+            String.join(
+                    " ",
+                    files
+                        .filter(file -> file.isFile() && file.canRead())
+                        .map(SolverBuild::of)
+                        .toList())
+                .getBytes(UTF_8));
   }
 
   private static Stream<File> executable(String name) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import lexmapf.outcome.Environment;
 
 /** All rows of a sweep for one time limit, sorted by key. */
 public record Grid(List<GridRow> rows) {
@@ -33,19 +34,27 @@ public record Grid(List<GridRow> rows) {
     Map<String, Tally> byAlgorithm = new TreeMap<>();
     rows.forEach(row -> byAlgorithm.merge(row.key().algorithm(), row.tally(), Tally::merge));
     List<String> warnings = new ArrayList<>();
-    byAlgorithm.forEach(
-        (algorithm, tally) -> {
-          if (tally.solverBuilds().size() > 1) {
-            warnings.add(
-                "The rates of %s mix solver builds (%s): --rerun stale brings them to one."
-                    .formatted(algorithm, String.join(", ", tally.solverBuilds())));
-          }
-        });
+    byAlgorithm.forEach((algorithm, tally) -> warnOfBuilds(algorithm, tally, true, warnings));
     byAlgorithm.values().stream().reduce(Tally::merge).ifPresent(all -> warnOfAll(all, warnings));
     return warnings;
   }
 
+  /** All our algorithms share one jar, while each external solver has builds of its own. */
+  private static void warnOfBuilds(
+      String solver, Tally tally, boolean external, List<String> warnings) {
+    List<String> builds =
+        tally.solverBuilds().stream()
+            .filter(build -> build.startsWith(Environment.EXTERNAL) == external)
+            .toList();
+    if (builds.size() > 1) {
+      warnings.add(
+          "The grid mixes solver builds of %s (%s): --rerun stale brings them to one."
+              .formatted(solver, String.join(", ", builds)));
+    }
+  }
+
   private static void warnOfAll(Tally all, List<String> warnings) {
+    warnOfBuilds("lexmapf", all, false, warnings);
     if (all.cpuModels().size() > 1) {
       warnings.add(
           "The grid mixes CPU models ("

@@ -8,4 +8,7 @@ import java.io.Serializable;
  * @param solverBuild a fingerprint of the solver's jar or executable
  */
 public record Environment(String host, String cpuModel, String jvm, String solverBuild)
-    implements Serializable {}
+    implements Serializable {
+  /** What the build of an external solver starts with. */
+  public static final String EXTERNAL = "external-";
+}

@@ -140,9 +140,10 @@ record Storage(FileSystem files, Path root) {
             cause);
   }
 
+  /** The innermost cause: Parquet wraps a full disk in a dump of all it was writing. */
   static String reason(Throwable fault) {
     Throwable cause = fault;
-    while (!(cause instanceof IOException) && cause.getCause() != null) {
+    while (cause.getCause() != null) {
       cause = cause.getCause();
     }
     String message =

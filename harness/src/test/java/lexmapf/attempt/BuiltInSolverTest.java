@@ -1,0 +1,123 @@
+package lexmapf.attempt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
+import lexmapf.fixtures.Crossing;
+import lexmapf.format.MapFile;
+import lexmapf.format.ScenarioFile;
+import lexmapf.generate.GeneratedMap;
+import lexmapf.generate.RandomScenario;
+import lexmapf.outcome.Cell;
+import lexmapf.outcome.Check;
+import lexmapf.outcome.InputFile;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Outcome;
+import lexmapf.outcome.Problem;
+import lexmapf.outcome.Solver;
+import lexmapf.outcome.Status;
+import lexmapf.problem.GridMap;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BuiltInSolverTest {
+  private static final Limits AMPLE = new Limits(Duration.ofMinutes(2), 512L << 20);
+
+  @TempDir static Path inputs;
+  private static AttemptRunner runner;
+
+  @BeforeAll
+  static void writeInputs() throws IOException {
+    Crossing.writeInto(inputs);
+    runner = new AttemptRunner(Crossing.SOLVER_JAR, inputs, inputs.resolve("cache"));
+  }
+
+  @Test
+  void aSolvedCellHasEveryFact() throws Exception {
+    Cell cell = Crossing.builtIn("lcbs");
+    Outcome outcome = runner.run(cell, AMPLE);
+    assertThat(outcome.status()).as(outcome.diagnosis().toString()).isEqualTo(Status.SOLVED);
+    assertThat(outcome.diagnosis().check()).isEqualTo(Check.PASSED);
+    assertThat(outcome.diagnosis().stderrTail()).isEmpty();
+    assertThat(outcome.answer().cost()).hasToString("[6, 0.9]");
+    assertThat(outcome.answer().statistics()).hasSizeGreaterThan(1);
+    assertThat(outcome.usage().firstPlanSeconds())
+        .isPositive()
+        .isLessThanOrEqualTo(outcome.usage().wallSeconds());
+    assertThat(outcome.environment().solverBuild())
+        .isEqualTo(SolverBuild.of(cell.solver(), Crossing.SOLVER_JAR));
+  }
+
+  @Test
+  void theLimitsGiveTheirStatuses() throws Exception {
+    assertThat(
+            runner
+                .run(crowded("gen-room-32-32-4"), new Limits(Duration.ofMillis(500), 512L << 20))
+                .status())
+        .isEqualTo(Status.TIMEOUT);
+    assertThat(
+            runner.run(crowded("gen-empty-512-512"), new Limits(AMPLE.time(), 8L << 20)).status())
+        .isEqualTo(Status.OUT_OF_MEMORY);
+  }
+
+  @Test
+  void aBadCellIsAnOutcome() throws Exception {
+    Problem missing =
+        new Problem(
+            List.of("--map", "gone.map", "--scen", "gone.scen"), List.of(), List.of("unit"));
+    assertThat(
+            runner
+                .run(Crossing.cell("lcbs", missing, new Solver.BuiltIn(List.of())), AMPLE)
+                .diagnosis()
+                .cause())
+        .contains("gone.map");
+    Outcome unknown = runner.run(Crossing.builtIn("no-such-algorithm"), AMPLE);
+    assertThat(unknown.status()).isEqualTo(Status.CRASHED);
+    assertThat(unknown.diagnosis().cause()).contains("code 2", "no-such-algorithm");
+  }
+
+  @Test
+  void theSolverLoadsFromItsArchive(@TempDir Path scratch) throws Exception {
+    List<String> command =
+        new SolverJvm(Crossing.SOLVER_JAR, inputs.resolve("cache"))
+            .command(List.of("-Xlog:class+load=info:stdout"), scratch);
+    Launch launch = Launch.ofOwn(command, scratch);
+    LimitedProcess.run(launch, AMPLE);
+    assertThat(Files.readString(launch.answer()))
+        .contains("lexmapf.cli.Main source: shared objects file");
+  }
+
+  @Test
+  void aCacheThatOthersCanWriteIsNotUsed(@TempDir Path cache) throws Exception {
+    Files.setPosixFilePermissions(cache, PosixFilePermissions.fromString("rwxrwxrwx"));
+    assertThat(
+            new AttemptRunner(Crossing.SOLVER_JAR, inputs, cache)
+                .run(Crossing.builtIn("lcbs"), AMPLE)
+                .status())
+        .isEqualTo(Status.SOLVED);
+    assertThat(cache).isEmptyDirectory();
+  }
+
+  private static Cell crowded(String mapName) throws IOException {
+    GridMap grid = GeneratedMap.parse(mapName).build();
+    InputFile map = Crossing.file("m.map", MapFile.write(grid));
+    InputFile scenario =
+        Crossing.file(
+            "m.scen",
+            ScenarioFile.write(mapName, grid, RandomScenario.agents(grid, 1).subList(0, 200)));
+    map.writeInto(inputs);
+    scenario.writeInto(inputs);
+    Problem problem =
+        new Problem(
+            List.of("--map", map.name(), "--scen", scenario.name()),
+            List.of(map.name(), scenario.name()),
+            List.of("unit"));
+    return Crossing.cell("lcbs", problem, new Solver.BuiltIn(List.of("--algorithm", "lcbs")));
+  }
+}

@@ -1,0 +1,87 @@
+package lexmapf.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import lexmapf.outcome.Attempt;
+import lexmapf.outcome.CellLabel;
+import lexmapf.outcome.Ending;
+import lexmapf.outcome.Status;
+import org.junit.jupiter.api.Test;
+
+class GridTest {
+  @Test
+  void unknownCellsAreLeftOutOfRatesAndNamed() {
+    Grid grid =
+        Grid.of(
+            List.of(
+                cell("a", Status.SOLVED, Ending.EXITED, 10, "one", "cpu"),
+                cell("a", Status.PARTIAL, Ending.TIME_LIMIT, 10, "one", "cpu"),
+                cell("a", Status.PARTIAL, Ending.TIME_LIMIT, 5, "one", "cpu"),
+                cell("a", Status.TIMEOUT, Ending.INFERRED, 10, "one", ""),
+                cell("a", Status.TIMEOUT, Ending.TIME_LIMIT, 5, "one", "cpu"),
+                CellResult.of(label("b"), History.EMPTY, 10)),
+            10);
+
+    Tally tally = grid.rows().get(0).tally();
+    assertThat(tally).isEqualTo(new Tally(5, 4, 1, 3, 3, 1, 0, List.of("one"), List.of("cpu")));
+    assertThat(tally.success().value()).isEqualTo(0.75);
+    assertThat(tally.completion().value()).isEqualTo(1.0 / 3);
+    assertThat(grid.rows().get(1).tally().success()).isNull();
+    assertThat(grid.warnings())
+        .hasSize(3)
+        .first()
+        .asString()
+        .startsWith("2 of 6 cells are unknown");
+  }
+
+  @Test
+  void mixedBuildsAndProcessorsAreWarnedOf() {
+    CellResult first = cell("a", Status.SOLVED, Ending.EXITED, 10, "one", "fast");
+    assertThat(Grid.of(List.of(first, first), 10).warnings()).isEmpty();
+    assertThat(
+            Grid.of(List.of(first, cell("b", Status.SOLVED, Ending.EXITED, 10, "two", "slow")), 10)
+                .warnings())
+        .satisfiesExactly(
+            builds -> assertThat(builds).contains("solver builds", "one, two"),
+            cpus -> assertThat(cpus).contains("fast; slow"));
+  }
+
+  @Test
+  void anExternalSolverIsComparedWithItsOwnBuildsAlone() {
+    CellResult ours = cell("a", Status.SOLVED, Ending.EXITED, 10, "one", "cpu");
+    CellResult theirs = cell("x", Status.SOLVED, Ending.EXITED, 10, "external-1", "cpu");
+    assertThat(Grid.of(List.of(ours, theirs), 10).warnings()).isEmpty();
+    assertThat(
+            Grid.of(
+                    List.of(
+                        theirs, cell("x", Status.SOLVED, Ending.EXITED, 10, "external-2", "cpu")),
+                    10)
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("builds of x");
+  }
+
+  @Test
+  void wilsonIntervalsMatchKnownValues() {
+    assertThat(Rate.of(8, 10).low()).isCloseTo(0.4902, within(1e-4));
+    assertThat(Rate.of(8, 10).high()).isCloseTo(0.9433, within(1e-4));
+    assertThat(Rate.of(0, 25).low()).isZero();
+    assertThat(Rate.of(0, 25).high()).isCloseTo(0.1332, within(1e-4));
+    assertThat(Rate.of(25, 25).high()).isOne();
+  }
+
+  private static CellResult cell(
+      String algorithm, Status status, Ending ending, double limit, String build, String cpu) {
+    return CellResult.of(
+        label(algorithm),
+        History.of(new Attempt("id", "attempt", 0, status, ending, limit, 1, 1.0, build, cpu)),
+        10);
+  }
+
+  private static CellLabel label(String algorithm) {
+    return new CellLabel("id", "instance", "map", "scenario", "random", "", algorithm, true, 5, 2);
+  }
+}

@@ -1,0 +1,150 @@
+package lexmapf.grid;
+
+import static lexmapf.outcome.Status.CRASHED;
+import static lexmapf.outcome.Status.INVALID;
+import static lexmapf.outcome.Status.OUT_OF_MEMORY;
+import static lexmapf.outcome.Status.PARTIAL;
+import static lexmapf.outcome.Status.SOLVED;
+import static lexmapf.outcome.Status.TIMEOUT;
+import static lexmapf.outcome.Status.UNSOLVABLE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import lexmapf.outcome.Attempt;
+import lexmapf.outcome.Ending;
+import lexmapf.outcome.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HistoryTest {
+  private int clock;
+
+  @ParameterizedTest
+  @CsvSource({
+    // status, limit, wall, first plan, T, expected status, completion known
+    "SOLVED, 10, 4, 2, 10, SOLVED, true",
+    "SOLVED, 10, 4, 2, 60, SOLVED, true",
+    "SOLVED, 10, 4, 2, 4, SOLVED, true",
+    "SOLVED, 10, 4, 2, 3, PARTIAL, true",
+    "SOLVED, 10, 4, 2, 1, TIMEOUT, true",
+    "PARTIAL, 10, 10.2, 2, 10, PARTIAL, true",
+    "PARTIAL, 10, 10.2, 2, 1, TIMEOUT, true",
+    "PARTIAL, 10, 10.2, 2, 60, PARTIAL, false",
+    "TIMEOUT, 10, 10.2, , 10, TIMEOUT, true",
+    "TIMEOUT, 10, 10.2, , 5, TIMEOUT, true",
+    "TIMEOUT, 10, 10.7, , 10.5, , false",
+    "UNSOLVABLE, 10, 4, , 60, UNSOLVABLE, true",
+    "UNSOLVABLE, 10, 4, , 3, TIMEOUT, true",
+    "CRASHED, 10, 4, , 60, CRASHED, true",
+    "OUT_OF_MEMORY, 10, 4, , 3, OUT_OF_MEMORY, true"
+  })
+  void oneAttemptUnderAnyLimit(
+      Status status,
+      double limit,
+      double wall,
+      Double firstPlan,
+      double grid,
+      Status expected,
+      boolean completionKnown) {
+    Verdict verdict = History.of(attempt(status, limit, wall, firstPlan, "a")).verdict(grid);
+    assertThat(verdict == null ? null : verdict.status()).isEqualTo(expected);
+    assertThat(verdict != null && verdict.completionKnown()).isEqualTo(completionKnown);
+  }
+
+  @Test
+  void aLuckyRetryDoesNotReplaceATimeout() {
+    History history = history(timeout(10), solved(10, 9), solved(60, 8));
+    assertThat(history.verdict(10).status()).isEqualTo(TIMEOUT);
+    assertThat(history.verdict(60).attempt().wallSeconds()).isEqualTo(9);
+  }
+
+  @Test
+  void anUnluckyRetryDoesNotReplaceASuccess() {
+    assertThat(history(solved(10, 9), timeout(10), fault(CRASHED)).verdict(10).status())
+        .isEqualTo(SOLVED);
+  }
+
+  @Test
+  void aFaultGivesWayButIsCounted() {
+    Verdict verdict = history(fault(OUT_OF_MEMORY), solved(10, 1)).verdict(10);
+    assertThat(verdict.status()).isEqualTo(SOLVED);
+    assertThat(verdict.retried()).isTrue();
+    assertThat(history(fault(CRASHED), fault(INVALID)).verdict(10).status()).isEqualTo(INVALID);
+  }
+
+  @Test
+  void aNewBuildDecidesEvenIfItIsWorse() {
+    assertThat(history(solved(10, 1), attempt(CRASHED, 10, 1, null, "b")).verdict(10).status())
+        .isEqualTo(CRASHED);
+    assertThat(history(solved(10, 5), attempt(TIMEOUT, 2, 2, null, "b")).verdict(10).status())
+        .isEqualTo(SOLVED);
+  }
+
+  @Test
+  void aLongerRunSettlesWhetherAPartialOneCompletes() {
+    History history = history(attempt(PARTIAL, 10, 10.1, 1.0, "a"), solved(60, 30));
+    assertThat(history.verdict(60).status()).isEqualTo(SOLVED);
+    assertThat(history.verdict(10).status()).isEqualTo(PARTIAL);
+  }
+
+  @Test
+  void anInferenceGivesWayToAnyRealRun() {
+    Attempt inferred =
+        new Attempt("cell", "inferred", 5, TIMEOUT, Ending.INFERRED, 10, 0, null, "b", "");
+    assertThat(History.of(inferred).verdict(10).attempt().inferred()).isTrue();
+    assertThat(History.of(inferred).verdict(11)).isNull();
+    assertThat(history(inferred, solved(10, 1)).verdict(10).status()).isEqualTo(SOLVED);
+  }
+
+  @Test
+  void mergingInAnyOrderWithRepeatsGivesOneHistory() {
+    List<Attempt> attempts =
+        new ArrayList<>(
+            List.of(
+                fault(CRASHED), timeout(10), solved(60, 20), attempt(UNSOLVABLE, 5, 1, null, "b")));
+    History expected = new History(attempts);
+    attempts.addAll(List.copyOf(attempts));
+    for (int seed = 0; seed < 20; seed++) {
+      Collections.shuffle(attempts, new Random(seed));
+      assertThat(attempts.stream().map(History::of).reduce(History.EMPTY, History::merge))
+          .isEqualTo(expected);
+    }
+    assertThat(expected.attempts()).hasSize(4);
+  }
+
+  private static History history(Attempt... attempts) {
+    return new History(List.of(attempts));
+  }
+
+  private Attempt solved(double limit, double wall) {
+    return attempt(SOLVED, limit, wall, wall, "a");
+  }
+
+  private Attempt timeout(double limit) {
+    return attempt(TIMEOUT, limit, limit + 0.1, null, "a");
+  }
+
+  private Attempt fault(Status status) {
+    return attempt(status, 10, 1, null, "a");
+  }
+
+  private Attempt attempt(
+      Status status, double limit, double wall, Double firstPlan, String build) {
+    clock++;
+    return new Attempt(
+        "cell",
+        "attempt-" + clock,
+        clock,
+        status,
+        wall >= limit ? Ending.TIME_LIMIT : Ending.EXITED,
+        limit,
+        wall,
+        firstPlan,
+        build,
+        "cpu");
+  }
+}

@@ -1,0 +1,127 @@
+package lexmapf.store;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lexmapf.fixtures.Crossing;
+import lexmapf.outcome.Answer;
+import lexmapf.outcome.AnswerFormat;
+import lexmapf.outcome.Cell;
+import lexmapf.outcome.CellLabel;
+import lexmapf.outcome.Check;
+import lexmapf.outcome.Diagnosis;
+import lexmapf.outcome.Ending;
+import lexmapf.outcome.Environment;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Outcome;
+import lexmapf.outcome.Solver;
+import lexmapf.outcome.Status;
+import lexmapf.outcome.Usage;
+
+/**
+ * Outcomes that between them fill every column. The committed folder {@code results-v1} holds
+ * exactly these, so they must not change.
+ */
+final class SampleResults {
+  private static final Limits LIMITS = new Limits(Duration.ofMillis(10_100), 2L << 30);
+  private static final Environment HOST =
+      new Environment("node-1", "Some CPU", "Some JVM 17", "0123456789abcdef");
+  private static final Solver LCBS = new Solver.BuiltIn(List.of("--algorithm", "lcbs"));
+  private static final Instant START = Instant.parse("2026-01-02T03:04:05.678Z");
+
+  static final List<Outcome> OUTCOMES =
+      List.of(
+          new Outcome(
+              "attempt-1",
+              START,
+              cell("aa01", LCBS),
+              LIMITS,
+              Status.SOLVED,
+              new Diagnosis(
+                  Ending.EXITED, 0, "solved", Check.PASSED, "", "", List.of("java", "--json")),
+              new Answer(
+                  cost("6", "1.05"),
+                  "0,0:RR;2,0:DLLU",
+                  List.of(cost("6", "1.05"), cost("9007199254740993", "0.3")),
+                  cost("6", "0"),
+                  new BigDecimal("0.03"),
+                  Map.of("nodes", 7.0)),
+              new Usage(0.25, 0.125, 0.2, 40_000_000L),
+              HOST),
+          new Outcome(
+              "attempt-2",
+              START,
+              cell(
+                  "aa02",
+                  new Solver.External(List.of("/opt/cbs", "{map}"), AnswerFormat.CBSH2_RTC, true)),
+              LIMITS,
+              Status.CRASHED,
+              new Diagnosis(
+                  Ending.EXITED,
+                  139,
+                  null,
+                  Check.UNREADABLE,
+                  "the solver exited with code 139",
+                  "déjà vu\n",
+                  List.of("/opt/cbs", "instance.map")),
+              Answer.NONE,
+              new Usage(1.5, null, null, null),
+              HOST),
+          new Outcome(
+              "attempt-3",
+              START,
+              cell("bb03", LCBS),
+              LIMITS,
+              Status.TIMEOUT,
+              Diagnosis.withoutProcess(Ending.INFERRED, "not run"),
+              Answer.NONE,
+              Usage.NONE,
+              new Environment("", "", "", HOST.solverBuild())));
+
+  static final Manifest MANIFEST =
+      new Manifest(
+          LIMITS.time(),
+          "sweep.yaml",
+          "maps: [crossing]\n",
+          Stream.of("aa01", "aa02", "bb03", "cc04").map(id -> cell(id, LCBS).label()).toList());
+
+  private SampleResults() {}
+
+  /** Writes the sample into the folder that is the argument. */
+  public static void main(String[] args) {
+    ResultsFolder folder = ResultsFolder.at(args[0]);
+    try (ResultsWriter writer = folder.openWriter()) {
+      writer.addInputs(Crossing.FILES);
+      writer.writeManifest(MANIFEST);
+      OUTCOMES.forEach(writer::add);
+      writer.finish();
+      Snapshot snapshot = Snapshot.read(folder);
+      writer.writeGrid(snapshot.grid());
+      writer.writeVerdicts(snapshot.cells(), LIMITS.seconds());
+    }
+  }
+
+  private static Cell cell(String id, Solver solver) {
+    return new Cell(
+        new CellLabel(
+            id,
+            "instance-" + id,
+            "crossing",
+            "crossing-" + id,
+            "own",
+            "时间 > 风险",
+            "lcbs",
+            true,
+            2,
+            2),
+        Crossing.PROBLEM,
+        solver);
+  }
+
+  private static List<BigDecimal> cost(String first, String second) {
+    return List.of(new BigDecimal(first), new BigDecimal(second));
+  }
+}

@@ -1,0 +1,139 @@
+package lexmapf.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import lexmapf.fixtures.Crossing;
+import lexmapf.fixtures.SyntheticResults;
+import lexmapf.grid.Tally;
+import lexmapf.outcome.Outcome;
+import lexmapf.outcome.PlanText;
+import lexmapf.problem.BadInputException;
+import lexmapf.problem.Cost;
+import lexmapf.problem.Instance;
+import lexmapf.validate.PlanValidator;
+import lexmapf.validate.Verdict;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+class StoredFormatTest {
+  /** Written once by {@link SampleResults}. Every release must open it: never write it again. */
+  private static final String VERSION_1 = "src/test/fixtures/results-v1";
+
+  @TempDir Path folder;
+
+  @Test
+  void whatIsWrittenIsReadBack() {
+    String location = folder.resolve("a b:c %20#?*").toString();
+    SampleResults.main(new String[] {location});
+    assertThat(Path.of(location, "outcomes")).isNotEmptyDirectory();
+    assertHoldsTheSample(ResultsFolder.at(location));
+  }
+
+  @Test
+  void version1StillOpens() {
+    assertHoldsTheSample(ResultsFolder.at(VERSION_1));
+  }
+
+  @Test
+  void version1CanBeExtended() throws Exception {
+    Storage fixture = Storage.at(VERSION_1, new Configuration());
+    Storage copy = Storage.at(folder.resolve("copy").toString(), new Configuration());
+    FileUtil.copy(
+        fixture.files(), fixture.root(), copy.files(), copy.root(), false, new Configuration());
+    ResultsFolder results = ResultsFolder.at(copy.location());
+    try (ResultsWriter writer = results.openWriter()) {
+      writer.addInputs(Crossing.FILES);
+      writer.add(SyntheticResults.outcome(0));
+    }
+    assertHoldsTheSample(results);
+    assertThat(results.histories()).hasSize(4);
+    assertThat(results.outcomeFiles()).hasSize(1);
+    assertThat(copy.list("inputs", ".zip")).hasSize(1);
+  }
+
+  @Test
+  void aStoredCellIsReproducedFromTheFolderAlone() {
+    StringWriter out = new StringWriter();
+    CommandLine command =
+        new CommandLine(new ReproduceCommand(file -> Files.copy(Crossing.SOLVER_JAR, file)));
+    Path kept = folder.resolve("kept");
+    assertThat(
+            command
+                .setOut(new PrintWriter(out))
+                .execute(VERSION_1, "aa01", "--time-limit", "2m", "--keep", kept.toString()))
+        .isZero();
+    assertThat(out.toString()).contains("now:     solved [6, 0.9]", "--time-limit 120");
+    assertThat(kept.resolve(Crossing.FILES.get(0).name())).exists();
+  }
+
+  @Test
+  void aCellIdMustMatchOnce() {
+    ResultsFolder results = ResultsFolder.at(VERSION_1);
+    assertThatThrownBy(() -> results.find("aa"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("2 cell ids");
+    assertThatThrownBy(() -> results.find("cc04"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("no cell");
+  }
+
+  @Test
+  void aNewerFolderOrFileIsRefused() throws Exception {
+    Storage storage = Storage.at(folder.toString(), new Configuration());
+    new OutcomeFiles(storage).add(Map.of(Format.KEY, "2"), sink -> {});
+    ResultsFolder results = ResultsFolder.at(folder.toString());
+    assertThatThrownBy(results::histories).hasMessageContaining("results format 2");
+    assertThatThrownBy(results::openWriter).hasMessageContaining("results format 2");
+    Files.writeString(folder.resolve("format-version"), "3\n");
+    assertThatThrownBy(() -> ResultsFolder.at(folder.toString()))
+        .hasMessageContaining("results format 3")
+        .hasMessageContaining("newer release");
+  }
+
+  @Test
+  void aDamagedFileIsNamed() throws Exception {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("outcomes")).resolve("cut.parquet"),
+        "PAR1 and no more");
+    assertThatThrownBy(ResultsFolder.at(folder.toString())::histories)
+        .isInstanceOf(StoreException.class)
+        .hasMessageContaining("cut.parquet is damaged");
+  }
+
+  @Test
+  void anAbsentFolderIsEmptyAndStaysAbsent() {
+    ResultsFolder results = ResultsFolder.at(folder.resolve("absent").toString());
+    assertThat(results.histories()).isEmpty();
+    assertThatThrownBy(results::requireManifest).hasMessageContaining("holds no sweep");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private static void assertHoldsTheSample(ResultsFolder results) {
+    for (Outcome outcome : SampleResults.OUTCOMES) {
+      assertThat(results.find(outcome.cell().id())).isEqualTo(outcome);
+    }
+    Snapshot snapshot = Snapshot.read(results);
+    assertThat(snapshot.manifest()).isEqualTo(SampleResults.MANIFEST);
+    assertThat(snapshot.grid().rows())
+        .singleElement()
+        .extracting("tally")
+        .isEqualTo(
+            new Tally(4, 3, 1, 1, 3, 1, 0, List.of("0123456789abcdef"), List.of("Some CPU")));
+    Outcome solved = results.find("aa01");
+    Instance instance = results.instance(solved.cell());
+    assertThat(
+            PlanValidator.check(
+                instance, PlanText.decode(instance.places(), solved.answer().plan())))
+        .isEqualTo(new Verdict.Valid(Cost.of(6, 105)));
+  }
+}
