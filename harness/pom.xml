@@ -31,6 +31,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.0.1</version>
+    </dependency>
     <!-- Spark brings its own of each library below, so the submit jar leaves them out. -->
     <dependency>
       <groupId>org.apache.avro</groupId>

@@ -1,0 +1,97 @@
+package lexmapf.agenda;
+
+import java.util.Map;
+import java.util.function.Function;
+import lexmapf.grid.History;
+import lexmapf.grid.Verdict;
+import lexmapf.outcome.Attempt;
+import lexmapf.outcome.Cell;
+import lexmapf.outcome.Solver;
+import lexmapf.outcome.Status;
+import lexmapf.sweep.Sweep;
+import org.jspecify.annotations.Nullable;
+
+/** Decides of each cell whether this run of a sweep is asked to run it. */
+final class Selection {
+  enum Need {
+    NONE,
+    /** It has never run, and runs unless the skipping rule leaves it out. */
+    MISSING,
+    /** It was asked for, and runs whatever the skipping rule says. */
+    WANTED
+  }
+
+  private final double limit;
+  private final Rerun rerun;
+  private final CellFilter filter;
+  private final Function<Solver, String> builds;
+
+  /**
+   * Whether some chosen cells were cut short by a lower limit. Then those that already had the
+   * whole limit stay as they are, so that an interrupted rerun resumes and does not start over.
+   */
+  private final boolean raisesLimit;
+
+  Selection(
+      Sweep sweep,
+      Map<String, History> histories,
+      Rerun rerun,
+      CellFilter filter,
+      Function<Solver, String> builds) {
+    this.limit = sweep.limits().seconds();
+    this.rerun = rerun;
+    this.filter = filter;
+    this.builds = builds;
+    raisesLimit =
+        !rerun.statuses().isEmpty()
+            && sweep.series().stream()
+                .flatMap(series -> series.cells().stream())
+                .filter(cell -> filter.allows(cell.label()))
+                .map(cell -> histories.getOrDefault(cell.id(), History.EMPTY))
+                .anyMatch(
+                    history -> lastRun(history) != null && chosen(history) && cutShort(history));
+  }
+
+  Need of(Cell cell, History history) {
+    if (!filter.allows(cell.label())) {
+      return Need.NONE;
+    }
+    Attempt last = lastRun(history);
+    if (last == null) {
+      return rerun.skipped() ? Need.WANTED : Need.MISSING;
+    }
+    boolean stale = rerun.stale() && !last.solverBuild().equals(builds.apply(cell.solver()));
+    boolean again = chosen(history) && !(raisesLimit && usedWholeLimit(history));
+    return stale || again ? Need.WANTED : Need.NONE;
+  }
+
+  private boolean chosen(History history) {
+    return !rerun.statuses().isEmpty() && rerun.statuses().contains(status(history));
+  }
+
+  private boolean cutShort(History history) {
+    Verdict verdict = history.verdict(limit);
+    return verdict == null || verdict.attempt().inferred() || !verdict.completionKnown();
+  }
+
+  private boolean usedWholeLimit(History history) {
+    Status status = status(history);
+    return (status == Status.TIMEOUT || status == Status.PARTIAL) && !cutShort(history);
+  }
+
+  /** Of a cell that has run. It has no verdict only if it timed out under a shorter limit. */
+  private Status status(History history) {
+    Verdict verdict = history.verdict(limit);
+    return verdict == null ? Status.TIMEOUT : verdict.status();
+  }
+
+  private static @Nullable Attempt lastRun(History history) {
+    Attempt last = null;
+    for (Attempt attempt : history.attempts()) {
+      if (!attempt.inferred()) {
+        last = attempt;
+      }
+    }
+    return last;
+  }
+}

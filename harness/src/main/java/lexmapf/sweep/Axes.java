@@ -1,0 +1,49 @@
+package lexmapf.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a sweep file says that every map is to be run with.
+ *
+ * @param objectives absent for as many as each map has
+ * @param orders at least one
+ */
+record Axes(
+    List<ScenarioEntry> scenarios,
+    Counts agents,
+    Optional<Counts> objectives,
+    List<Value> costs,
+    List<Order> orders,
+    Optional<Value> turnCost,
+    List<Contender> contenders) {
+
+  /** Objectives by name or position, highest priority first. The rest follow as they are listed. */
+  record Order(Value place, List<String> objectives) {
+
+    /** A list of lists, or one flat list for one order. */
+    static List<Order> readAll(Value orders) {
+      boolean several = orders.items().stream().anyMatch(Value::isList);
+      return Mistakes.each(several ? orders.items() : List.of(orders), Order::read);
+    }
+
+    private static Order read(Value order) {
+      String[] names = order.commaSeparated().split(",", -1);
+      return new Order(order, Arrays.stream(names).map(String::strip).toList());
+    }
+
+    String label() {
+      return String.join(" > ", objectives);
+    }
+  }
+
+  /** As a double, which cannot overflow. */
+  double cellsPerMap() {
+    return (double) scenarios.size()
+        * agents.values().size()
+        * objectives.map(counts -> counts.values().size()).orElse(1)
+        * orders.size()
+        * contenders.size();
+  }
+}

@@ -1,0 +1,68 @@
+package lexmapf.sweep;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import lexmapf.algorithm.AlgorithmSpec;
+import lexmapf.outcome.Solver;
+
+/**
+ * An entry of a sweep's algorithms.
+ *
+ * @param identity its part in a cell's id
+ * @param checkObjectives refuses an objective count that it cannot serve
+ */
+record Contender(
+    String label, String identity, boolean exact, Solver solver, IntConsumer checkObjectives) {
+
+  static final Contender DEFAULT = of(AlgorithmSpec.of(AlgorithmSpec.DEFAULT_NAME), unused -> {});
+
+  /** Relative executables are found from {@code folder}. */
+  static List<Contender> readAll(Value list, Location folder) {
+    Distinct<String> labels = new Distinct<>();
+    return Mistakes.each(
+        list.items(),
+        item -> {
+          Contender contender =
+              ExternalEntry.isOne(item) ? ExternalEntry.read(item, folder) : builtIn(item);
+          labels.add(contender.label, item, "the algorithm " + contender.label);
+          return contender;
+        });
+  }
+
+  private static Contender builtIn(Value item) {
+    AlgorithmSpec spec = item.isMapping() ? withParameters(item) : item.as(AlgorithmSpec::of);
+    return of(
+        spec,
+        objectives ->
+            item.blame(
+                () -> {
+                  spec.checkObjectives(objectives);
+                  return spec;
+                }));
+  }
+
+  private static AlgorithmSpec withParameters(Value item) {
+    List<String> keys = new ArrayList<>(List.of("name", "command"));
+    keys.addAll(AlgorithmSpec.PARAMETERS);
+    Fields fields = new Fields(item, keys);
+    Value name = fields.require("name", "bb-mo-cbs-k");
+    AlgorithmSpec spec = name.as(AlgorithmSpec::of);
+    Map<String, String> parameters = new LinkedHashMap<>();
+    for (String key : AlgorithmSpec.PARAMETERS) {
+      Value value = fields.find(key).orElse(null);
+      if (value != null) {
+        parameters.put(key, value.commaSeparated());
+        spec = value.blame(() -> AlgorithmSpec.of(name.text(), parameters));
+      }
+    }
+    return spec;
+  }
+
+  private static Contender of(AlgorithmSpec spec, IntConsumer checkObjectives) {
+    Solver solver = new Solver.BuiltIn(spec.flags());
+    return new Contender(spec.label(), spec.label(), spec.isExact(), solver, checkObjectives);
+  }
+}

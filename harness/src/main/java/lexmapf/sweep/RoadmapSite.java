@@ -1,0 +1,101 @@
+package lexmapf.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import lexmapf.format.AgentsFile;
+import lexmapf.format.EdgeListFile;
+import lexmapf.format.Instances;
+import lexmapf.format.LayerSpec;
+import lexmapf.format.Roadmap;
+import lexmapf.format.RoadmapFiles;
+import lexmapf.format.Scenario;
+import lexmapf.outcome.InputFile;
+import lexmapf.problem.Agent;
+import lexmapf.problem.BadInputException;
+import lexmapf.problem.Instance;
+import lexmapf.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A directed graph, which brings its own objectives. */
+final class RoadmapSite implements Site {
+  private final String name;
+  private final Roadmap roadmap;
+
+  RoadmapSite(Value entry, Axes axes, DataFolder data) {
+    Fields fields = new Fields(entry, List.of("graph", "name", "wait-cost"));
+    Value graph = fields.require("graph", "roads.edges");
+    List<String> files = graph.items().stream().map(Value::text).toList();
+    String waitCost = fields.find("wait-cost").map(Value::commaSeparated).orElse(null);
+    roadmap = graph.blame(() -> read(files, waitCost, data));
+    name =
+        fields
+            .find("name")
+            .map(Value::text)
+            .orElseGet(() -> FileNames.stem(LayerSpec.parse(files.get(0)).source()));
+    if (axes.turnCost().isPresent()) {
+      throw axes.turnCost()
+          .get()
+          .mistake(
+              "the graph " + name + " has no directions to turn in. Give it a sweep of its own.");
+    }
+    int own = roadmap.objectives().size();
+    Counts wanted = axes.objectives().orElse(null);
+    if (wanted != null && wanted.largest() > own) {
+      throw wanted
+          .placeOfLargest()
+          .mistake("the graph " + name + " has too few objectives. Use at most " + own + ".");
+    }
+  }
+
+  private static Roadmap read(List<String> files, @Nullable String waitCost, DataFolder data) {
+    try {
+      return RoadmapFiles.read(files, waitCost, data::open);
+    } catch (BadInputException e) {
+      String inTermsOfKeys =
+          String.valueOf(e.getMessage())
+              .replaceAll("--wait-cost ([^ ]*[^ ,])", "'wait-cost: [$1]'");
+      throw new BadInputException(inTermsOfKeys, e);
+    }
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String usualSet() {
+    return "random";
+  }
+
+  @Override
+  public Instance ranked(List<String> order) {
+    return Instances.onRoadmap(roadmap, List.of(), order);
+  }
+
+  @Override
+  public Flags flags(Instance ranked, int objectives) {
+    String edges =
+        EdgeListFile.write(
+            roadmap.names(), ranked.graph(), ranked.objectives().subList(0, objectives));
+    InputFile file = InputFile.of(".edges", edges.getBytes(UTF_8));
+    return new Flags(List.of("--graph", file.name(), "--wait-cost", "none"), List.of(file));
+  }
+
+  @Override
+  public Scenario readScenario(Source source) {
+    return AgentsFile.read(source, roadmap.names());
+  }
+
+  @Override
+  public List<Agent> randomized(int number) {
+    throw new BadInputException(
+        "randomized scenarios need a grid. For the graph " + name + ", list files of agents.");
+  }
+
+  @Override
+  public InputFile scenarioFile(List<Agent> agents) {
+    return InputFile.of(".agents", AgentsFile.write(roadmap.names(), agents).getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,53 @@
+package lexmapf.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario, the same for every map: a number in a set, or a file.
+ *
+ * @param set null for the map's usual set
+ * @param round its position in the set
+ * @param file with {@code {map}} for the map's name; null for a numbered scenario
+ */
+record ScenarioEntry(
+    Value place, @Nullable String set, int round, int number, @Nullable String file) {
+  /** The set that is generated, not read. */
+  static final String RANDOMIZED = "randomized";
+
+  private static final int LARGEST_NUMBER = 100_000;
+
+  static List<ScenarioEntry> readAll(Value scenarios) {
+    if (!scenarios.isMapping()) {
+      return readSet(null, scenarios);
+    }
+    List<ScenarioEntry> entries = new ArrayList<>();
+    for (Map.Entry<Value, Value> set : scenarios.entries()) {
+      entries.addAll(readSet(set.getKey().text(), set.getValue()));
+    }
+    if (entries.isEmpty()) {
+      throw scenarios.mistake("no scenario is listed. Write, for one, {random: 1-25}.");
+    }
+    return entries;
+  }
+
+  private static List<ScenarioEntry> readSet(@Nullable String set, Value list) {
+    List<ScenarioEntry> entries = new ArrayList<>();
+    Distinct<Object> distinct = new Distinct<>();
+    for (Value item : list.items()) {
+      String text = item.text();
+      if (text.matches(".*\\.[A-Za-z]\\w*")) {
+        distinct.add(text, item, "the scenario " + text);
+        entries.add(new ScenarioEntry(item, set == null ? "files" : set, entries.size(), 0, text));
+        continue;
+      }
+      for (int number : item.as(range -> Ranges.parse(range, LARGEST_NUMBER))) {
+        distinct.add(number, item, "scenario " + number);
+        entries.add(new ScenarioEntry(item, set, entries.size(), number, null));
+      }
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,28 @@
+package lexmapf.sweep;
+
+import java.util.List;
+import java.util.Set;
+import lexmapf.outcome.Cell;
+import lexmapf.outcome.CellLabel;
+import lexmapf.outcome.InputFile;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Status;
+
+/**
+ * A sweep file, checked and expanded into cells.
+ *
+ * @param skipAfter the statuses after which larger agent counts of a series are not run
+ * @param inputs every file that a cell refers to
+ */
+public record Sweep(
+    String file,
+    String text,
+    Limits limits,
+    Set<Status> skipAfter,
+    List<Series> series,
+    List<InputFile> inputs) {
+
+  public List<CellLabel> labels() {
+    return series.stream().flatMap(one -> one.cells().stream()).map(Cell::label).toList();
+  }
+}

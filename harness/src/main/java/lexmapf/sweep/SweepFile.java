@@ -1,0 +1,152 @@
+package lexmapf.sweep;
+
+import static lexmapf.format.Limits.MAX_AGENTS;
+import static lexmapf.format.Limits.MAX_OBJECTIVES;
+
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import lexmapf.outcome.Labelled;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Status;
+import lexmapf.problem.BadInputException;
+import lexmapf.text.Durations;
+import lexmapf.text.Source;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a sweep file. Its keys are checked first, and then the files that they name. */
+public final class SweepFile {
+  public static final int MAX_CELLS = 2_000_000;
+
+  private static final Duration DEFAULT_TIME = Duration.ofSeconds(60);
+  private static final long DEFAULT_MEMORY = 2L << 30;
+  private static final List<String> SKIPPABLE = List.of("timeout", "partial", "out_of_memory");
+  private static final List<String> KEYS =
+      List.of(
+          "data",
+          "maps",
+          "scenarios",
+          "agents",
+          "objectives",
+          "costs",
+          "orders",
+          "turn-cost",
+          "algorithms",
+          "time-limit",
+          "memory-limit",
+          "skip-after");
+
+  /** What the command line says in place of the file. */
+  public record Overrides(
+      @Nullable String data, @Nullable Duration timeLimit, @Nullable Long memoryBytes) {
+    public static final Overrides NONE = new Overrides(null, null, null);
+  }
+
+  private final Mistakes mistakes = new Mistakes();
+  private final Location file;
+  private final Source source;
+  private final Value root;
+  private final Fields fields;
+
+  private SweepFile(String name, Configuration hadoop) {
+    file = Location.of(name, hadoop);
+    source = file.read(name);
+    root = Yaml.parse(source);
+    fields = new Fields(root, KEYS);
+  }
+
+  /**
+   * The sweep in the file at a local path or a Hadoop URI.
+   *
+   * @throws BadInputException with a line for each mistake found
+   */
+  public static Sweep read(String file, Overrides overrides, Configuration hadoop) {
+    Optional<Location> data =
+        Optional.ofNullable(overrides.data).map(folder -> Location.of(folder, hadoop));
+    return new SweepFile(file, hadoop).read(overrides, data);
+  }
+
+  private Sweep read(Overrides overrides, Optional<Location> dataOverride) {
+    Location folder = file.parent();
+    Location data = optional("data", value -> value.as(folder::resolve)).orElse(folder);
+    Optional<Value> maps = mistakes.attempt(() -> fields.require("maps", "[gen-room-32-32-4]"));
+    Optional<Axes> axes = axes();
+    Duration time =
+        optional("time-limit", value -> value.as(Durations::parse)).orElse(DEFAULT_TIME);
+    long memory =
+        optional("memory-limit", value -> value.as(MemorySizes::parse)).orElse(DEFAULT_MEMORY);
+    Set<Status> skipAfter = optional("skip-after", SweepFile::skipAfter).orElse(Set.of());
+    mistakes.refuseIfAny();
+
+    List<Value> entries = maps.orElseThrow().items();
+    requireFewEnough(entries.size() * axes.orElseThrow().cellsPerMap());
+    Expansion expansion =
+        new Expansion(axes.orElseThrow(), new DataFolder(dataOverride.orElse(data)));
+    List<Series> series =
+        Mistakes.each(entries, expansion::expand).stream().flatMap(List::stream).toList();
+    Limits limits =
+        new Limits(
+            overrides.timeLimit == null ? time : overrides.timeLimit,
+            overrides.memoryBytes == null ? memory : overrides.memoryBytes);
+    return new Sweep(file.toString(), source.text(), limits, skipAfter, series, expansion.inputs());
+  }
+
+  private Optional<Axes> axes() {
+    List<ScenarioEntry> scenarios =
+        optional("scenarios", ScenarioEntry::readAll)
+            .orElse(List.of(new ScenarioEntry(root, null, 0, 1, null)));
+    Optional<Counts> agents =
+        mistakes.attempt(
+            () -> Counts.read(fields.require("agents", "[5, 10]"), "agent", MAX_AGENTS));
+    Optional<Counts> objectives =
+        optional("objectives", value -> Counts.read(value, "objective", MAX_OBJECTIVES));
+    List<Value> costs = optional("costs", Value::items).orElse(List.of());
+    List<Axes.Order> orders =
+        optional("orders", Axes.Order::readAll).orElse(List.of(new Axes.Order(root, List.of())));
+    List<Contender> contenders =
+        optional("algorithms", value -> Contender.readAll(value, file.parent()))
+            .orElse(List.of(Contender.DEFAULT));
+    return agents.map(
+        counts ->
+            new Axes(
+                scenarios,
+                counts,
+                objectives,
+                costs,
+                orders,
+                fields.find("turn-cost"),
+                contenders));
+  }
+
+  /** Empty if the key is absent, or has a mistake, which is then noted. */
+  private <T> Optional<T> optional(String key, Function<Value, T> reader) {
+    return fields.find(key).flatMap(value -> mistakes.attempt(() -> reader.apply(value)));
+  }
+
+  private static Set<Status> skipAfter(Value list) {
+    Set<Status> statuses = EnumSet.noneOf(Status.class);
+    for (Value item : list.items()) {
+      if (!SKIPPABLE.contains(item.text())) {
+        throw item.mistake(Unknown.message("status to skip after", item.text(), SKIPPABLE));
+      }
+      statuses.add(Labelled.find(Status.class, item.text()).orElseThrow());
+    }
+    return statuses;
+  }
+
+  private void requireFewEnough(double cells) {
+    if (cells > MAX_CELLS) {
+      throw root.mistake(
+          String.format(
+              Locale.ROOT,
+              "the sweep has %,.0f cells, and the limit is %,d. Split it into several files.",
+              cells,
+              MAX_CELLS));
+    }
+  }
+}
