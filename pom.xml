@@ -16,6 +16,7 @@
   <modules>
     <module>solver</module>
     <module>harness</module>
+    <module>jobs</module>
   </modules>
 
   <properties>

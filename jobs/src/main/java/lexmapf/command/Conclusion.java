@@ -1,0 +1,42 @@
+package lexmapf.command;
+
+import java.io.PrintWriter;
+import lexmapf.grid.Grid;
+import lexmapf.outcome.Limits;
+import lexmapf.report.Report;
+import lexmapf.spark.Cluster;
+import lexmapf.spark.GridJob;
+import lexmapf.store.ResultsFolder;
+import lexmapf.store.ResultsWriter;
+import lexmapf.store.Snapshot;
+import lexmapf.terminal.GridText;
+import lexmapf.terminal.StatusText;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and shows all that is derived from a folder's outcomes. */
+final class Conclusion {
+  private static final int FAILURES_SHOWN = 3;
+
+  private Conclusion() {}
+
+  /** Without a cluster, the driver adds up the grid itself. */
+  static void write(
+      ResultsFolder folder, ResultsWriter writer, @Nullable Cluster cluster, PrintWriter out) {
+    writer.finish();
+    writeGrid(folder, writer, cluster, out);
+    out.println("Results: " + folder.location());
+    out.println("Report: " + Report.write(folder));
+  }
+
+  private static void writeGrid(
+      ResultsFolder folder, ResultsWriter writer, @Nullable Cluster cluster, PrintWriter out) {
+    Snapshot snapshot = Snapshot.read(folder);
+    double limit = Limits.seconds(snapshot.timeLimit());
+    Grid grid = cluster == null ? snapshot.grid() : GridJob.run(cluster, snapshot.cells(), limit);
+    writer.writeGrid(grid);
+    writer.writeVerdicts(snapshot.cells(), limit);
+    GridText.print(grid, snapshot.timeLimit(), out);
+    StatusText.printCounts(snapshot, out);
+    StatusText.printFailures(folder, snapshot, FAILURES_SHOWN, out);
+  }
+}

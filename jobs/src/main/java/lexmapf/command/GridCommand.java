@@ -1,0 +1,56 @@
+package lexmapf.command;
+
+import java.time.Duration;
+import lexmapf.cli.HelpOption;
+import lexmapf.spark.Cluster;
+import lexmapf.spark.SparkSettings;
+import lexmapf.spark.Staging;
+import lexmapf.store.Manifest;
+import lexmapf.store.ResultsFolder;
+import lexmapf.store.ResultsWriter;
+import lexmapf.text.Durations;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "grid",
+    description = "Rebuilds the grid and the report from the stored outcomes, and runs no cell.",
+    footer = {"", "Example:", "  lexmapf grid results/quick --time-limit 1s"})
+final class GridCommand implements Runnable {
+  @Spec CommandSpec command;
+
+  @Parameters(paramLabel = "DIR", description = "The results folder.")
+  String location;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "T",
+      description = "The folder's limit from now on, until a sweep sets another.")
+  @Nullable String timeLimit;
+
+  @Mixin SparkOptions spark;
+  @Mixin HelpOption help;
+
+  @Override
+  public void run() {
+    Duration limit = timeLimit == null ? null : Durations.parse(timeLimit);
+    SparkSettings settings = spark.settings();
+    ResultsFolder folder = ResultsFolder.at(location, settings.hadoop());
+    // Before the writer, which would create the folder.
+    folder.requireManifest();
+    try (ResultsWriter writer = folder.openWriter();
+        Staging staging = new Staging();
+        Cluster cluster = new Cluster(settings, staging)) {
+      if (limit != null) {
+        Manifest old = folder.requireManifest();
+        writer.writeManifest(new Manifest(limit, old.sweepFile(), old.sweepText(), old.cells()));
+      }
+      Conclusion.write(folder, writer, cluster, command.commandLine().getOut());
+    }
+  }
+}

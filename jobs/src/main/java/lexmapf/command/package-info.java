@@ -1,0 +1,2 @@
+/** The {@code lexmapf} command, which is also what spark-submit starts. */
+package lexmapf.command;

@@ -1,0 +1,65 @@
+package lexmapf.spark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import lexmapf.outcome.InputFile;
+import org.apache.hadoop.fs.FileUtil;
+
+/**
+ * A temporary folder with the driver's own copy of all that executors are sent, so that building
+ * lexmapf again cannot change a sweep that is running.
+ */
+public final class Staging implements AutoCloseable {
+  static final String SOLVER_JAR = "lexmapf-solver.jar";
+
+  private final Path folder;
+
+  public Staging() {
+    try (InputStream jar = Objects.requireNonNull(Staging.class.getResourceAsStream(SOLVER_JAR))) {
+      folder = Files.createTempDirectory("lexmapf-");
+      Files.copy(jar, solverJar());
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write to the temporary folder", e);
+    }
+  }
+
+  public Path solverJar() {
+    return folder.resolve(SOLVER_JAR);
+  }
+
+  Path jobsJar() throws IOException {
+    try {
+      Path own = Path.of(Staging.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Files.copy(own, folder.resolve("lexmapf-jobs.jar"));
+    } catch (URISyntaxException e) {
+      throw new IOException(e);
+    }
+  }
+
+  /** The solver and the inputs as one file, since every task carries the list of shipped files. */
+  Path archive(List<InputFile> inputs) throws IOException {
+    Path archive = folder.resolve("lexmapf-inputs.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      zip.putNextEntry(new ZipEntry(SOLVER_JAR));
+      Files.copy(solverJar(), zip);
+      for (InputFile input : inputs) {
+        zip.putNextEntry(new ZipEntry(input.name()));
+        zip.write(input.content());
+      }
+    }
+    return archive;
+  }
+
+  @Override
+  public void close() {
+    FileUtil.fullyDelete(folder.toFile());
+  }
+}

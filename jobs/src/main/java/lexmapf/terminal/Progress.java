@@ -1,0 +1,84 @@
+package lexmapf.terminal;
+
+import java.io.PrintWriter;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import lexmapf.outcome.Status;
+
+/** One line that is redrawn in a terminal. In a log, a line now and then, ever more seldom. */
+public final class Progress implements AutoCloseable {
+  private static final String ERASE_LINE = "\r\033[K";
+
+  /** A line that wrapped could not be erased. */
+  private static final String UNWRAPPED = "\033[?7l%s\033[?7h";
+
+  private final PrintWriter out;
+  private final boolean redraws;
+  private final LongSupplier clockSeconds;
+  private final long start;
+  private final int total;
+  private final Map<Status, Integer> statuses = new EnumMap<>(Status.class);
+  private int finished;
+  private int left;
+  private long nextShown;
+
+  public Progress(PrintWriter out, boolean redraws, int total, LongSupplier clockSeconds) {
+    this.out = out;
+    this.redraws = redraws;
+    this.total = total;
+    this.clockSeconds = clockSeconds;
+    left = total;
+    start = clockSeconds.getAsLong();
+    nextShown = redraws ? 0 : 10;
+  }
+
+  /** Notes a finished cell. Cells that are neither finished nor left were skipped. */
+  public void count(Status status, int cellsLeft) {
+    left = cellsLeft;
+    finished++;
+    statuses.merge(status, 1, Integer::sum);
+  }
+
+  /** Shows the line, if it is time to. */
+  public void update(boolean hasExecutors) {
+    long elapsed = clockSeconds.getAsLong() - start;
+    if (elapsed < nextShown) {
+      return;
+    }
+    nextShown = elapsed + (redraws ? 1 : Math.max(10, Math.min(300, elapsed / 10)));
+    String line = line(hasExecutors ? timeLeft(elapsed) : "waiting for executors");
+    out.print(redraws ? ERASE_LINE + UNWRAPPED.formatted(line) : line + "\n");
+    out.flush();
+  }
+
+  /** Every round covers the whole grid, so the pace so far stands for the rest. */
+  private String timeLeft(long elapsed) {
+    return finished == 0
+        ? "started " + Quantities.span(elapsed) + " ago"
+        : "about " + Quantities.span(elapsed * left / (total - left)) + " left";
+  }
+
+  private String line(String time) {
+    String counts =
+        statuses.entrySet().stream()
+            .map(status -> Quantities.number(status.getValue()) + " " + status.getKey().label())
+            .collect(Collectors.joining(", "));
+    int skipped = total - left - finished;
+    return Quantities.number(total - left)
+        + " of "
+        + Quantities.cells(total)
+        + ", "
+        + time
+        + (counts.isEmpty() ? "" : ": " + counts)
+        + (skipped > 0 ? ", " + Quantities.number(skipped) + " skipped" : "");
+  }
+
+  @Override
+  public void close() {
+    String took = "in " + Quantities.span(clockSeconds.getAsLong() - start);
+    out.println((redraws ? ERASE_LINE : "") + line(took));
+    out.flush();
+  }
+}

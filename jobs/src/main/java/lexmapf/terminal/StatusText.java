@@ -1,0 +1,133 @@
+package lexmapf.terminal;
+
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lexmapf.grid.CellResult;
+import lexmapf.grid.Verdict;
+import lexmapf.outcome.CellLabel;
+import lexmapf.outcome.Diagnosis;
+import lexmapf.outcome.Status;
+import lexmapf.store.ResultsFolder;
+import lexmapf.store.Snapshot;
+import lexmapf.text.Durations;
+import lexmapf.text.Messages;
+
+/** What is done, missing and failed in a results folder. */
+public final class StatusText {
+  private static final String INFERRED = "inferred timeout";
+  private static final String CUT_SHORT = "timeout under a shorter limit";
+  private static final String MISSING = "missing";
+  private static final String PAST_A_LIMIT = "missing, after fewer agents hit a limit";
+
+  private StatusText() {}
+
+  public static void printCounts(Snapshot snapshot, PrintWriter out) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (Status status : Status.values()) {
+      counts.put(status.label(), 0);
+    }
+    List.of(INFERRED, CUT_SHORT, MISSING, PAST_A_LIMIT).forEach(kind -> counts.put(kind, 0));
+    // A manifest lists each series by itself, fewest agents first.
+    boolean pastALimit = false;
+    int agentsBefore = 0;
+    for (CellResult cell : snapshot.cells()) {
+      pastALimit &= cell.label().agents() > agentsBefore;
+      agentsBefore = cell.label().agents();
+      counts.merge(kind(cell, pastALimit), 1, Integer::sum);
+      if (cell.verdict() != null) {
+        pastALimit = hitALimit(cell.verdict().status());
+      }
+    }
+    int missing = counts.getOrDefault(MISSING, 0) + counts.getOrDefault(PAST_A_LIMIT, 0);
+    int failed = failures(snapshot).size();
+    out.println(
+        Quantities.cells(snapshot.cells().size())
+            + " with a time limit of "
+            + Durations.format(snapshot.timeLimit())
+            + ": "
+            + Quantities.number(snapshot.cells().size() - missing - failed)
+            + " done, "
+            + Quantities.number(missing)
+            + " missing, "
+            + Quantities.number(failed)
+            + " failed");
+    counts.values().removeIf(count -> count == 0);
+    counts.forEach((kind, count) -> out.printf("%11s  %s%n", Quantities.number(count), kind));
+  }
+
+  /** The first {@code most} failures, each with its cause and the command that reproduces it. */
+  public static void printFailures(
+      ResultsFolder folder, Snapshot snapshot, int most, PrintWriter out) {
+    List<CellResult> failures = failures(snapshot);
+    if (failures.isEmpty()) {
+      return;
+    }
+    List<CellResult> shown = failures.subList(0, Math.min(most, failures.size()));
+    Map<String, Diagnosis> diagnoses = new HashMap<>();
+    folder.readOutcomes(
+        outcome -> {
+          if (outcome.status().isFault()) {
+            diagnoses.put(outcome.attemptId(), outcome.diagnosis());
+          }
+        });
+    for (CellResult cell : shown) {
+      Verdict verdict = Objects.requireNonNull(cell.verdict());
+      Diagnosis diagnosis = Objects.requireNonNull(diagnoses.get(verdict.attempt().attemptId()));
+      out.println("\n" + verdict.status().label() + ": " + describe(cell.label()));
+      out.println("  " + printable(diagnosis.cause()));
+      List<String> errors = diagnosis.stderrTail().strip().lines().toList();
+      errors.stream()
+          .skip(Math.max(0, errors.size() - 3))
+          .forEach(line -> out.println("  | " + printable(line)));
+      out.println("  " + folder.reproduceCommand(cell.label().id()));
+    }
+    if (shown.size() < failures.size()) {
+      out.println(
+          "\n"
+              + Messages.count(failures.size() - shown.size(), "more failure")
+              + ": 'lexmapf status --all' lists every one.");
+    }
+    out.println("\nTo run the failed cells again, add --rerun failed to the sweep command.");
+  }
+
+  private static List<CellResult> failures(Snapshot snapshot) {
+    return snapshot.cells().stream()
+        .filter(cell -> cell.verdict() != null && cell.verdict().status().isFault())
+        .toList();
+  }
+
+  private static String kind(CellResult cell, boolean pastALimit) {
+    Verdict verdict = cell.verdict();
+    if (verdict != null) {
+      return verdict.attempt().inferred() ? INFERRED : verdict.status().label();
+    }
+    if (cell.history().attempts().stream().anyMatch(attempt -> !attempt.inferred())) {
+      return CUT_SHORT;
+    }
+    return pastALimit ? PAST_A_LIMIT : MISSING;
+  }
+
+  private static boolean hitALimit(Status status) {
+    return status == Status.TIMEOUT || status == Status.PARTIAL || status == Status.OUT_OF_MEMORY;
+  }
+
+  private static String describe(CellLabel cell) {
+    return String.join(
+            ", ",
+            cell.algorithm() + " on " + cell.map(),
+            cell.scenario(),
+            Messages.count(cell.agents(), "agent"),
+            Messages.count(cell.objectives(), "objective"))
+        + (cell.variant().isEmpty() ? "" : ", " + cell.variant());
+  }
+
+  /** A solver's output must not steer the terminal, nor fill it. */
+  private static String printable(String text) {
+    String plain = text.replaceAll("\\p{Cc}", " ");
+    return plain.length() > 300 ? plain.substring(0, 300) + "..." : plain;
+  }
+}
