@@ -13,6 +13,7 @@ import lexmapf.cli.SolveCommand;
 import lexmapf.cli.ValidateCommand;
 import lexmapf.report.ReportCommand;
 import lexmapf.spark.ClusterException;
+import lexmapf.store.ReproduceCommand;
 import lexmapf.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Option;
       GridCommand.class,
       ReportCommand.class,
       AnimateCommand.class,
+      ReproduceCommand.class,
       SolveCommand.class,
       ValidateCommand.class,
       GenerateCommand.class,
