@@ -11,6 +11,8 @@ import java.util.Set;
 import lexmapf.lexicographic.Lcbs;
 import lexmapf.lexicographic.LcbsPlus;
 import lexmapf.lexicographic.Technique;
+import lexmapf.pareto.ParetoCbs;
+import lexmapf.pareto.WeightedCbs;
 import lexmapf.problem.BadInputException;
 import lexmapf.search.Algorithm;
 
@@ -153,24 +155,23 @@ public final class AlgorithmSpec {
    * the first d weights, as it takes the first d layers of a sweep.
    */
   public void checkObjectives(int objectives) {
-    if (weights.isEmpty()) {
-      return;
-    }
-    if (weights.size() < objectives) {
-      throw new BadInputException(
-          label() + " has too few weights for " + objectives + " objectives: give one for each");
-    }
-    if (!ParameterText.anyPositive(weights.subList(0, objectives))) {
-      throw new BadInputException(
-          label() + " gives no weight to any of the first " + objectives + " objectives");
+    if (method == Method.WEIGHTED_CBS) {
+      new WeightedCbs(weights).weightsFor(objectives);
     }
   }
 
   public Algorithm create() {
+    boolean eager = !without.contains(Method.EAGER_UPDATE);
+    boolean conflictMerging = !without.contains(Method.CONFLICT_MERGING);
     return switch (method) {
       case LCBS -> new Lcbs();
       case LCBS_PLUS -> new LcbsPlus(techniquesOff());
-      default -> throw new BadInputException(name() + " is not in this build");
+      case BB_MO_CBS -> ParetoCbs.exact(eager);
+      case BB_MO_CBS_EPS -> ParetoCbs.eps(epsilon, eager);
+      case BB_MO_CBS_PEX -> ParetoCbs.pex(epsilon, eager, conflictMerging);
+      case BB_MO_CBS_K -> ParetoCbs.atMost(k, eager, conflictMerging);
+      case MO_CBS -> ParetoCbs.moCbs();
+      case WEIGHTED_CBS -> new WeightedCbs(weights);
     };
   }
 

@@ -2,6 +2,7 @@ package lexmapf.algorithm;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.TreeSet;
@@ -36,19 +37,10 @@ final class ParameterText {
     for (String item : items("weights", text)) {
       weights.add(decimal("a weight", item));
     }
-    if (!anyPositive(weights)) {
+    if (weights.isEmpty() || Collections.max(weights).signum() == 0) {
       throw refusal("weights must hold at least one number above 0", text);
     }
     return List.copyOf(weights);
-  }
-
-  static boolean anyPositive(List<BigDecimal> weights) {
-    for (BigDecimal weight : weights) {
-      if (weight.signum() > 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The techniques named, in alphabetical order. */

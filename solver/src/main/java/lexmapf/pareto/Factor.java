@@ -1,0 +1,95 @@
+package lexmapf.pareto;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+
+/** The number 1 + eps as an exact fraction. A denominator of zero makes it infinite. */
+final class Factor {
+  static final Factor ONE = new Factor(1, 1);
+
+  private static final int REPORTED_PLACES = 9;
+
+  private final long numerator;
+  private final long denominator;
+
+  private Factor(long numerator, long denominator) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
+
+  static Factor onePlus(BigDecimal epsilon) {
+    BigDecimal factor = BigDecimal.ONE.add(epsilon);
+    return new Factor(
+        factor.unscaledValue().longValueExact(),
+        BigInteger.TEN.pow(factor.scale()).longValueExact());
+  }
+
+  /** The least factor, and at least one, by which {@code cost} covers {@code apex}. */
+  static Factor gap(long[] cost, long[] apex) {
+    long numerator = 1;
+    long denominator = 1;
+    for (int k = 0; k < cost.length; k++) {
+      if (productExceeds(cost[k], denominator, apex[k], numerator)) {
+        numerator = cost[k];
+        denominator = apex[k];
+      }
+    }
+    return new Factor(numerator, denominator);
+  }
+
+  /** Whether {@code cost} is at most this factor times {@code apex}, in every component. */
+  boolean covers(long[] cost, long[] apex) {
+    for (int k = 0; k < cost.length; k++) {
+      if (productExceeds(cost[k], denominator, apex[k], numerator)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The least vector that {@code cost} covers, which turns covering into plain dominance. */
+  long[] reach(long[] cost) {
+    if (isOne()) {
+      return cost;
+    }
+    BigInteger divisor = BigInteger.valueOf(numerator);
+    long[] reach = new long[cost.length];
+    for (int k = 0; k < cost.length; k++) {
+      BigInteger product = BigInteger.valueOf(cost[k]).multiply(BigInteger.valueOf(denominator));
+      reach[k] = product.add(divisor).subtract(BigInteger.ONE).divide(divisor).longValueExact();
+    }
+    return reach;
+  }
+
+  boolean exceeds(Factor other) {
+    return productExceeds(numerator, other.denominator, other.numerator, denominator);
+  }
+
+  boolean isOne() {
+    return numerator == denominator;
+  }
+
+  boolean isFinite() {
+    return denominator != 0;
+  }
+
+  /** The eps of a finite factor, rounded up so that it remains a valid bound. */
+  BigDecimal epsilon() {
+    BigDecimal epsilon =
+        BigDecimal.valueOf(numerator - denominator)
+            .divide(BigDecimal.valueOf(denominator), REPORTED_PLACES, RoundingMode.CEILING)
+            .stripTrailingZeros();
+    return epsilon.scale() < 0 ? epsilon.setScale(0) : epsilon;
+  }
+
+  /** Whether a * b > c * d for non-negative numbers, in 128 bits where 63 may not do. */
+  private static boolean productExceeds(long a, long b, long c, long d) {
+    if ((a | b | c | d) >>> 31 == 0) {
+      return a * b > c * d;
+    }
+    long left = Math.multiplyHigh(a, b);
+    long right = Math.multiplyHigh(c, d);
+    return left != right ? left > right : Long.compareUnsigned(a * b, c * d) > 0;
+  }
+}

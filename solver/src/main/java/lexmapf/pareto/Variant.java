@@ -1,0 +1,63 @@
+package lexmapf.pareto;
+
+import java.util.ArrayList;
+import java.util.List;
+import lexmapf.search.Deadline;
+import lexmapf.search.Findings;
+
+/** The points at which the Pareto algorithms differ. The defaults are those of BB-MO-CBS. */
+sealed interface Variant permits EpsVariant, PexVariant, KVariant, MoCbsVariant {
+
+  /** 1 + eps at the start. It rises only if a solution comes not to cover its own apex. */
+  default Factor initialFactor() {
+    return Factor.ONE;
+  }
+
+  default LowLevel lowLevel(AgentSpace space, Deadline deadline, Findings findings) {
+    return new NamoaDr(space, deadline, findings);
+  }
+
+  /** Cuts down a low-level result or the solutions. */
+  default <T> List<Pair<T>> limit(List<Pair<T>> pairs, Deadline deadline) {
+    return pairs;
+  }
+
+  /** The parts that get a node each, out of one agent's low-level result. */
+  default List<AgentPaths> branches(AgentPaths result) {
+    return List.of(result);
+  }
+
+  /**
+   * The entries that one round of building a joint list keeps.
+   *
+   * @param replanned whether the round adds an agent that was just planned around the others
+   */
+  default List<Pair<Selection>> thin(
+      Combinations combinations, boolean replanned, Deadline deadline) {
+    List<Pair<Selection>> kept = new ArrayList<>();
+    while (combinations.next()) {
+      Pair<Selection> entry = combinations.current();
+      combinations.keep(entry.apex);
+      kept.add(entry);
+    }
+    return limit(kept, deadline);
+  }
+
+  /**
+   * Whether a child's list leaves out the entries that a solution's cost dominates. The node would
+   * lose them when popped, and sorting them out first is far cheaper than comparing them.
+   */
+  default boolean skipsBeatenEntries(Factor current) {
+    return true;
+  }
+
+  /** Whether a plan whose apex a solution covers is stored all the same, until the search ends. */
+  default boolean storesCoveredPlans() {
+    return false;
+  }
+
+  /** Whether a new solution absorbs those whose apex it covers. */
+  default boolean evictsCoveredApexes() {
+    return false;
+  }
+}
