@@ -3,9 +3,11 @@ package lexmapf.attempt;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import lexmapf.format.PlanFile;
 import lexmapf.outcome.Answer;
@@ -26,7 +29,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads an answer in our JSON. A front's plans are streamed, since there may be very many. */
 final class JsonReply {
   private static final ObjectMapper JSON =
-      new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+      JsonMapper.builder()
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          // Python writes NaN and Infinity, and one in a statistic must not cost a plan.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
   private static final List<String> STATUSES =
       List.of("solved", "partial", "timeout", "out_of_memory", "unsolvable");
   private static final int MOST_STATISTICS = 200;
@@ -69,7 +76,10 @@ final class JsonReply {
   }
 
   private Reply finish() throws IOException {
-    String status = head.path("status").textValue();
+    String status =
+        head.hasNonNull("status")
+            ? head.get("status").asText().strip().toLowerCase(Locale.ROOT)
+            : null;
     boolean hasPlan =
         head.hasNonNull("paths") && !(head.get("paths").isArray() && head.get("paths").isEmpty());
     require(status != null || hasPlan, "it has neither 'status' nor 'paths'");

@@ -44,6 +44,8 @@ class ExternalAnswerTest {
     return Stream.of(
         arguments(AnswerFormat.JSON, json("{'status':'solved','cost':[6,1.050],'paths':P}")),
         arguments(AnswerFormat.JSON, json("{'paths':P,'cost':null,'front':[[6,1.05],[7,0]]}")),
+        arguments(
+            AnswerFormat.JSON, json("{'status':'SOLVED','paths':P,'statistics':{'gap':NaN}}")),
         arguments(AnswerFormat.CBSH2_RTC, BY_AGENT),
         arguments(AnswerFormat.MAPF_VISUALIZER, BY_TIME));
   }
