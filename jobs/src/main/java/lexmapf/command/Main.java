@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import lexmapf.animation.AnimateCommand;
 import lexmapf.cli.Commands;
 import lexmapf.cli.ExitCode;
@@ -13,6 +14,7 @@ import lexmapf.cli.SolveCommand;
 import lexmapf.cli.ValidateCommand;
 import lexmapf.report.ReportCommand;
 import lexmapf.spark.ClusterException;
+import lexmapf.spark.Staging;
 import lexmapf.store.ReproduceCommand;
 import lexmapf.store.StoreException;
 import picocli.CommandLine;
@@ -33,7 +35,6 @@ import picocli.CommandLine.Option;
       GridCommand.class,
       ReportCommand.class,
       AnimateCommand.class,
-      ReproduceCommand.class,
       SolveCommand.class,
       ValidateCommand.class,
       GenerateCommand.class,
@@ -65,7 +66,14 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    CommandLine command = Commands.configure(new CommandLine(new Main()));
+    ReproduceCommand reproduce =
+        new ReproduceCommand(
+            file -> {
+              try (Staging staging = new Staging()) {
+                Files.copy(staging.solverJar(), file);
+              }
+            });
+    CommandLine command = Commands.configure(new CommandLine(new Main()).addSubcommand(reproduce));
     IExecutionExceptionHandler badInput = command.getExecutionExceptionHandler();
     return command.setExecutionExceptionHandler(
         (e, failed, parsed) -> {
