@@ -86,7 +86,7 @@ final class LexicographicAStar {
           f[i] = open.key(x, i) - h.word(v, i) + costs.edgeWord(arc, i) + h.word(u, i);
         }
         int known = closed.get(y);
-        if (known == LongIntMap.ABSENT || improvesOn(known)) { // 18
+        if (known == LongIntMap.ABSENT || open.isBelow(f, known)) { // 18
           push(u, x, y); // 19, 20
         }
       }
@@ -101,15 +101,6 @@ final class LexicographicAStar {
   private void push(int state, int parent, long key) {
     open.push(f);
     closed.put(key, labels.add(state, parent));
-  }
-
-  private boolean improvesOn(int label) {
-    for (int i = 0; i < f.length; i++) {
-      if (f[i] != open.key(label, i)) {
-        return f[i] < open.key(label, i);
-      }
-    }
-    return false;
   }
 
   private Route reconstructPath(int label) {

@@ -27,6 +27,15 @@ public final class Path {
     return vertices[Math.min(time, vertices.length - 1)];
   }
 
+  /** The last time up to the end at which it is on {@code vertex}, or -1. */
+  public int lastVisit(int vertex) {
+    int time = end();
+    while (time >= 0 && vertices[time] != vertex) {
+      time--;
+    }
+    return time;
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof Path path && Arrays.equals(vertices, path.vertices);

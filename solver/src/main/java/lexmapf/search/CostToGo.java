@@ -61,6 +61,21 @@ public final class CostToGo {
     return costs.get(packed, state * words, objective);
   }
 
+  /** A number that no objective of any state's bound exceeds. */
+  public long largest() {
+    long[] union = new long[words];
+    for (int state = 0; state < packed.length / words; state++) {
+      for (int i = 0; i < words && reachesGoal(state); i++) {
+        union[i] |= word(state, i);
+      }
+    }
+    long largest = 0;
+    for (long units : costs.unpack(union, 0).toArray()) {
+      largest = Math.max(largest, units);
+    }
+    return largest;
+  }
+
   public Cost at(int state) {
     return costs.unpack(packed, state * words);
   }

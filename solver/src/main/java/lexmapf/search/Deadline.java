@@ -10,6 +10,7 @@ public final class Deadline {
   private final long startNanos;
   private final long limitNanos;
   private int ticks;
+  private long checksLeft = Long.MAX_VALUE;
 
   private Deadline(long startNanos, Duration limit) {
     this.startNanos = startNanos;
@@ -29,13 +30,22 @@ public final class Deadline {
     return after(LONGEST);
   }
 
+  /** A limit on work instead of time, which ends a search at the same point in every run. */
+  public static Deadline afterChecks(long checks) {
+    Deadline deadline = never();
+    deadline.checksLeft = checks;
+    return deadline;
+  }
+
   public double elapsedSeconds() {
     return (System.nanoTime() - startNanos) / 1e9;
   }
 
   /** Throws {@link Passed} if the time is up. */
   public void check() {
-    if (System.nanoTime() - startNanos >= limitNanos || Thread.currentThread().isInterrupted()) {
+    if (--checksLeft < 0
+        || System.nanoTime() - startNanos >= limitNanos
+        || Thread.currentThread().isInterrupted()) {
       throw new Passed();
     }
   }

@@ -24,6 +24,7 @@ public final class Findings {
   private @Nullable Double firstPlanSeconds;
   private @Nullable Cost lowerBound;
   private @Nullable BigDecimal epsilon;
+  @Nullable Consumer<Result> onFirstPlan;
 
   public Findings(Deadline deadline) {
     this(deadline, new LinkedHashMap<>(), null);
@@ -52,6 +53,9 @@ public final class Findings {
     }
     if (firstPlanSeconds == null && !plans.isEmpty()) {
       firstPlanSeconds = deadline.elapsedSeconds();
+      if (onFirstPlan != null) {
+        onFirstPlan.accept(result(Status.TIMEOUT));
+      }
     }
   }
 

@@ -47,7 +47,12 @@ public final class StateGraph {
     if (turn != null && turn.units() > 0 && instance.places() instanceof GridMap map) {
       return new StateGraph(withHeadings(instance.graph(), map, turn, deadline), HEADINGS);
     }
-    return new StateGraph(instance.graph(), 1);
+    return of(instance.graph());
+  }
+
+  /** The graph whose states are the vertices themselves. */
+  public static StateGraph of(Graph graph) {
+    return new StateGraph(graph, 1);
   }
 
   private static Graph withHeadings(Graph graph, GridMap map, TurnCost turn, Deadline deadline) {

@@ -36,6 +36,16 @@ public final class VectorHeap {
     return keys[entry * width + index];
   }
 
+  /** Whether {@code key} comes strictly before an entry's. */
+  public boolean isBelow(long[] key, int entry) {
+    for (int i = 0; i < width; i++) {
+      if (key[i] != key(entry, i)) {
+        return key[i] < key(entry, i);
+      }
+    }
+    return false;
+  }
+
   /** Adds an entry with a copy of {@code key}. Entries are numbered from 0. */
   public int push(long[] key) {
     if ((entries + 1) * width > keys.length) {

@@ -1,0 +1,109 @@
+package lexmapf.lexicographic;
+
+import java.util.ArrayList;
+import java.util.List;
+import lexmapf.lexicographic.cuts.Flow;
+import lexmapf.lexicographic.cuts.Share;
+import lexmapf.lexicographic.pricing.Terrain;
+import lexmapf.lexicographic.pricing.Traveller;
+import lexmapf.problem.Cost;
+import lexmapf.problem.Path;
+import lexmapf.problem.Plan;
+import lexmapf.search.Route;
+
+/**
+ * Solves groups apart and merges those whose plans collide (Standley, 2010). The groups' optima sum
+ * to a lower bound, so once they do not collide they are optimal together.
+ */
+final class IndependenceDetection {
+  private static final int ALL = 50;
+  private final Terrain terrain;
+  private final GroupSolver solver;
+  private final boolean apart;
+  private final List<Group> groups;
+  private final int agents;
+
+  /**
+   * Starts from one solved group for each agent. Unless {@code apart}, any collision merges all.
+   */
+  IndependenceDetection(Terrain terrain, GroupSolver solver, List<Group> singles, boolean apart) {
+    this.terrain = terrain;
+    this.solver = solver;
+    this.apart = apart;
+    groups = new ArrayList<>(singles);
+    agents = singles.size();
+  }
+
+  /** Merges the groups that collide. False if none do. */
+  boolean mergeColliding() {
+    List<Share> shares = new ArrayList<>();
+    for (Group group : groups) {
+      for (int i = 0; i < group.paths().size(); i++) {
+        shares.add(
+            new Share(group.members().get(i), new Route(group.paths().get(i), group.cost()), 1));
+      }
+    }
+    List<Flow.Encounter> encounters = new Flow(shares, new int[terrain.vertexCount()]).encounters();
+    int largest = 0;
+    for (Flow.Encounter encounter : encounters) {
+      largest = Math.max(largest, merge(indexOf(encounter.first()), indexOf(encounter.second())));
+    }
+    if (largest > 0 && (!apart || (largest > 8 && 100 * largest > ALL * agents))) {
+      while (groups.size() > 1) {
+        merge(0, 1);
+      }
+    }
+    return largest > 0;
+  }
+
+  /** Solves the merged groups. False if one has no plan. */
+  boolean solveMerged() {
+    for (int i = 0; i < groups.size(); i++) {
+      Group group = groups.get(i);
+      if (group.paths().isEmpty()) {
+        Group solved = solver.solve(group, bound().minus(group.cost()));
+        if (solved == null) {
+          return false;
+        }
+        groups.set(i, solved);
+      }
+    }
+    return true;
+  }
+
+  Cost bound() {
+    Cost sum = Cost.zero(terrain.objectives());
+    for (Group group : groups) {
+      sum = sum.plus(group.cost());
+    }
+    return sum;
+  }
+
+  /** All groups' plans as one. */
+  Plan plan() {
+    Path[] paths = new Path[agents];
+    for (Group group : groups) {
+      for (int i = 0; i < group.paths().size(); i++) {
+        paths[group.members().get(i).index()] = group.paths().get(i);
+      }
+    }
+    return new Plan(List.of(paths), bound());
+  }
+
+  private int merge(int one, int other) {
+    int kept = Math.min(one, other);
+    if (one != other) {
+      Group absorbed = groups.remove(Math.max(one, other));
+      groups.set(kept, groups.get(kept).with(absorbed));
+    }
+    return groups.get(kept).members().size();
+  }
+
+  private int indexOf(Traveller traveller) {
+    int i = 0;
+    while (!groups.get(i).members().contains(traveller)) {
+      i++;
+    }
+    return i;
+  }
+}

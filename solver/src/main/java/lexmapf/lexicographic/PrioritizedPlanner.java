@@ -1,0 +1,60 @@
+package lexmapf.lexicographic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lexmapf.lexicographic.pricing.Crowd;
+import lexmapf.lexicographic.pricing.Pricer;
+import lexmapf.lexicographic.pricing.Terrain;
+import lexmapf.lexicographic.pricing.Toll;
+import lexmapf.lexicographic.pricing.Tolls;
+import lexmapf.lexicographic.pricing.Traveller;
+import lexmapf.problem.Path;
+import lexmapf.problem.Plan;
+import lexmapf.search.Route;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans the agents one by one, each avoiding those before it, to have a valid plan in hand if time
+ * runs out. It promises nothing about the cost and may fail, so it spends only a bounded effort.
+ */
+final class PrioritizedPlanner {
+  private static final int ORDERS = 5;
+  private static final int EXPANSIONS_PER_PATH = 100_000;
+
+  private PrioritizedPlanner() {}
+
+  static @Nullable Plan plan(Terrain terrain, Pricer pricer, List<Traveller> travellers) {
+    List<Traveller> order = new ArrayList<>(travellers);
+    Tolls taken = new Tolls(terrain.vertexCount());
+    Crowd nobody = new Crowd(terrain.vertexCount());
+    long[] ceiling = new long[terrain.objectives()];
+    Arrays.fill(ceiling, Long.MAX_VALUE);
+    Route[] routes = new Route[order.size()];
+    int failures = 0;
+    for (int i = 0; i < order.size(); i++) {
+      Traveller traveller = order.get(i);
+      Path path = pricer.quote(traveller, taken, 1, ceiling, nobody, EXPANSIONS_PER_PATH).path();
+      if (path != null) {
+        routes[traveller.index()] = new Route(path, terrain.cost(path));
+        reserve(path, taken);
+      } else if (++failures < ORDERS) {
+        order.add(0, order.remove(i));
+        taken.clear();
+        i = -1;
+      } else {
+        return null;
+      }
+    }
+    return Route.plan(List.of(routes), terrain.objectives());
+  }
+
+  private static void reserve(Path path, Tolls taken) {
+    Toll ban = Toll.ban();
+    for (int time = 1; time <= path.end(); time++) {
+      taken.onVertex(path.at(time), time, ban);
+      taken.onMove(path.at(time), path.at(time - 1), time, ban);
+    }
+    taken.onVisitFrom(path.at(path.end()), path.end(), ban);
+  }
+}

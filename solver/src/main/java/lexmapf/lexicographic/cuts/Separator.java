@@ -1,0 +1,12 @@
+package lexmapf.lexicographic.cuts;
+
+import java.util.List;
+
+/** Finds cuts of one kind that a flow breaks. */
+public interface Separator {
+
+  /** By how much a cut must be broken to be worth a row. */
+  double MARGIN = 0.01;
+
+  void separate(Flow flow, List<Cut> found);
+}

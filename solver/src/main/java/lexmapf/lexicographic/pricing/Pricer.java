@@ -1,0 +1,215 @@
+package lexmapf.lexicographic.pricing;
+
+import java.util.Arrays;
+import lexmapf.problem.Graph;
+import lexmapf.search.CostToGo;
+import lexmapf.search.Findings;
+import lexmapf.search.LongIntMap;
+import lexmapf.search.StateGraph;
+import lexmapf.search.Trail;
+import lexmapf.search.VectorHeap;
+
+/**
+ * A* over states and times for the path of least <em>price</em>: its cost times a scale, plus its
+ * tolls, in lexicographic order. Tolls are positive, so the agent's lone cost-to-go stays
+ * consistent. A path ends with its last move onto the goal.
+ *
+ * <p>One label beats another on the same state and time if it is no dearer even after paying the
+ * pending tolls that the other is rid of. Times past the last toll count as one.
+ */
+public final class Pricer {
+  /** A component of a ceiling that no price is below, so that only earlier components count. */
+  public static final long BOTTOM = -(1L << 62);
+
+  private static final int BEATEN = -2;
+
+  private final Terrain terrain;
+  private final int objectives;
+  private final Findings.Counter searches;
+  private final Findings.Counter expansions;
+  private final Trail labels = new Trail();
+  private final LongIntMap newestLabel = new LongIntMap();
+  private final Meter meter;
+
+  /** Keys are a label's price with the heuristic, and then its collisions with the crowd. */
+  private final VectorHeap open;
+
+  private long[] pending = new long[256];
+
+  /** The next older label on the same state and time. */
+  private int[] sibling = new int[256];
+
+  public Pricer(Terrain terrain) {
+    this.terrain = terrain;
+    objectives = terrain.objectives();
+    searches = terrain.findings().counter("low_level_searches");
+    expansions = terrain.findings().counter("low_level_expanded");
+    open = new VectorHeap(objectives + 1);
+    meter = new Meter(objectives, new Tolls(0));
+  }
+
+  /** Looks for the cheapest path whose price is below {@code ceiling}. */
+  public Quote quote(Traveller traveller, Tolls tolls, long scale, long[] ceiling, Crowd crowd) {
+    return quote(traveller, tolls, scale, ceiling, crowd, Long.MAX_VALUE);
+  }
+
+  /** The same, but gives up after so many expansions, and then has no floor. */
+  public Quote quote(
+      Traveller traveller, Tolls tolls, long scale, long[] ceiling, Crowd crowd, long budget) {
+    searches.increment();
+    labels.clear();
+    newestLabel.clear();
+    open.clear();
+    meter.begin(traveller, tolls);
+    return new Run(traveller, tolls, scale, ceiling, crowd).search(budget);
+  }
+
+  private final class Run {
+    private final StateGraph graph = terrain.states();
+    private final Graph arcs = graph.arcs();
+    private final Traveller traveller;
+    private final CostToGo h;
+    private final Tolls tolls;
+    private final long scale;
+    private final Crowd crowd;
+    private final long[] ceiling;
+    private final long[] g = new long[objectives + 1];
+    private final long[] f = new long[objectives + 1];
+    private int bestParent = BEATEN;
+    private int bestState;
+
+    Run(Traveller traveller, Tolls tolls, long scale, long[] ceiling, Crowd crowd) {
+      this.traveller = traveller;
+      this.h = traveller.costToGo();
+      this.tolls = tolls;
+      this.scale = scale;
+      this.crowd = crowd;
+      this.ceiling = Arrays.copyOf(ceiling, objectives + 1);
+    }
+
+    Quote search(long budget) {
+      reach(Trail.NONE, -1, graph.startState(traveller.start()), -1, 0, tolls.pendingAtStart);
+      long expanded = 0;
+      while (!open.isEmpty() && expanded < budget) {
+        terrain.deadline().tick();
+        int label = open.pop();
+        if (sibling[label] == BEATEN) {
+          continue;
+        }
+        for (int k = 0; k <= objectives; k++) {
+          g[k] = open.key(label, k);
+        }
+        if (!below(g, ceiling)) {
+          break;
+        }
+        expanded++;
+        expand(label);
+      }
+      expansions.add(expanded);
+      long[] floor = Arrays.copyOf(ceiling, objectives);
+      if (expanded == budget) {
+        floor[0] = BOTTOM;
+      }
+      boolean found = bestParent != BEATEN;
+      return new Quote(
+          floor,
+          found ? labels.path(labels.add(bestState, bestParent), graph) : null,
+          meter.touched());
+    }
+
+    private void expand(int label) {
+      int state = labels.state(label);
+      int time = labels.time(label) + 1;
+      int from = graph.vertex(state);
+      for (int k = 0; k < objectives; k++) {
+        g[k] -= scale * h.get(state, k);
+      }
+      for (int arc = arcs.firstEdge(state); arc < arcs.endEdge(state); arc++) {
+        int next = arcs.target(arc);
+        if (h.reachesGoal(next)
+            && g[0] + scale * (arcs.cost(arc, 0) + h.get(next, 0)) <= ceiling[0]) {
+          reach(label, arc, next, from, time, pending[label]);
+        }
+      }
+    }
+
+    private void reach(int parent, int arc, int state, int from, int time, long pendingBefore) {
+      int vertex = graph.vertex(state);
+      if (!meter.step(traveller, from, vertex, time, pendingBefore)) {
+        return;
+      }
+      for (int k = 0; k < objectives; k++) {
+        long ahead = (arc < 0 ? 0 : arcs.cost(arc, k)) + h.get(state, k);
+        f[k] = Math.addExact(g[k], scale * ahead + (meter.charged ? meter.due[k] : 0));
+      }
+      f[objectives] = arc < 0 ? 0 : g[objectives] + crowd.collisions(from, vertex, time);
+      if (!below(f, ceiling)) {
+        return;
+      }
+      insert(parent, state, time, meter.pending);
+      if (vertex == traveller.goal() && from != vertex) {
+        meter.charged = false;
+        if (meter.park(vertex, time)) {
+          for (int k = 0; meter.charged && k < objectives; k++) {
+            f[k] = Math.addExact(f[k], meter.due[k]);
+          }
+          if (below(f, ceiling)) {
+            System.arraycopy(f, 0, ceiling, 0, f.length);
+            bestParent = parent;
+            bestState = state;
+          }
+        }
+      }
+    }
+
+    private void insert(int parent, int state, int time, long bits) {
+      long key = ((long) Math.min(time, tolls.horizon + 1) << 32) | state;
+      int newest = newestLabel.get(key);
+      for (int other = newest; other >= 0; other = sibling[other]) {
+        if (compare(other, pending[other] & ~bits, 1) >= 0) {
+          return;
+        }
+      }
+      int label = labels.add(state, parent);
+      open.push(f);
+      if (label == pending.length) {
+        pending = Arrays.copyOf(pending, 2 * label);
+        sibling = Arrays.copyOf(sibling, 2 * label);
+      }
+      pending[label] = bits;
+      newestLabel.put(key, label);
+      int last = label;
+      for (int other = newest; other >= 0; ) {
+        int older = sibling[other];
+        if (compare(other, bits & ~pending[other], -1) <= 0) {
+          sibling[other] = BEATEN;
+        } else {
+          sibling[last] = other;
+          last = other;
+        }
+        other = older;
+      }
+      sibling[last] = Trail.NONE;
+    }
+
+    /** Compares f with a label's key, to which {@code sign} times some pending tolls is added. */
+    private int compare(int label, long bits, int sign) {
+      for (int k = 0; k < objectives; k++) {
+        long other = open.key(label, k) + (bits == 0 ? 0 : sign * meter.pendingAmount(bits, k));
+        if (f[k] != other) {
+          return Long.compare(f[k], other);
+        }
+      }
+      return Long.compare(f[objectives], open.key(label, objectives));
+    }
+  }
+
+  private static boolean below(long[] a, long[] b) {
+    for (int k = 0; k < a.length; k++) {
+      if (a[k] != b[k]) {
+        return a[k] < b[k];
+      }
+    }
+    return false;
+  }
+}

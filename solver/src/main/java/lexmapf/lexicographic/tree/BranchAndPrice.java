@@ -1,0 +1,159 @@
+package lexmapf.lexicographic.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import lexmapf.lexicographic.cuts.Cut;
+import lexmapf.lexicographic.cuts.Flow;
+import lexmapf.lexicographic.cuts.Share;
+import lexmapf.lexicographic.pricing.Terrain;
+import lexmapf.lexicographic.pricing.Toll;
+import lexmapf.lexicographic.pricing.Traveller;
+import lexmapf.problem.Cost;
+import lexmapf.problem.Plan;
+import lexmapf.search.Conflict;
+import lexmapf.search.ConflictDetector;
+import lexmapf.search.Findings;
+import lexmapf.search.Route;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Best-first branch-and-cut-and-price (Lam, Le Bodic, Harabor and Stuckey, 2019), with vectors in
+ * lexicographic order for costs. It ends with the group's optimum, or with none if every node
+ * proves empty. It may never end if there is no plan, or if waiting is free in the first objective.
+ */
+public final class BranchAndPrice {
+  private final Toolkit toolkit;
+  private final Terrain terrain;
+  private final List<Traveller> group;
+  private final Master master;
+  private final Relaxation relaxation;
+  private final ConflictDetector detector;
+  private final Findings.Counter expanded;
+  private final Findings.Counter generated;
+  private final PriorityQueue<Node> open = new PriorityQueue<>();
+  private @Nullable Node current;
+  private Lessons lessons;
+  private @Nullable Plan best;
+
+  public BranchAndPrice(Toolkit toolkit, List<Traveller> group, Lessons earlier, Cost bound) {
+    this.toolkit = toolkit;
+    this.group = group;
+    terrain = toolkit.terrain();
+    master = new Master(terrain, group);
+    relaxation = new Relaxation(toolkit, group, master);
+    detector = new ConflictDetector(terrain.vertexCount());
+    expanded = terrain.findings().counter("high_level_expanded");
+    generated = terrain.findings().counter("high_level_generated");
+    lessons = earlier;
+    for (Share share : earlier.shares()) {
+      master.add(share.traveller(), share.path(), 0);
+    }
+    for (Cut cut : earlier.cuts()) {
+      master.add(cut);
+    }
+    open.add(new Node(null, bound, 0));
+  }
+
+  public boolean isDone() {
+    return current == null && (open.isEmpty() || isBeaten(open.element()));
+  }
+
+  /** The best plan so far, which is optimal once the search is done. */
+  public @Nullable Plan best() {
+    return best;
+  }
+
+  /** No plan costs less than this. The search must not be done. */
+  public Cost bound() {
+    boolean currentIsLeast =
+        open.isEmpty() || (current != null && current.compareTo(open.element()) < 0);
+    Cost least = (currentIsLeast && current != null ? current : open.element()).bound();
+    return best != null && best.cost().compareTo(least) < 0 ? best.cost() : least;
+  }
+
+  public Lessons lessons() {
+    return lessons;
+  }
+
+  /** Does a bounded amount of work. The search must not be done. */
+  public void step() {
+    Node node = current;
+    if (node == null) {
+      node = open.remove();
+      expanded.increment();
+      relaxation.enter(node);
+    }
+    Flow flow = relaxation.advance(node);
+    current = flow == null && !isBeaten(node) ? node : null;
+    if (current == null && node.branch() == null) {
+      lessons = master.lessons();
+    }
+    if (flow != null) {
+      split(node, flow);
+    }
+  }
+
+  private void split(Node node, Flow flow) {
+    List<Branch> branches = Branch.chain(node.branch());
+    round(flow);
+    Decision decision = isBeaten(node) ? null : Brancher.choose(flow, group, terrain.objectives());
+    if (decision == null && !isBeaten(node)) {
+      decision = splitPlainly(node, branches);
+    }
+    if (decision != null) {
+      double yes = 0;
+      for (Share share : flow.of(decision.agent())) {
+        yes += decision.holdsFor(share.path()) ? share.weight() : 0;
+      }
+      for (boolean answer : new boolean[] {yes < 0.499, yes >= 0.499}) {
+        generated.increment();
+        Branch branch = new Branch(node.branch(), decision, answer, new Toll());
+        open.add(new Node(branch, node.bound(), generated.count()));
+      }
+    }
+  }
+
+  private @Nullable Decision splitPlainly(Node node, List<Branch> branches) {
+    terrain.findings().counter("plain_splits").increment();
+    List<Route> routes = PlainSplit.routes(toolkit, group, branches);
+    if (routes == null) {
+      return null;
+    }
+    Plan plan = Route.plan(routes, terrain.objectives());
+    node.raise(plan.cost());
+    Conflict conflict = offer(plan);
+    return conflict == null || isBeaten(node)
+        ? null
+        : PlainSplit.decision(conflict, group, branches);
+  }
+
+  /** Tries each agent's heaviest path. */
+  private void round(Flow flow) {
+    List<Route> routes = new ArrayList<>();
+    for (Traveller traveller : group) {
+      Share heaviest = null;
+      for (Share share : flow.of(traveller)) {
+        heaviest = heaviest == null || share.weight() > heaviest.weight() ? share : heaviest;
+      }
+      if (heaviest == null) {
+        return;
+      }
+      routes.add(heaviest.route());
+    }
+    offer(Route.plan(routes, terrain.objectives()));
+  }
+
+  /** Keeps a plan if it is valid and the best yet. Returns its first conflict. */
+  private @Nullable Conflict offer(Plan plan) {
+    Conflict conflict = detector.first(plan.paths());
+    if (conflict == null && (best == null || plan.cost().compareTo(best.cost()) < 0)) {
+      best = plan;
+    }
+    return conflict;
+  }
+
+  private boolean isBeaten(Node node) {
+    return best != null && node.bound().compareTo(best.cost()) >= 0;
+  }
+}

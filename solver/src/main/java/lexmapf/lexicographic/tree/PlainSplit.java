@@ -1,0 +1,68 @@
+package lexmapf.lexicographic.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lexmapf.lexicographic.pricing.Crowd;
+import lexmapf.lexicographic.pricing.Terrain;
+import lexmapf.lexicographic.pricing.Tolls;
+import lexmapf.lexicographic.pricing.Traveller;
+import lexmapf.problem.Path;
+import lexmapf.search.Conflict;
+import lexmapf.search.Constraint;
+import lexmapf.search.Route;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of a plain constraint tree, for a node that the linear program neither settles nor
+ * splits, as when costs are too large for its precision. With it, completeness owes nothing to
+ * floating point.
+ */
+final class PlainSplit {
+  private PlainSplit() {}
+
+  /** Each agent's best route under the branches alone, or null if one has none. */
+  static @Nullable List<Route> routes(
+      Toolkit toolkit, List<Traveller> group, List<Branch> branches) {
+    Terrain terrain = toolkit.terrain();
+    Tolls tolls = new Tolls(terrain.vertexCount());
+    Crowd crowd = new Crowd(terrain.vertexCount());
+    long[] ceiling = new long[terrain.objectives()];
+    Arrays.fill(ceiling, Long.MAX_VALUE);
+    List<Route> routes = new ArrayList<>();
+    for (Traveller traveller : group) {
+      tolls.clear();
+      for (Branch branch : branches) {
+        branch.decision().ban(branch.answer(), traveller, tolls, branch.ban());
+      }
+      Path path = toolkit.pricer().quote(traveller, tolls, 1, ceiling, crowd).path();
+      if (path == null) {
+        return null;
+      }
+      crowd.add(path);
+      routes.add(new Route(path, terrain.cost(path)));
+    }
+    return routes;
+  }
+
+  /** An open question on a step of the conflict, or null if the branches force the conflict. */
+  static @Nullable Decision decision(
+      Conflict conflict, List<Traveller> group, List<Branch> branches) {
+    List<Decision.Visits> steps = new ArrayList<>();
+    addSteps(group.get(conflict.first()), conflict.onFirst(), steps);
+    addSteps(group.get(conflict.second()), conflict.onSecond(), steps);
+    for (Branch branch : branches) {
+      steps.remove(branch.decision());
+    }
+    return steps.isEmpty() ? null : steps.get(0);
+  }
+
+  private static void addSteps(Traveller agent, Constraint part, List<Decision.Visits> steps) {
+    if (part instanceof Constraint.Vertex on) {
+      steps.add(new Decision.Visits(agent, on.vertex(), on.time()));
+    } else if (part instanceof Constraint.Edge move) {
+      steps.add(new Decision.Visits(agent, move.to(), move.time()));
+      steps.add(new Decision.Visits(agent, move.from(), move.time() - 1));
+    }
+  }
+}
