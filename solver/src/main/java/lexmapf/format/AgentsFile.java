@@ -9,29 +9,30 @@ import lexmapf.text.Rows;
 import lexmapf.text.Source;
 import lexmapf.text.Suggestions;
 
-/**
- * The scenario of a roadmap: a start and a goal on each row, under the heading {@code start goal}.
- */
+/** The scenario of a roadmap: a start and a goal on each row, or in the columns headed so. */
 public final class AgentsFile {
   private AgentsFile() {}
 
   public static Scenario read(Source source, VertexNames names) {
     Rows rows = new Rows(source);
     List<Scenario.Row> agents = new ArrayList<>();
-    for (boolean first = true; rows.next(); first = false) {
-      if (!rows.fit(2)) {
+    boolean more = rows.next();
+    boolean headed = more && rows.find("start") >= 0 && rows.find("goal") >= 0;
+    int start = headed ? rows.find("start") : 0;
+    int goal = headed ? rows.find("goal") : 1;
+    int columns = headed ? rows.size() : 2;
+    for (more = headed ? rows.next() : more; more; more = rows.next()) {
+      if (!rows.fit(columns) && (rows.size() > columns || rows.size() <= Math.max(start, goal))) {
         throw rows.error(
             "the row has "
                 + Messages.count(rows.size(), "field")
-                + ", but an agent on a graph has 2: start and goal");
+                + ", but "
+                + (headed
+                    ? "the heading has " + columns
+                    : "an agent on a graph has 2: start and goal"));
       }
-      if (first && isHeading(rows, "start", "goal")) {
-        continue;
-      }
-      if (first && isHeading(rows, "goal", "start")) {
-        throw rows.error("the start must come before the goal");
-      }
-      Agent agent = new Agent(vertex(rows, 0, "start", names), vertex(rows, 1, "goal", names));
+      Agent agent =
+          new Agent(vertex(rows, start, "start", names), vertex(rows, goal, "goal", names));
       agents.add(new Scenario.Row(rows.line(), agent, null));
     }
     return new Scenario(source.name(), names, agents);
@@ -44,10 +45,6 @@ public final class AgentsFile {
       out.append(Names.field(names.name(agent.goal()))).append('\n');
     }
     return out.toString();
-  }
-
-  private static boolean isHeading(Rows rows, String first, String second) {
-    return rows.word(0).equalsIgnoreCase(first) && rows.word(1).equalsIgnoreCase(second);
   }
 
   private static int vertex(Rows rows, int field, String end, VertexNames names) {

@@ -127,9 +127,11 @@ final class DimacsFiles {
     return false;
   }
 
-  /** The row's first word, which a comma in a comment must not lengthen. */
+  /** The row's first word, however the rest of a comment parts it. */
   private static String kind(Rows rows) {
     String word = rows.word(0).toLowerCase(Locale.ROOT);
-    return word.length() > 1 && word.charAt(1) <= ' ' ? word.substring(0, 1) : word;
+    return word.length() > 1 && !Character.isLetterOrDigit(word.charAt(1))
+        ? word.substring(0, 1)
+        : word;
   }
 }

@@ -1,9 +1,7 @@
 package lexmapf.format;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import lexmapf.problem.Graph;
 import lexmapf.problem.Objective;
@@ -19,36 +17,39 @@ import lexmapf.text.Source;
  * its cost on each objective. An edge from a vertex to itself is a wait.
  */
 public final class EdgeListFile {
-  private static final List<String> ENDS = List.of("from to", "source target");
+  /** Which fields hold what. A column without a heading, such as pandas' index, is left out. */
+  private record Heading(int fields, int from, int to, Map<String, Integer> objectives) {}
 
   private EdgeListFile() {}
 
   static RoadmapFiles.Edges read(Source source) {
     Rows rows = new Rows(source);
-    List<String> objectives = heading(rows);
+    Heading heading = heading(rows);
+    List<Integer> costFields = List.copyOf(heading.objectives.values());
     List<CostColumn> columns =
-        objectives.stream().map(name -> new CostColumn(source.name(), 0)).toList();
-    RoadmapBuilder edges = new RoadmapBuilder(source.name(), objectives, columns);
-    CostFields fields = new CostFields(rows);
-    Map<String, Integer> vertices = new LinkedHashMap<>();
+        costFields.stream().map(field -> new CostColumn(source.name(), 0)).toList();
+    RoadmapBuilder edges =
+        new RoadmapBuilder(source.name(), List.copyOf(heading.objectives.keySet()), columns);
+    CostFields costs = new CostFields(rows);
+    VertexMentions vertices = new VertexMentions(source);
     while (rows.next()) {
-      if (!rows.fit(2 + columns.size())) {
+      if (!rows.fit(heading.fields)) {
         throw rows.error(
             "the row has "
                 + Messages.count(rows.size(), "field")
                 + ", but the heading has "
-                + (2 + columns.size()));
+                + heading.fields);
       }
-      edges.addEdge(vertex(rows, 0, vertices), vertex(rows, 1, vertices), rows.line());
+      edges.addEdge(vertices.add(rows, heading.from), vertices.add(rows, heading.to), rows.line());
       for (int k = 0; k < columns.size(); k++) {
-        fields.read(2 + k, columns.get(k));
+        costs.read(costFields.get(k), columns.get(k));
       }
     }
-    fields.finish();
-    if (vertices.isEmpty()) {
+    costs.finish();
+    if (edges.edgeCount() == 0) {
       throw rows.error("the file lists no edges");
     }
-    return new RoadmapFiles.Edges(new VertexNames(List.copyOf(vertices.keySet())), edges);
+    return new RoadmapFiles.Edges(vertices.names(), edges);
   }
 
   /** Every wait is written out, so the file needs no wait cost. */
@@ -69,37 +70,27 @@ public final class EdgeListFile {
     return out.append('\n').toString();
   }
 
-  private static List<String> heading(Rows rows) {
-    if (!rows.next()
-        || rows.size() < 3
-        || !ENDS.contains((rows.word(0) + " " + rows.word(1)).toLowerCase(Locale.ROOT))) {
+  private static Heading heading(Rows rows) {
+    rows.next();
+    int from = rows.find("from", "source");
+    int to = rows.find("to", "target");
+    Map<String, Integer> objectives = new LinkedHashMap<>();
+    for (int field = 0; field < rows.size() && from >= 0 && to >= 0; field++) {
+      if (field != from && field != to && !rows.word(field).isEmpty()) {
+        String name = Names.toObjectiveName(rows.text(field));
+        if (objectives.put(name, field) != null) {
+          throw rows.error("two objectives are named " + Messages.quote(name));
+        }
+      }
+    }
+    if (objectives.isEmpty()) {
       throw rows.error(
           "an edge list starts with a heading that names its objectives, such as 'from to time"
               + " energy', and a DIMACS file with 'p sp VERTICES ARCS'");
     }
-    if (rows.size() - 2 > Limits.MAX_OBJECTIVES) {
-      throw rows.error(Limits.exceeded(rows.size() - 2, "objectives", Limits.MAX_OBJECTIVES));
+    if (objectives.size() > Limits.MAX_OBJECTIVES) {
+      throw rows.error(Limits.exceeded(objectives.size(), "objectives", Limits.MAX_OBJECTIVES));
     }
-    List<String> names = new ArrayList<>();
-    for (int field = 2; field < rows.size(); field++) {
-      String name = Names.toObjectiveName(rows.text(field));
-      if (names.contains(name)) {
-        throw rows.error("two objectives are named " + Messages.quote(name));
-      }
-      names.add(name);
-    }
-    return names;
-  }
-
-  private static int vertex(Rows rows, int field, Map<String, Integer> vertices) {
-    String name = Names.normal(rows.text(field));
-    if (name.isEmpty()) {
-      throw rows.error("the vertex in column " + (field + 1) + " has no name");
-    }
-    Integer known = vertices.putIfAbsent(name, vertices.size());
-    if (vertices.size() > Limits.MAX_SIZE) {
-      throw rows.error(Limits.exceeded(vertices.size(), "vertices", Limits.MAX_SIZE));
-    }
-    return known == null ? vertices.size() - 1 : known;
+    return new Heading(rows.size(), from, to, objectives);
   }
 }

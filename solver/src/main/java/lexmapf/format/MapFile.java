@@ -1,6 +1,8 @@
 package lexmapf.format;
 
+import java.util.List;
 import java.util.Locale;
+import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
 import lexmapf.text.Messages;
 import lexmapf.text.Rows;
@@ -8,8 +10,8 @@ import lexmapf.text.Source;
 
 /** MovingAI's {@code .map} format. */
 public final class MapFile {
-  public static final String PASSABLE = ".GS";
-  public static final String BLOCKED = "@OTW";
+  private static final String PASSABLE = ".GS";
+  private static final String BLOCKED = "@OTW";
 
   private MapFile() {}
 
@@ -17,32 +19,16 @@ public final class MapFile {
 
   public static GridMap read(Source source) {
     Rows rows = new Rows(source);
-    Size size = header(rows);
-    boolean[] passable = new boolean[size.width * size.height];
-    for (int y = 0; y < size.height; y++) {
-      if (!rows.nextOrComment()) {
-        throw rows.error(
-            "the file ends after "
-                + Messages.count(y, "row")
-                + ", but the height is "
-                + size.height);
-      }
-      String terrain = terrain(rows);
-      if (terrain.length() != size.width) {
-        throw rows.error(
-            "the row has "
-                + Messages.count(terrain.length(), "square")
-                + ", but the width is "
-                + size.width);
-      }
-      for (int x = 0; x < size.width; x++) {
-        passable[y * size.width + x] = PASSABLE.indexOf(terrain.charAt(x)) >= 0;
-      }
+    return squares(rows, header(rows));
+  }
+
+  /** The map that rows of terrain draw. Messages count the rows from 1. */
+  public static GridMap of(List<String> terrain) {
+    if (terrain.isEmpty() || terrain.get(0).isEmpty()) {
+      throw new BadInputException("a map needs at least one square");
     }
-    if (rows.next()) {
-      throw rows.error("the map has more rows than its height of " + size.height);
-    }
-    return new GridMap(size.width, size.height, passable);
+    Size size = new Size(terrain.get(0).length(), terrain.size());
+    return squares(new Rows(Source.of("the map", String.join("\n", terrain))), size);
   }
 
   public static String write(GridMap map) {
@@ -82,10 +68,39 @@ public final class MapFile {
     if (width == 0 || height == 0) {
       throw rows.error("the header gives no " + (width == 0 ? "width" : "height"));
     }
-    if ((long) width * height > Limits.MAX_SIZE) {
-      throw rows.error(Limits.exceeded((long) width * height, "squares", Limits.MAX_SIZE));
-    }
     return new Size(width, height);
+  }
+
+  private static GridMap squares(Rows rows, Size size) {
+    if ((long) size.width * size.height > Limits.MAX_SIZE) {
+      throw rows.error(
+          Limits.exceeded((long) size.width * size.height, "squares", Limits.MAX_SIZE));
+    }
+    boolean[] passable = new boolean[size.width * size.height];
+    for (int y = 0; y < size.height; y++) {
+      if (!rows.nextOrComment()) {
+        throw rows.error(
+            "the file ends after "
+                + Messages.count(y, "row")
+                + ", but the height is "
+                + size.height);
+      }
+      String terrain = terrain(rows);
+      if (terrain.length() != size.width) {
+        throw rows.error(
+            "the row has "
+                + Messages.count(terrain.length(), "square")
+                + ", but the width is "
+                + size.width);
+      }
+      for (int x = 0; x < size.width; x++) {
+        passable[y * size.width + x] = PASSABLE.indexOf(terrain.charAt(x)) >= 0;
+      }
+    }
+    if (rows.next()) {
+      throw rows.error("the map has more rows than its height of " + size.height);
+    }
+    return new GridMap(size.width, size.height, passable);
   }
 
   private static int side(Rows rows, String what) {

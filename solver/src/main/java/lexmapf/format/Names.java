@@ -23,6 +23,9 @@ public final class Names {
 
   /** The index of the objective that a name, or a position from 1, refers to. */
   static int objective(String reference, List<String> names, String what) {
+    if (names.contains(reference)) {
+      return names.indexOf(reference);
+    }
     String name = normal(reference.strip());
     int index =
         isDigits(name) && name.length() < 9 ? Integer.parseInt(name) - 1 : names.indexOf(name);

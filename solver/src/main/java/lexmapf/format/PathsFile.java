@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Path;
+import lexmapf.text.Messages;
 import lexmapf.text.Source;
 
 /** Other tools' plans on a grid. A square that is blocked or off the map is read as vertex -1. */
@@ -62,8 +63,8 @@ public final class PathsFile {
         throw source.error(
             line,
             "the line has "
-                + vertices.length
-                + " points, but the first has "
+                + Messages.count(vertices.length, "point")
+                + ", but the first has "
                 + lines.get(0).length);
       }
       lines.add(vertices);

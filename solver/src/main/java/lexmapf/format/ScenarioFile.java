@@ -21,9 +21,13 @@ public final class ScenarioFile {
     List<Scenario.Row> agents = new ArrayList<>();
     boolean more = rows.next();
     if (more && rows.word(0).toLowerCase(Locale.ROOT).startsWith("version")) {
-      if (!rows.fit(2) || !rows.isNumber(1) || rows.integer(1, "the version") != 1) {
+      String version = rows.fit(2) ? rows.word(1) : "";
+      if (!List.of("1", "1.0", "1,0").contains(version)) {
         throw rows.error("only 'version 1' of the scenario format is known");
       }
+      more = rows.next();
+    }
+    if (more && isHeading(rows)) {
       more = rows.next();
     }
     for (; more; more = rows.next()) {
@@ -50,6 +54,10 @@ public final class ScenarioFile {
           .append('\n');
     }
     return out.toString();
+  }
+
+  private static boolean isHeading(Rows rows) {
+    return rows.word(0).equalsIgnoreCase("bucket");
   }
 
   private static Scenario.Row row(Rows rows, GridMap map) {

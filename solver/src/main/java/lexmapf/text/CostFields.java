@@ -40,9 +40,9 @@ public final class CostFields {
   /** Refuses a field of the current row that is no cost. */
   public void check(int field) {
     if (!number.parse(rows.source().bytes(), rows.start(field), rows.end(field))) {
+      boolean empty = rows.start(field) == rows.end(field);
       throw rows.error(
-          describe(field)
-              + (rows.start(field) == rows.end(field) ? " is empty" : " is not a number"));
+          empty ? "column " + (field + 1) + " is empty" : describe(field) + " is not a number");
     }
     if (number.isNegative()) {
       throw rows.error(describe(field) + " is negative");

@@ -13,6 +13,9 @@ final class Decimal {
   private static final int FLOAT_DIGITS = 9;
   private static final int LARGEST_EXPONENT = 10_000;
 
+  /** A number with only zeros after this many digits is meant as it stands. */
+  private static final int EXACT_DIGITS = 13;
+
   private long mantissa;
   private int scale;
   private boolean negative;
@@ -127,13 +130,11 @@ final class Decimal {
 
   private void dropNoise(int digits) {
     int dropped = digits - DOUBLE_DIGITS;
-    if (rounded(dropped) % 1000 != 0) {
-      // Still too long to be a cost, unless it was a single-precision float.
+    if (mantissa % shift(1, digits - EXACT_DIGITS) != 0) {
       double value = mantissa / Math.pow(10, scale);
       float single = (float) value;
-      for (int kept = 1;
-          kept <= FLOAT_DIGITS && Math.abs(single - value) <= value * 1e-15;
-          kept++) {
+      boolean isSingle = Math.abs(single - value) <= 4 * Math.ulp(value);
+      for (int kept = 1; isSingle && kept <= FLOAT_DIGITS; kept++) {
         if ((float) (rounded(digits - kept) / Math.pow(10, scale - digits + kept)) == single) {
           dropped = digits - kept;
           break;

@@ -20,7 +20,8 @@ public final class Rows {
   private int line;
   private int lineStart;
   private int lineEnd;
-  private byte separator;
+  private byte separator = BLANKS;
+  private byte previousSeparator = BLANKS;
   private int[] bounds = new int[32];
   private int size;
 
@@ -41,6 +42,7 @@ public final class Rows {
 
   /** Moves to the next row, whatever it starts with. */
   public boolean nextOrComment() {
+    previousSeparator = separator;
     while (next < bytes.length) {
       scanLine();
       split(separator);
@@ -53,18 +55,39 @@ public final class Rows {
   }
 
   /**
-   * Whether the row has that many fields. A row that has them only if it is parted by blanks, as
-   * {@code 1,5 2,5} has two, is then read that way.
+   * Whether the row has that many fields. A row that has them only if it is parted as the row
+   * before was, or by blanks, as {@code 1,5 2,5} has two, is then read that way.
    */
   public boolean fit(int fields) {
+    if (size == fields || fields == 1) {
+      return size == fields;
+    }
     byte detected = separator;
-    if (size != fields && fields > 1 && detected != ';') {
-      split(BLANKS);
+    if (size == 1) {
+      // A spreadsheet that took a whole line for one cell saves it with quotes or empty cells.
+      split(BLANKS, start(0), end(0));
+    } else {
+      split(previousSeparator);
       if (size != fields) {
-        split(detected);
+        split(BLANKS);
       }
     }
+    if (size != fields) {
+      split(detected);
+    }
     return size == fields;
+  }
+
+  /** The first field that is one of some words in any case, or -1. */
+  public int find(String... words) {
+    for (int field = 0; field < size; field++) {
+      for (String word : words) {
+        if (word(field).equalsIgnoreCase(word)) {
+          return field;
+        }
+      }
+    }
+    return -1;
   }
 
   /** Parts the row at spaces as well as tabs, for rows that hold no names. */
@@ -171,15 +194,19 @@ public final class Rows {
   }
 
   private void split(byte by) {
+    split(by, lineStart, lineEnd);
+  }
+
+  private void split(byte by, int from, int to) {
     separator = by;
     size = 0;
     int filled = 0;
     boolean collapses = by == BLANKS || by == '\t';
-    for (int at = skipBlanks(lineStart); at < lineEnd; at = skipBlanks(at)) {
+    for (int at = skipBlanks(from); at < to; at = skipBlanks(at)) {
       int start = at;
       int close = bytes[at] == '"' ? closingQuote(at) : -1;
       at = Math.max(at, close);
-      while (at < lineEnd && (by == BLANKS ? blankAt(at) == 0 : bytes[at] != by)) {
+      while (at < to && (by == BLANKS ? blankAt(at) == 0 : bytes[at] != by)) {
         at++;
       }
       int end = by == BLANKS ? at : trimEnd(start, at);

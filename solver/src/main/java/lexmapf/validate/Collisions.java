@@ -14,7 +14,6 @@ final class Collisions {
   /** The earliest time at which two agents share a vertex or swap, in words. */
   static Optional<String> first(Places places, List<Path> paths) {
     int end = paths.stream().mapToInt(Path::end).max().orElse(0);
-    Map<Integer, Integer> before = Map.of();
     for (int time = 0; time <= end; time++) {
       Map<Integer, Integer> now = new HashMap<>();
       for (int agent = 0; agent < paths.size(); agent++) {
@@ -31,24 +30,25 @@ final class Collisions {
                   + " at time "
                   + time);
         }
-        Integer left = before.get(vertex);
-        if (left != null
-            && left != agent
-            && paths.get(left).at(time) == paths.get(agent).at(time - 1)) {
+      }
+      for (int agent = 0; agent < paths.size() && time > 0; agent++) {
+        int from = paths.get(agent).at(time - 1);
+        int to = paths.get(agent).at(time);
+        Integer other = now.get(from);
+        if (from != to && other != null && paths.get(other).at(time - 1) == to) {
           return Optional.of(
               "agents "
                   + agent
                   + " and "
-                  + left
+                  + other
                   + " swap between "
-                  + places.describe(paths.get(left).at(time))
+                  + places.describe(from)
                   + " and "
-                  + places.describe(vertex)
+                  + places.describe(to)
                   + " at time "
                   + time);
         }
       }
-      before = now;
     }
     return Optional.empty();
   }

@@ -1,0 +1,68 @@
+package lexmapf.format;
+
+import static lexmapf.format.Samples.GRID;
+import static lexmapf.format.Samples.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import lexmapf.problem.Agent;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Layer;
+import lexmapf.problem.Path;
+import lexmapf.testing.SmallInstances;
+import lexmapf.text.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlanFileTest {
+  static final Instance INSTANCE =
+      SmallInstances.onGrid(
+          GRID, List.of(Layer.unit(GRID), Layer.unit(GRID)), List.of(new Agent(0, 1)));
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"cost\": null, \"paths\": [[[0, 0], [1, 0]], [[2, 1], [2.0, 0]]]}",
+        "Agent 0: (0,0)->(0,1)->\r\nAgent 1: (1,2)->(0,2)->\r\n",
+        "\n0:(0,0),(2,1),\n1: (1, 0), (2, 0)"
+      })
+  void allFormatsGiveTheSamePaths(String text) {
+    assertThat(read(text))
+        .containsExactly(new PlanFile.Claim(List.of(Path.of(0, 1), Path.of(4, -1)), null));
+  }
+
+  @Test
+  void aFrontFollowsItsBestPlan() {
+    assertThat(
+            read(
+                "{\"paths\": [[[0, 0]]], \"plans\": [{\"paths\": [[[0, 0]]]}, {\"paths\": [[[1, 0]]]}]}"))
+        .extracting(claim -> claim.paths().get(0))
+        .containsExactly(Path.of(0), Path.of(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+      []                                    ~ must be a JSON object
+      {"status": "timeout"}                 ~ the status is 'timeout'
+      {"paths": [[]]}                       ~ the path of agent 0 is empty
+      {"paths": [["a"]]}                    ~ a step must be [x, y]
+      {"paths": [[[0.5, 0]]]}               ~ no coordinate
+      {"paths": [], "cost": ["1"]}          ~ expected a number
+      {"objectives": ["c2", "c1"]}          ~ --order c2,c1
+      Agent 0: (0,0)->|Agent 2: (0,1)->     ~ :2: the line must start with 'Agent 1:'
+      Agent 0: (0,0)->(0,                   ~ :1: expected points
+      0:(0,0),(1,0),|1:(0,0),               ~ :2: the line has 1 point, but the first has 2
+      """)
+  void refuses(String lines, String cause) {
+    assertRefused(() -> read(lines.replace('|', '\n')), "f:", cause);
+  }
+
+  private static List<PlanFile.Claim> read(String text) {
+    return PlanFile.readAny(Source.of("f", text), INSTANCE);
+  }
+}
