@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringTokenizer;
+import java.util.concurrent.TimeUnit;
 
 /** What Linux says about this process. Java's own management classes are slow to load. */
 final class ThisProcess {
@@ -26,7 +27,7 @@ final class ThisProcess {
   static long startNanos() {
     Long started = Long.getLong(STARTED_PROPERTY);
     long age = started == null ? mainThreadAgeMillis() : System.currentTimeMillis() - started;
-    return System.nanoTime() - (age > 0 && age < LONGEST_START_MILLIS ? age * 1_000_000 : 0);
+    return System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(Math.max(0, age));
   }
 
   static long cpuMillis() {
@@ -59,7 +60,9 @@ final class ThisProcess {
     String stat = read("/proc/thread-self/stat");
     long startTicks = number(stat, stat.lastIndexOf(')') + 1, START_TIME);
     long nowTicks = number(read("/proc/uptime").replace(".", ""), 0, 0);
-    return startTicks < 0 ? UNKNOWN : (nowTicks - startTicks) * MILLIS_PER_TICK;
+    long age = (nowTicks - startTicks) * MILLIS_PER_TICK;
+    // Some containers give the two clocks different origins.
+    return startTicks < 0 || age > LONGEST_START_MILLIS ? UNKNOWN : age;
   }
 
   /** The word with an index, counted from an offset, as a number. */
