@@ -12,6 +12,7 @@ import lexmapf.cli.GenerateCommand;
 import lexmapf.cli.HelpOption;
 import lexmapf.cli.SolveCommand;
 import lexmapf.cli.ValidateCommand;
+import lexmapf.fetch.FetchCommand;
 import lexmapf.report.ReportCommand;
 import lexmapf.spark.ClusterException;
 import lexmapf.spark.Staging;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Option;
       SolveCommand.class,
       ValidateCommand.class,
       GenerateCommand.class,
+      FetchCommand.class,
       CompletionCommand.class,
     },
     footer = {
