@@ -55,6 +55,13 @@ class BuiltInSolverTest {
   }
 
   @Test
+  void aFrontIsKept() throws Exception {
+    Outcome outcome = runner.run(Crossing.builtIn("bb-mo-cbs"), AMPLE);
+    assertThat(outcome.status()).as(outcome.diagnosis().toString()).isEqualTo(Status.SOLVED);
+    assertThat(outcome.answer().front()).first().isEqualTo(outcome.answer().cost());
+  }
+
+  @Test
   void theLimitsGiveTheirStatuses() throws Exception {
     assertThat(
             runner

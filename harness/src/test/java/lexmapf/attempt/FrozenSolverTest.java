@@ -1,0 +1,63 @@
+package lexmapf.attempt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import javax.tools.ToolProvider;
+import lexmapf.fixtures.Crossing;
+import lexmapf.outcome.Limits;
+import lexmapf.outcome.Outcome;
+import lexmapf.outcome.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A stand-in for our jar freezes after its first plan, as a JVM does in a long collection. */
+class FrozenSolverTest {
+  private static final String SOURCE =
+      """
+      package lexmapf.cli;
+      import java.nio.file.*;
+      public class Main {
+        public static void main(String[] args) throws Exception {
+          Files.writeString(Path.of(System.getProperty("lexmapf.checkpoint")),
+              "{'status': 'partial', 'paths': PATHS, 'seconds': 0, 'first_plan_seconds': 0}".replace((char) 39, '"'));
+          System.out.print("{");
+          Thread.sleep(300_000);
+        }
+      }
+      """
+          .replace("PATHS", Crossing.PATHS);
+
+  @Test
+  void itsFirstPlanStillCounts(@TempDir Path folder) throws Exception {
+    Path source = Files.writeString(folder.resolve("Main.java"), SOURCE);
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", folder.toString(), source.toString()))
+        .isZero();
+    Path jar = folder.resolve("frozen.jar");
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new JarEntry("lexmapf/cli/Main.class"));
+      Files.copy(folder.resolve("Main.class"), out);
+    }
+    Crossing.writeInto(folder);
+    // A cache that is not private is not used, which spares the stand-in its training runs.
+    Path cache =
+        Files.setPosixFilePermissions(
+            Files.createDirectory(folder.resolve("cache")),
+            PosixFilePermissions.fromString("rwxr-xr-x"));
+
+    Outcome outcome =
+        new AttemptRunner(jar, folder, cache)
+            .run(Crossing.builtIn("lcbs"), new Limits(Duration.ofSeconds(4), 64L << 20));
+
+    assertThat(outcome.status()).isEqualTo(Status.PARTIAL);
+    assertThat(outcome.answer().cost()).hasToString("[6, 1.05]");
+    assertThat(outcome.diagnosis().cause()).contains("stopped at the time limit");
+  }
+}
