@@ -47,6 +47,8 @@ final class Solve {
           algorithm, null, new Result(hit, hit, List.of(), null, null, null, seconds, Map.of()));
     }
     algorithm.checkObjectives(instance.objectives().size());
-    return new Answer(algorithm, instance, Search.run(algorithm.create(), instance, deadline));
+    Checkpoint checkpoint = Checkpoint.requested(algorithm, instance);
+    return new Answer(
+        algorithm, instance, Search.run(algorithm.create(), instance, deadline, checkpoint));
   }
 }

@@ -57,6 +57,16 @@ class JarTest {
   }
 
   @Test
+  void theFirstPlanIsSavedForAHarnessThatAsks() throws Exception {
+    JsonNode answer = run("-Dlexmapf.checkpoint=DIR/first", WAREHOUSE + " --json").json();
+    JsonNode saved = new Run(0, Files.readString(dir.resolve("first")), "").json();
+    assertThat(saved.get("status").asText()).isEqualTo("partial");
+    assertThat(saved.get("first_plan_seconds")).isEqualTo(answer.get("first_plan_seconds"));
+    assertThat(Run.of(dir, "validate " + WAREHOUSE + " --plan DIR/first").out())
+        .startsWith("valid");
+  }
+
+  @Test
   void anAnswerThatCannotBeWrittenIs1() throws Exception {
     ProcessBuilder help = new ProcessBuilder(Run.JAVA, "-jar", Run.JAR, "--help");
     Run run = Run.of(help.redirectOutput(new File("/dev/full")).start());
