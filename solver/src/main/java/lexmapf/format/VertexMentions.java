@@ -35,6 +35,12 @@ final class VertexMentions {
     if (name.isEmpty()) {
       throw rows.error("the vertex in column " + (field + 1) + " has no name");
     }
+    if (rows.looksLikeComment(field)) {
+      throw rows.error(
+          "put the vertex "
+              + Messages.quote(name)
+              + " in quotes everywhere: a row that starts with # is a comment");
+    }
     if (name.chars().anyMatch(c -> c != '\t' && Character.isISOControl(c))) {
       throw rows.error(
           "the vertex " + Messages.quote(name) + " has a control character in its name");

@@ -80,6 +80,7 @@ class RoadmapFilesTest {
           from to t|a b 1|b a 1|A b 1   ~ 4 ~ the vertex 'A' appears only here, and looks like 'a'
           from to t|a. b 1|b a 1|a b 1  ~ 2 ~ the vertex 'a.' appears only here
           from to t|a\7 b 1             ~ 2 ~ control character
+          from to t|a #1 1|#1 a 1       ~ 2 ~ in quotes everywhere
       p max 2 1                     ~ 1 ~ p sp VERTICES ARCS
       p sp 2000000000 1             ~ 1 ~ more than the limit
       p sp 2 2000000000             ~ 1 ~ more than the limit
