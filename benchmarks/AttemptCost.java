@@ -26,8 +26,7 @@ import lexmapf.problem.GridMap;
  * Measures an easy cell's solver process (5 agents, 3 objectives, a 32x32 map) against a bare Java
  * main, what the harness adds to it, and how soon after the limit an unruly process tree is gone.
  *
- * <p>After a build: {@code java -cp 'jobs/target/lexmapf-jobs.jar:jobs/target/spark/jars/*'
- * benchmarks/AttemptCost.java [RUNS]}
+ * <p>Run it as {@code benchmarks/run AttemptCost [RUNS]}.
  */
 public final class AttemptCost {
   private static final Path SOLVER_JAR = Path.of("solver/target/lexmapf-solver.jar");
