@@ -8,7 +8,6 @@ import java.util.Arrays;
  */
 final class ApexQueue {
   static final int NONE = -1;
-  private static final int MERGED_AWAY = -2;
 
   final Labels labels;
 
@@ -22,7 +21,11 @@ final class ApexQueue {
 
   private int slots;
   private int[] older = new int[0];
+
+  /** Each label's slot, or {@link #NONE} once it has been popped or merged away. */
   private int[] slotOf = new int[0];
+
+  private int poppedSlot;
   private Factor factor = Factor.ONE;
 
   ApexQueue(int objectives) {
@@ -43,46 +46,75 @@ final class ApexQueue {
 
   /** Queues a label whose apex's f and conflicts are {@code bound}, alone or merged. */
   void offer(int state, int slot, int parent, long[] bound, long[] cost) {
-    long conflicts = bound[objectives];
+    int old = partner(slot, bound, cost);
+    if (old == NONE) {
+      fill(bound, bound[objectives], cost);
+      link(labels.add(state, parent, numbers), slot);
+      return;
+    }
+    boolean lowered = false;
+    for (int k = 0; k < objectives; k++) {
+      lowered |= bound[k] < labels.number(old, k);
+      apex[k] = Math.min(bound[k], labels.number(old, k));
+    }
+    labels.read(old, objectives + 1, oldCost);
+    long oldConflicts = labels.number(old, objectives);
+    int order = Long.compare(oldConflicts, bound[objectives]);
+    if (!Merging.prefersFirst(apex, oldCost, cost, order)) {
+      fill(apex, bound[objectives], cost);
+      replace(old, parent);
+    } else if (lowered) {
+      fill(apex, oldConflicts, oldCost);
+      replace(old, labels.parent(old));
+    }
+  }
+
+  /** The first open label that permits a merge. Closed ones leave the list on the way. */
+  private int partner(int slot, long[] bound, long[] cost) {
+    int newer = NONE;
     for (int old = slot < slots ? newest[slot] : NONE; old != NONE; old = older[old]) {
-      boolean lowered = false;
-      for (int k = 0; k < objectives; k++) {
-        lowered |= bound[k] < labels.number(old, k);
-        apex[k] = Math.min(bound[k], labels.number(old, k));
-      }
-      labels.read(old, objectives + 1, oldCost);
-      long oldConflicts = labels.number(old, objectives);
-      Merging.Choice choice =
-          Merging.choose(factor, apex, oldCost, cost, Long.compare(oldConflicts, conflicts));
-      if (choice == Merging.Choice.SECOND) {
-        fill(apex, conflicts, cost);
-        replace(old, parent);
-      } else if (choice == Merging.Choice.FIRST && lowered) {
-        fill(apex, oldConflicts, oldCost);
-        replace(old, labels.parent(old));
-      }
-      if (choice != Merging.Choice.NEITHER) {
-        return;
+      if (slotOf[old] >= 0) {
+        if (mayMerge(old, bound, cost)) {
+          return old;
+        }
+        newer = old;
+      } else if (newer == NONE) {
+        newest[slot] = older[old];
+      } else {
+        older[newer] = older[old];
       }
     }
-    fill(bound, conflicts, cost);
-    link(labels.add(state, parent, numbers), slot);
+    return NONE;
+  }
+
+  /** Each label covers its own apex, so it covers the merged one if it covers the other's. */
+  private boolean mayMerge(int old, long[] bound, long[] cost) {
+    long order = labels.number(old, objectives) - bound[objectives];
+    boolean oldMay = order <= 0;
+    boolean newMay = order >= 0;
+    for (int k = 0; k < objectives && (oldMay || newMay); k++) {
+      oldMay = oldMay && factor.covers(labels.number(old, objectives + 1 + k), bound[k]);
+      newMay = newMay && factor.covers(cost[k], labels.number(old, k));
+    }
+    return oldMay || newMay;
   }
 
   /** The least open label, or {@link #NONE}. */
   int pop() {
     while (!labels.isEmpty()) {
       int label = labels.pop();
-      if (older[label] != MERGED_AWAY) {
-        unlink(label);
+      if (slotOf[label] >= 0) {
+        poppedSlot = slotOf[label];
+        slotOf[label] = NONE;
         return label;
       }
     }
     return NONE;
   }
 
-  int slot(int label) {
-    return slotOf[label];
+  /** The slot of the label popped last. */
+  int poppedSlot() {
+    return poppedSlot;
   }
 
   private void fill(long[] bound, long conflicts, long[] cost) {
@@ -92,9 +124,8 @@ final class ApexQueue {
   }
 
   private void replace(int old, int parent) {
-    unlink(old);
-    older[old] = MERGED_AWAY;
     link(labels.add(labels.state(old), parent, numbers), slotOf[old]);
+    slotOf[old] = NONE;
   }
 
   private void link(int label, int slot) {
@@ -111,17 +142,5 @@ final class ApexQueue {
     slotOf[label] = slot;
     older[label] = newest[slot];
     newest[slot] = label;
-  }
-
-  private void unlink(int label) {
-    int newer = newest[slotOf[label]];
-    if (newer == label) {
-      newest[slotOf[label]] = older[label];
-      return;
-    }
-    while (older[newer] != label) {
-      newer = older[newer];
-    }
-    older[newer] = older[label];
   }
 }

@@ -74,7 +74,7 @@ final class ApexSearch implements LowLevel {
     for (int label = open.pop(); label != ApexQueue.NONE; label = open.pop()) {
       deadline.tick();
       labels.read(label, 0, bound);
-      if (expanded.dominates(open.slot(label), bound) || solutions.absorb(bound)) {
+      if (expanded.dominates(open.poppedSlot(), bound) || solutions.absorb(bound)) {
         continue;
       }
       labels.read(label, objectives + 1, cost);
@@ -90,7 +90,7 @@ final class ApexSearch implements LowLevel {
   }
 
   private void expand(int label, int state, int nextTime) {
-    expanded.add(open.slot(label), bound);
+    expanded.add(open.poppedSlot(), bound);
     expansions.increment();
     Graph arcs = space.graph.arcs();
     int from = space.graph.vertex(state);

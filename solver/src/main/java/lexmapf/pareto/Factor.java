@@ -41,11 +41,15 @@ final class Factor {
   /** Whether {@code cost} is at most this factor times {@code apex}, in every component. */
   boolean covers(long[] cost, long[] apex) {
     for (int k = 0; k < cost.length; k++) {
-      if (productExceeds(cost[k], denominator, apex[k], numerator)) {
+      if (!covers(cost[k], apex[k])) {
         return false;
       }
     }
     return true;
+  }
+
+  boolean covers(long cost, long apex) {
+    return !productExceeds(cost, denominator, apex, numerator);
   }
 
   /** The least vector that {@code cost} covers, which turns covering into plain dominance. */

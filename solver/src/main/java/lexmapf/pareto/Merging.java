@@ -8,28 +8,17 @@ import java.util.List;
  * (the slack rule).
  */
 final class Merging {
-  enum Choice {
-    FIRST,
-    SECOND,
-    NEITHER
-  }
-
   private Merging() {}
 
   /**
-   * Whose cost may represent the merged {@code apex}.
+   * Whether the first cost represents the merged {@code apex} of two pairs that permit a merge.
    *
    * @param conflictOrder the first's conflicts less the second's
    */
-  static Choice choose(Factor factor, long[] apex, long[] first, long[] second, int conflictOrder) {
-    boolean firstMay = conflictOrder <= 0 && factor.covers(first, apex);
-    boolean secondMay = conflictOrder >= 0 && factor.covers(second, apex);
-    if (firstMay && secondMay) {
-      return Factor.gap(first, apex).exceeds(Factor.gap(second, apex))
-          ? Choice.SECOND
-          : Choice.FIRST;
-    }
-    return firstMay ? Choice.FIRST : secondMay ? Choice.SECOND : Choice.NEITHER;
+  static boolean prefersFirst(long[] apex, long[] first, long[] second, int conflictOrder) {
+    return conflictOrder != 0
+        ? conflictOrder < 0
+        : !Factor.gap(first, apex).exceeds(Factor.gap(second, apex));
   }
 
   /**
@@ -45,8 +34,8 @@ final class Merging {
       if ((order <= 0 && factor.covers(old.cost, newcomer.apex))
           || (order >= 0 && factor.covers(newcomer.cost, old.apex))) {
         long[] apex = Vectors.min(old.apex, newcomer.apex);
-        Choice choice = choose(factor, apex, old.cost, newcomer.cost, order);
-        pairs.set(i, (choice == Choice.FIRST ? old : newcomer).absorbing(apex));
+        Pair<T> chosen = prefersFirst(apex, old.cost, newcomer.cost, order) ? old : newcomer;
+        pairs.set(i, chosen.absorbing(apex));
         return i;
       }
     }
