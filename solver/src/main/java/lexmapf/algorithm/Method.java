@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lexmapf.lexicographic.Technique;
 import lexmapf.problem.BadInputException;
+import lexmapf.text.Suggestions;
 
 /** The algorithms, each with the parameters that it takes. */
 enum Method {
@@ -32,7 +33,12 @@ enum Method {
       }
     }
     throw new BadInputException(
-        "unknown algorithm '" + name + "': the algorithms are " + String.join(", ", labels()));
+        "unknown algorithm '"
+            + name
+            + "': the algorithms are "
+            + String.join(", ", labels())
+            + "."
+            + Suggestions.didYouMean(name, labels()));
   }
 
   static List<String> labels() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.StringTokenizer;
 import java.util.TreeSet;
 import lexmapf.problem.BadInputException;
+import lexmapf.text.Suggestions;
 
 /** Reads the value of each parameter. Equal values come out alike, however they were written. */
 final class ParameterText {
@@ -55,7 +56,9 @@ final class ParameterText {
                 + "' in without: those of "
                 + method.label()
                 + " are "
-                + String.join(", ", known));
+                + String.join(", ", known)
+                + "."
+                + Suggestions.didYouMean(name, known));
       }
     }
     return List.copyOf(chosen);

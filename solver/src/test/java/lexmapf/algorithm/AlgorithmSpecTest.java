@@ -56,6 +56,8 @@ class AlgorithmSpecTest {
       textBlock =
           """
           cbs           | k       | 1            | the algorithms are lcbs, lcbs-plus
+          bb-mo-cbs-pez | k       | 1            | Did you mean 'bb-mo-cbs-pex'?
+          bb-mo-cbs     | without | eagerupdate  | Did you mean 'eager-update'?
           bb-mo-cbs-eps | eps     | 1            | the parameters are epsilon, k, weights, without
           lcbs          | epsilon | 1            | only to bb-mo-cbs-eps, bb-mo-cbs-pex
           mo-cbs        | without | eager-update | without does not apply to mo-cbs
