@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.Verdict;
 import lexmapf.outcome.Limits;
+import lexmapf.outcome.ShellText;
 import lexmapf.outcome.Status;
 import lexmapf.report.Provenance.Fact;
 import lexmapf.store.ResultsFolder;
@@ -19,6 +20,8 @@ import lexmapf.text.Durations;
  * All that the page draws from.
  *
  * @param results every word that a run's result can be, in the order of a table's columns
+ * @param causes how many groups of failures there are, of which only the commonest are listed
+ * @param animate the command that animates a plan, less the cell's id
  */
 record ReportData(
     String title,
@@ -31,9 +34,13 @@ record ReportData(
     List<Comparison.Row> instances,
     List<Comparison.Disagreement> disagreements,
     List<Failure> failures,
+    int causes,
+    String animate,
     List<NextStep> commands,
     List<Fact> facts,
     String sweepFile) {
+
+  private static final int MOST_CAUSES = 500;
 
   record Algorithm(String name, boolean exact) {}
 
@@ -59,7 +66,9 @@ record ReportData(
         snapshot.grid().rows().stream().map(RateRow::of).toList(),
         comparisons.stream().map(Comparison::row).toList(),
         comparisons.stream().flatMap(each -> each.disagreements().stream()).toList(),
-        failures,
+        failures.stream().limit(MOST_CAUSES).toList(),
+        failures.size(),
+        ShellText.of(List.of("./lexmapf", "animate", location)),
         NextStep.after(folder, snapshot, failures),
         facts(folder, snapshot, provenance),
         snapshot.manifest().sweepText());

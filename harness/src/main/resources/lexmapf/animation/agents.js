@@ -22,10 +22,7 @@ export function drawAgents(parent, ground, paths) {
     const shift = (((agent * 3) % 5) - 2) * 0.2 * radius;
     routes
       .append("path")
-      .attr(
-        "d",
-        d3.line()(path.map((place) => ground.position(place).map((value) => value + shift))),
-      )
+      .attr("d", d3.line()(path.map((place) => ground.position(place).map((value) => value + shift))))
       .attr("stroke", colourOf(agent))
       .attr("stroke-width", radius / 3.5)
       .attr("opacity", 0.75);
@@ -55,10 +52,7 @@ export function drawAgents(parent, ground, paths) {
         `Agent ${agent}: ${ground.describe(path[0])} to ${ground.describe(path.at(-1))}, arrives at step ${path.length - 1}`,
     );
   function moveTo(time) {
-    discs.attr(
-      "transform",
-      (path) => `translate(${positionAt(ground, path, time)}) scale(${radius / 10})`,
-    );
+    discs.attr("transform", (path) => `translate(${positionAt(ground, path, time)}) scale(${radius / 10})`);
   }
   return { routes, moveTo };
 }

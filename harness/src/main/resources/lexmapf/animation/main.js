@@ -71,7 +71,5 @@ shadeBy(data.objectives[data.shaded]);
 main
   .append("p")
   .attr("class", "note")
-  .text(
-    `Discs are agents and squares their goals. Scroll or pinch to zoom. ${data.ground.remark ?? ""}`,
-  );
+  .text(`Discs are agents and squares their goals. Scroll or pinch to zoom. ${data.ground.remark ?? ""}`);
 main.attr("aria-busy", false);

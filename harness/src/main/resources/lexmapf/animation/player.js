@@ -7,11 +7,7 @@ const SPEEDS = [1, 2, 4, 8, 16, 64];
 /** Calls `show(time)` whenever the time changes. While playing, time runs between the steps. */
 export function addPlayer(parent, end, show) {
   const button = parent.append("button").attr("type", "button").attr("id", "play");
-  const slider = parent
-    .append("input")
-    .attr("type", "range")
-    .attr("aria-label", "Time step")
-    .attr("max", end);
+  const slider = parent.append("input").attr("type", "range").attr("aria-label", "Time step").attr("max", end);
   const output = parent.append("output");
   let speed = end > 200 ? 16 : 4;
   let time = 0;

@@ -25,10 +25,7 @@ function layOut({ names, edges }) {
 function harpoon([x1, y1], [x2, y2], radius) {
   const length = Math.hypot(x2 - x1, y2 - y1);
   const [dx, dy] = [(x2 - x1) / length, (y2 - y1) / length];
-  const at = (along, aside) => [
-    x1 + dx * along - dy * aside * radius,
-    y1 + dy * along + dx * aside * radius,
-  ];
+  const at = (along, aside) => [x1 + dx * along - dy * aside * radius, y1 + dy * along + dx * aside * radius];
   return d3.line()([at(radius, 0.2), at(length - radius, 0.2), at(length - 1.8 * radius, 0.6)]);
 }
 

@@ -16,19 +16,12 @@ export function drawKey(parent, name, shade, width) {
   const [least, most] = shade.domain();
   const bar = groupAt(parent, width - 190, 11);
   if (most === least) {
-    label(parent, `${name}: ${least} everywhere`, width - 10, 21, {
-      size: 13,
-      anchor: "end",
-      room: width / 2,
-    });
+    label(parent, `${name}: ${least} everywhere`, width - 10, 21, { size: 13, anchor: "end", room: width / 2 });
     return;
   }
   label(bar, `${name}: ${least}`, -6, 10, { size: 13, anchor: "end", room: width - 290 });
   for (const step of d3.range(STEPS)) {
-    rectangle(bar, step * 5, 0, 5.5, 12).attr(
-      "fill",
-      shade(least + ((most - least) * step) / (STEPS - 1)),
-    );
+    rectangle(bar, step * 5, 0, 5.5, 12).attr("fill", shade(least + ((most - least) * step) / (STEPS - 1)));
   }
   label(bar, String(most), STEPS * 5 + 6, 10, { size: 13, anchor: "start", room: 60 });
 }

@@ -56,10 +56,5 @@ export function groupAt(parent, x, y) {
 }
 
 export function rectangle(parent, x, y, width, height) {
-  return parent
-    .append("rect")
-    .attr("x", x)
-    .attr("y", y)
-    .attr("width", width)
-    .attr("height", height);
+  return parent.append("rect").attr("x", x).attr("y", y).attr("width", width).attr("height", height);
 }

@@ -25,29 +25,17 @@ function timeTicks(x, width) {
 function drawPanel(panel, series, limit, width, height) {
   const first = Math.min(d3.min(series, ({ times }) => times[0]) ?? limit, limit / 5);
   const x = d3.scaleLog([Math.max(first / 1.3, EARLIEST), limit], [0, width]).clamp(true);
-  const y = d3.scaleLinear([0, d3.max(series, ({ known }) => known)], [height, 0]).nice(5);
+  const y = d3.scaleLinear([0, d3.max(series, ({ known }) => known)], [height, 4]);
   const xAxis = d3.axisBottom(x).tickValues(timeTicks(x, width)).tickFormat(d3.format("~r"));
   const yAxis = d3.axisLeft(y).tickValues(y.ticks(5).filter(Number.isInteger));
-  axes(
-    panel,
-    xAxis,
-    yAxis.tickFormat(d3.format(y.domain()[1] < 10000 ? "d" : "~s")),
-    width,
-    height,
-  );
+  axes(panel, xAxis, yAxis.tickFormat(d3.format(y.domain()[1] < 10000 ? "d" : "~s")), width, height);
   series.forEach(({ algorithm, times }, index) => {
     // One step a pixel keeps the drawing small, however many runs there are.
     const solvedAt = (pixel) => y(d3.bisectRight(times, pixel < width ? x.invert(pixel) : limit));
     const steps = [...d3.range(0, width), width].map((pixel) => [pixel, solvedAt(pixel)]);
-    const corners = steps.filter(
-      ([pixel, level], k) => pixel === width || level !== steps[k - 1]?.[1],
-    );
+    const corners = steps.filter(([pixel, level], k) => pixel === width || level !== steps[k - 1]?.[1]);
     line(panel, algorithm, d3.line().curve(d3.curveStepAfter)(corners));
-    for (const pixel of d3.range(
-      ((index + 1) / (series.length + 1)) * (width / 4),
-      width,
-      width / 4,
-    )) {
+    for (const pixel of d3.range(((index + 1) / (series.length + 1)) * (width / 4), width, width / 4)) {
       marker(panel, algorithm, pixel, solvedAt(pixel));
     }
   });
@@ -70,10 +58,8 @@ export const cactus = {
     const caption =
       `${measure.name} (${measure.meaning}) by wall-clock time, process start included; ${view.setting}. ` +
       "The legend gives instances solved, out of those with a result." +
-      (uneven
-        ? " The algorithms have results on different numbers of instances, so compare heights with care."
-        : "");
-    figure(body, "solved-against-time", caption, (svg, available) => {
+      (uneven ? " The algorithms have results on different numbers of instances, so compare heights with care." : "");
+    figure(body, `solved-against-time${view.suffix}`, caption, (svg, available) => {
       const width = Math.min(available, 720);
       const entries = series.map(({ algorithm, times, known }) =>
         legendEntry(algorithm, `${algorithm.name}: ${whole(times.length)} of ${whole(known)}`),
@@ -88,9 +74,7 @@ export const cactus = {
         xTitle: "Time (s)",
         yTitle: "Instances solved",
       };
-      return panels(svg, [title], layout, (panel, _, w, h) =>
-        drawPanel(panel, series, view.data.timeLimit, w, h),
-      );
+      return panels(svg, [title], layout, (panel, _, w, h) => drawPanel(panel, series, view.data.timeLimit, w, h));
     });
   },
 };

@@ -66,11 +66,7 @@ export function defineUnknown(svg) {
     .attr("height", 5)
     .attr("patternUnits", "userSpaceOnUse");
   rectangle(pattern, 0, 0, 5, 5).attr("fill", "#f4f4f4");
-  pattern
-    .append("path")
-    .attr("d", "M-1,1L1,-1M0,5L5,0M4,6L6,4")
-    .attr("stroke", "#aaa")
-    .attr("stroke-width", 0.7);
+  pattern.append("path").attr("d", "M-1,1L1,-1M0,5L5,0M4,6L6,4").attr("stroke", "#aaa").attr("stroke-width", 0.7);
 }
 
 export const CAVEATS = [
@@ -79,11 +75,7 @@ export const CAVEATS = [
     shape: "M-2,0a2,2 0 1 0 4,0a2,2 0 1 0 -4,0",
     holds: (row, rate) => rate.trials < row.cells,
   },
-  {
-    text: "some time-outs inferred",
-    shape: "M-2,-2L2,2M-2,2L2,-2",
-    holds: (row) => row.inferred > 0,
-  },
+  { text: "some time-outs inferred", shape: "M-2,-2L2,2M-2,2L2,-2", holds: (row) => row.inferred > 0 },
 ];
 
 export function drawCaveat(parent, caveat, x, y, colour) {
@@ -122,23 +114,11 @@ export function contourPanel(panel, rows, { measure, smooth }, width, height) {
     const numbered = !smooth && w >= 16 && h >= 10;
     if (numbered) {
       const size = Math.min(11, w / 2.1, h - 2);
-      label(marks, d3.format(".0f")(100 * rate), x + w / 2, y + h / 2 + size * 0.36, { size }).attr(
-        "fill",
-        ink,
-      );
+      label(marks, d3.format(".0f")(100 * rate), x + w / 2, y + h / 2 + size * 0.36, { size }).attr("fill", ink);
     }
     for (const caveat of CAVEATS.filter(({ holds }) => holds(row, row[measure.rate]))) {
-      drawCaveat(
-        marks,
-        caveat,
-        numbered ? x + w - 3 : x + w / 2,
-        numbered ? y + 3 : y + h / 2,
-        ink,
-      );
+      drawCaveat(marks, caveat, numbered ? x + w - 3 : x + w / 2, numbered ? y + 3 : y + h / 2, ink);
     }
   }
-  rectangle(panel, 0, 0, width, height)
-    .attr("fill", "none")
-    .attr("stroke", FAINT)
-    .attr("stroke-width", 0.6);
+  rectangle(panel, 0, 0, width, height).attr("fill", "none").attr("stroke", FAINT).attr("stroke-width", 0.6);
 }

@@ -1,6 +1,6 @@
 // The success-contour grid: a row per map, a column per algorithm, one colour scale.
 
-import { groupAt, INK, label, rectangle, uprightLabel } from "page/canvas.js";
+import { groupAt, INK, label, rectangle, textWidth, uprightLabel } from "page/canvas.js";
 import {
   BANDS,
   bandColour,
@@ -31,12 +31,9 @@ function drawKey(svg, view, measure, width) {
   axis(groupAt(bar, 0, 10), d3.axisBottom(scale).ticks(5, "%"));
   const entries = [
     { text: "unknown", swatch: (group) => drawUnknown(group, -6, -6, 18, 12) },
-    ...CAVEATS.filter(({ holds }) =>
-      view.grid.some((row) => row[measure.rate] && holds(row, row[measure.rate])),
-    ).map((caveat) => ({
-      text: caveat.text,
-      swatch: (group) => drawCaveat(group, caveat, 8, 0, INK),
-    })),
+    ...CAVEATS.filter(({ holds }) => view.grid.some((row) => row[measure.rate] && holds(row, row[measure.rate]))).map(
+      (caveat) => ({ text: caveat.text, swatch: (group) => drawCaveat(group, caveat, 8, 0, INK) }),
+    ),
   ];
   const [x, y] = width > 800 ? [350, 0] : [0, 32];
   const [right, bottom] = legend(groupAt(svg, x, y), entries, width - x);
@@ -55,19 +52,44 @@ function layoutFor(view, width) {
   const fitting = Math.max(1, Math.floor((width - left) / (NARROWEST + GAP)));
   const columns = Math.min(fitting, view.algorithms.length);
   const w = Math.floor(Math.min(WIDEST, (width - left - 2 + GAP) / columns - GAP));
-  return { wraps, left, columns, w, h: Math.round(Math.max(w * 0.8, 84)) };
+  const twoLines = view.algorithms.some(({ name }) => name.includes("(") && textWidth(name, 12, "bold") > w);
+  return { wraps, left, columns, twoLines, w, h: Math.round(Math.max(w * 0.8, 84)) };
+}
+
+/** On two lines, an algorithm's parameters stand below its name. */
+function drawTitle(panel, name, { wraps, twoLines, w }) {
+  const split = twoLines && name.indexOf("(") > 0 ? name.indexOf("(") : name.length;
+  const options = { size: 12, weight: wraps ? "normal" : "bold", room: w };
+  label(panel, name.slice(0, split), w / 2, split < name.length ? -18 : -5, options);
+  label(panel, name.slice(split), w / 2, -5, { room: w });
+}
+
+/** Draws some algorithms' panels of one map from `top` down, and returns where they end. */
+function drawRow(svg, top, map, algorithms, { view, chosen, index, ...layout }) {
+  const { wraps, left, twoLines, w, h } = layout;
+  const titled = wraps || map === view.maps[0];
+  const ticked = wraps || map === view.maps.at(-1);
+  const y = top + (titled ? 18 : 0) + (titled && twoLines ? 13 : 0);
+  const agentAxis = countAxis(d3.axisBottom, view.agents, [0, w], 5 + 5 * String(view.agents.at(-1)).length);
+  algorithms.forEach(({ name }, column) => {
+    const panel = groupAt(svg, left + column * (w + GAP), y);
+    const own = index.get(map)?.get(name);
+    const rows = view.objectives.map((d) => view.agents.map((agents) => own?.get(d)?.get(agents)));
+    contourPanel(panel, rows, chosen, w, h);
+    if (titled) drawTitle(panel, name, layout);
+    if (ticked) axis(groupAt(panel, 0, h), agentAxis);
+    if (ticked) label(panel, "Agents", w / 2, h + 27);
+    if (column === 0) axis(panel, countAxis(d3.axisLeft, view.objectives, [h, 0], 12));
+  });
+  uprightLabel(svg, "Objectives", left - 24, y + h / 2);
+  if (!wraps) uprightLabel(svg, map, 12, y + h / 2, { size: 12, weight: "bold", room: h + GAP - 2 });
+  return y + h + (ticked ? 32 : GAP);
 }
 
 function draw(svg, width, view, chosen) {
-  const index = d3.index(
-    view.grid,
-    (r) => r.map,
-    (r) => r.algorithm,
-    (r) => r.objectives,
-    (r) => r.agents,
-  );
-  const { wraps, left, columns, w, h } = layoutFor(view, width);
-  const right = left + columns * (w + GAP) - GAP + 2;
+  const keys = ["map", "algorithm", "objectives", "agents"].map((field) => (row) => row[field]);
+  const context = { view, chosen, index: d3.index(view.grid, ...keys), ...layoutFor(view, width) };
+  const { wraps, left, columns, w } = context;
   defineUnknown(svg);
   let [keyRight, y] = drawKey(svg, view, chosen.measure, width);
   for (const map of view.maps) {
@@ -76,46 +98,10 @@ function draw(svg, width, view, chosen) {
       label(svg, map, 0, y - 3, { size: 13, weight: "bold", anchor: "start", room: width });
     }
     for (const first of d3.range(0, view.algorithms.length, columns)) {
-      const titled = wraps || map === view.maps[0];
-      const ticked = wraps || map === view.maps.at(-1);
-      y += titled ? 18 : 0;
-      view.algorithms.slice(first, first + columns).forEach(({ name }, column) => {
-        const panel = groupAt(svg, left + column * (w + GAP), y);
-        const own = index.get(map)?.get(name);
-        const rows = view.objectives.map((d) =>
-          view.agents.map((agents) => own?.get(d)?.get(agents)),
-        );
-        contourPanel(panel, rows, chosen, w, h);
-        if (titled)
-          label(panel, name, w / 2, -5, {
-            size: 12,
-            weight: wraps ? "normal" : "bold",
-            room: w + GAP - 3,
-          });
-        if (ticked)
-          axis(
-            groupAt(panel, 0, h),
-            countAxis(
-              d3.axisBottom,
-              view.agents,
-              [0, w],
-              5 + 5 * String(view.agents.at(-1)).length,
-            ),
-          );
-        if (ticked && !wraps) label(panel, "Agents", w / 2, h + 28);
-        if (column === 0) axis(panel, countAxis(d3.axisLeft, view.objectives, [h, 0], 12));
-      });
-      uprightLabel(svg, "Objectives", left - 24, y + h / 2);
-      if (!wraps)
-        uprightLabel(svg, map, 12, y + h / 2, { size: 12, weight: "bold", room: h + GAP - 2 });
-      y += h + (ticked ? 18 : GAP);
-    }
-    if (wraps) {
-      y += 12;
-      label(svg, "Agents", (left + right) / 2, y - 2);
+      y = drawRow(svg, y, map, view.algorithms.slice(first, first + columns), context);
     }
   }
-  return [Math.max(right, keyRight), y + 16];
+  return [Math.max(left + columns * (w + GAP) - GAP + 2, keyRight), y];
 }
 
 export const contours = {
@@ -127,10 +113,7 @@ export const contours = {
       [false, "Squares"],
     ];
     const dense = view.agents.length > 2 && view.objectives.length > 2;
-    return {
-      measure: MEASURE_CHOICE,
-      smooth: { title: "Style", options: dense ? styles : styles.reverse() },
-    };
+    return { measure: MEASURE_CHOICE, smooth: { title: "Style", options: dense ? styles : styles.reverse() } };
   },
   draw(body, view, chosen) {
     const { name, meaning } = chosen.measure;
@@ -138,7 +121,7 @@ export const contours = {
       `${name} rate (${meaning}) by agents and objectives; ${view.setting}. ` +
       `The axes step evenly through the measured counts${chosen.smooth ? ", and contours interpolate between them" : ""}. ` +
       "Hatched squares have no result under this limit; they are not failures.";
-    figure(body, `${name.toLowerCase()}-contours`, caption, (svg, width) =>
+    figure(body, `${name.toLowerCase()}-contours${view.suffix}`, caption, (svg, width) =>
       draw(svg, width, view, chosen),
     );
   },

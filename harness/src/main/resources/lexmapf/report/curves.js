@@ -2,7 +2,7 @@
 
 import { FAINT } from "page/canvas.js";
 import { figure } from "report/figure.js";
-import { count, percent, rounded } from "report/formats.js";
+import { count, percent } from "report/formats.js";
 import { MEASURE_CHOICE, MEASURES } from "report/measures.js";
 import { axes, panels, spacedTicks } from "report/panels.js";
 import { matching, oneOf } from "report/section.js";
@@ -42,10 +42,7 @@ function draw(svg, width, view, rows, measure) {
   const entries = view.algorithms.map((algorithm) => legendEntry(algorithm));
   if (rows.some((row) => incomplete(row, measure))) {
     const style = { colour: FAINT, symbol: d3.symbolCircle };
-    entries.push({
-      text: "some unknown or inferred",
-      swatch: (group) => marker(group, style, 6, 0, true),
-    });
+    entries.push({ text: "some unknown or inferred", swatch: (group) => marker(group, style, 6, 0, true) });
   }
   const [right, top] = legend(svg, entries, width);
   const layout = {
@@ -71,7 +68,7 @@ function draw(svg, width, view, rows, measure) {
       h,
     );
     // Curves that coincide would hide each other, so each moves sideways by a pixel or two.
-    const spread = Math.min(w / view.agents.length / 3, 12) / view.algorithms.length;
+    const spread = Math.min(w / view.agents.length / 2, 16) / view.algorithms.length;
     for (const [index, algorithm] of [...view.algorithms.entries()].reverse()) {
       const shift = (index - (view.algorithms.length - 1) / 2) * spread;
       const own = d3.sort(matching(rows, { map, algorithm: algorithm.name }), (row) => row.agents);
@@ -82,27 +79,20 @@ function draw(svg, width, view, rows, measure) {
 }
 
 function rateColumns({ name, rate }) {
-  const column = (title, part) => ({ title, value: (row) => rounded(row[rate]?.[part], 4) });
-  return [
-    column(`${name} rate`, "value"),
-    column(`${name} low`, "low"),
-    column(`${name} high`, "high"),
-  ];
+  const column = (title, part) => ({ title, value: (row) => row[rate]?.[part], digits: 3 });
+  return [column(`${name} rate`, "value"), column(`${name} low`, "low"), column(`${name} high`, "high")];
 }
 
 export const curves = {
   id: "curves",
   title: "Success against agents",
-  choices: (view) => ({
-    objectives: oneOf("Objectives", view.objectives),
-    measure: MEASURE_CHOICE,
-  }),
+  choices: (view) => ({ objectives: oneOf("Objectives", view.objectives), measure: MEASURE_CHOICE }),
   draw(body, view, { objectives, measure }) {
     const rows = matching(view.grid, { objectives });
     const caption =
       `${measure.name} rate (${measure.meaning}) with ${count(objectives, "objective")}; ${view.setting}. ` +
       "Bars are 95% Wilson intervals over the scenarios with a result. Curves are shifted slightly sideways to stay apart.";
-    figure(body, `${measure.name.toLowerCase()}-${objectives}-objectives`, caption, (svg, width) =>
+    figure(body, `${measure.name.toLowerCase()}-${objectives}-objectives${view.suffix}`, caption, (svg, width) =>
       draw(svg, width, view, rows, measure),
     );
     body.append("h3").text("Rates and intervals, for every objective count");
@@ -115,6 +105,6 @@ export const curves = {
       Known: "known",
       Inferred: "inferred",
     });
-    table(body, "rates", [...columns, ...MEASURES.flatMap(rateColumns)], view.grid);
+    table(body, `rates${view.suffix}`, [...columns, ...MEASURES.flatMap(rateColumns)], view.grid);
   },
 };

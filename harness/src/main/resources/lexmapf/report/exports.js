@@ -1,4 +1,4 @@
-// A table as CSV and as LaTeX. A value is a number, a string or null, and a string stays text.
+// A table as CSV and as LaTeX. Every value is text, and stays text: no number here is negative.
 
 const LATEX = new Map([
   ["\\", "\\textbackslash{}"],
@@ -17,7 +17,6 @@ const LATEX = new Map([
 ]);
 
 function csvField(value) {
-  if (typeof value !== "string") return value ?? "";
   // A spreadsheet runs a field that starts like this as a formula, quoted or not.
   const text = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(value) ? `'${value}` : value;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
@@ -29,7 +28,7 @@ export function csv(header, rows) {
 }
 
 function latexField(value) {
-  const letters = [...String(value ?? "").replace(/\p{Cc}+/gu, " ")];
+  const letters = [...value.replace(/\p{Cc}+/gu, " ")];
   const escaped = letters.map((letter) => LATEX.get(letter) ?? letter).join("");
   return escaped.replace(/-(?=-)/g, "-{}");
 }

@@ -1,6 +1,6 @@
 // What became of the cells, and why some failed.
 
-import { count } from "report/formats.js";
+import { whole } from "report/formats.js";
 import { note } from "report/section.js";
 import { fields, table } from "report/table.js";
 import { distinct } from "report/view.js";
@@ -29,12 +29,9 @@ export const failures = {
     if (data.failures.length === 0) {
       note(body, "No cell crashed, ran out of memory or returned an invalid plan.");
     } else {
-      body.append("h3").text(
-        `Causes of ${count(
-          d3.sum(data.failures, ({ cells }) => cells),
-          "failure",
-        )}`,
-      );
+      const listed =
+        data.failures.length < data.causes ? `: the commonest ${data.failures.length} of ${whole(data.causes)}` : "";
+      body.append("h3").text(`Causes${listed}`);
       const prose = (title, field) => ({ title, value: (failure) => failure[field], prose: true });
       const columns = fields({ Algorithm: "algorithm", Status: "status", Cells: "cells" });
       table(
@@ -50,7 +47,10 @@ export const failures = {
         data.failures,
       );
     }
-    if (data.commands.length > 0) body.append("h3").text("What to run next");
+    if (data.commands.length > 0) {
+      body.append("h3").text("What to run next");
+      note(body, "Add to a sweep command the other flags that the sweep had, such as --data or --master.");
+    }
     for (const { purpose, command } of data.commands) {
       note(body, purpose);
       body.append("pre").text(command);

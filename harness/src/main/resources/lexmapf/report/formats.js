@@ -14,8 +14,3 @@ export function seconds(value) {
 export function vector(cost) {
   return `(${cost.join(", ")})`;
 }
-
-/** A number for a table: rounded, and still a number when it is exported. */
-export function rounded(value, digits) {
-  return Number.isFinite(value) ? Number(value.toFixed(digits)) : null;
-}

@@ -23,10 +23,7 @@ function studies(data) {
       (row) => row.scenarioSet,
       (row) => row.order,
     )
-    .map(([scenarioSet, order]) => [
-      { scenarioSet, order },
-      order ? `${scenarioSet}; ${order}` : scenarioSet,
-    ]);
+    .map(([scenarioSet, order]) => [{ scenarioSet, order }, order ? `${scenarioSet}; ${order}` : scenarioSet]);
 }
 
 function drawSections(main, data) {
@@ -42,9 +39,7 @@ function drawSections(main, data) {
     .text(({ title }) => title);
   const controls = main.append("div").attr("class", "controls");
   const sections = SECTIONS.map((section) => addSection(main, section));
-  const empty = main
-    .insert("p", "section")
-    .text("Tick an algorithm that ran on this scenario set.");
+  const empty = main.insert("p", "section").text("Tick an algorithm that ran on this scenario set.");
   let width = 0;
 
   function draw() {

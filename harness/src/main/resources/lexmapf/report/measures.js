@@ -18,7 +18,4 @@ export const COMPLETION = {
 
 export const MEASURES = [SUCCESS, COMPLETION];
 
-export const MEASURE_CHOICE = {
-  title: "Measure",
-  options: MEASURES.map((measure) => [measure, measure.name]),
-};
+export const MEASURE_CHOICE = { title: "Measure", options: MEASURES.map((measure) => [measure, measure.name]) };

@@ -2,14 +2,14 @@
 
 import { FAINT, groupAt, INK, label, uprightLabel } from "page/canvas.js";
 
-const LEFT = 16;
+const LEFT = 12;
 const AXIS = 38;
 const RIGHT = 10;
 const BELOW = 24;
 
 /**
- * Lays out a titled panel for each item, from `top` down, with one title for all x axes and one for
- * all y axes. `draw(panel, item, width, height)` fills a panel. Returns the [width, height] used.
+ * Lays out a titled panel for each item, from `top` down, with the axis titles outside.
+ * `draw(panel, item, width, height)` fills a panel. Returns the [width, height] used.
  */
 export function panels(svg, items, layout, draw) {
   const { width, top, minimum, maximum = 460, above = 24, title, xTitle, yTitle } = layout;
@@ -18,21 +18,19 @@ export function panels(svg, items, layout, draw) {
   const columns = Math.ceil(items.length / rows);
   const step = Math.min(maximum, (width - LEFT) / columns);
   const inner = step - AXIS - RIGHT;
-  const height = Math.round(Math.min(Math.max(inner * 0.72, 110), 340));
+  const height = Math.round(Math.min(Math.max(inner * 0.72, 130), 340));
   const rowHeight = above + height + BELOW;
   items.forEach((item, index) => {
     const x = LEFT + AXIS + (index % columns) * step;
     const panel = groupAt(svg, x, top + above + Math.floor(index / columns) * rowHeight);
-    label(panel, title(item), inner / 2, 15 - above, {
-      size: 12,
-      weight: "bold",
-      room: inner + 2 * RIGHT,
-    });
+    label(panel, title(item), inner / 2, 15 - above, { size: 12, weight: "bold", room: inner + 2 * RIGHT });
     draw(panel, item, inner, height);
   });
   const bottom = top + rows * rowHeight;
   label(svg, xTitle, LEFT + (AXIS - RIGHT + columns * step) / 2, bottom + 10, { size: 12 });
-  uprightLabel(svg, yTitle, 11, (top + above + bottom - BELOW) / 2, { size: 12 });
+  for (const row of d3.range(rows)) {
+    uprightLabel(svg, yTitle, 11, top + row * rowHeight + above + height / 2, { size: 12 });
+  }
   return [LEFT + columns * step, bottom + 16];
 }
 

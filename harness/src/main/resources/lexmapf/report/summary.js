@@ -36,9 +36,7 @@ export function drawSummary(parent, data) {
   parent
     .append("p")
     .attr("class", "note")
-    .text(
-      `${count(cells, "cell")} under a time limit of ${seconds(data.timeLimit)}. Written ${data.written}.`,
-    );
+    .text(`${count(cells, "cell")} under a time limit of ${seconds(data.timeLimit)}. Written ${data.written}.`);
   if (data.disagreements.length > 0) drawDisagreements(parent, data.disagreements);
   for (const warning of data.warnings) parent.append("p").attr("class", "warning").text(warning);
 }

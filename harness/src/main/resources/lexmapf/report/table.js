@@ -7,14 +7,19 @@ import { whole } from "report/formats.js";
 const FIRST_ROWS = 12;
 const MORE_ROWS = 500;
 
+function entry(column, row) {
+  const value = column.value(row) ?? "";
+  return typeof value === "number" ? value.toFixed(column.digits ?? 0) : value;
+}
+
 /**
- * A column is {title, value(row)}, with optional marked(row), hint(row) and prose, which lets its
- * text wrap. `name` names the exported files.
+ * A column is {title, value(row)}. It may have digits after the point, marked(row), pick(row) for a
+ * click, and prose, which lets its text wrap. `name` names the exported files.
  */
 export function table(parent, name, columns, rows) {
   const header = columns.map((column) => column.title);
   const numeric = columns.map((column) => rows.some((row) => Number.isFinite(column.value(row))));
-  const values = () => rows.map((row) => columns.map((column) => column.value(row)));
+  const values = () => rows.map((row) => columns.map((column) => entry(column, row)));
   const box = parent.append("div").attr("data-table", name);
   const element = box.append("div").attr("class", "scroll").attr("tabindex", 0).append("table");
   element
@@ -41,8 +46,9 @@ export function table(parent, name, columns, rows) {
         .classed("number", (_, i) => numeric[i])
         .classed("prose", (column) => column.prose)
         .classed("marked", (column) => column.marked?.(row))
-        .attr("title", (column) => column.hint?.(row))
-        .text((column) => column.value(row));
+        .classed("pickable", (column) => column.pick)
+        .on("click", (_, column) => column.pick?.(row))
+        .text((column) => entry(column, row));
     }
     if (to >= rows.length) more.remove();
     more.text(`Show more (${whole(to)} of ${whole(rows.length)} rows)`);

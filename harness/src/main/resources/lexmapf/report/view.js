@@ -5,13 +5,7 @@ import { matching } from "report/section.js";
 
 /** Okabe and Ito's colour-blind-safe colours. Markers and dashes tell them apart in grey. */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
-const SYMBOLS = [
-  d3.symbolCircle,
-  d3.symbolSquare,
-  d3.symbolTriangle,
-  d3.symbolDiamond,
-  d3.symbolCross,
-];
+const SYMBOLS = [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolCross];
 const DASHES = [null, null, "5 2", "2 2", "6 2 1.5 2", "8 3"];
 
 export function distinct(rows, field) {
@@ -19,9 +13,7 @@ export function distinct(rows, field) {
 }
 
 export function viewOf(data, { scenarioSet, order }, hidden) {
-  const grid = matching(data.grid, { scenarioSet, order }).filter(
-    (row) => !hidden.has(row.algorithm),
-  );
+  const grid = matching(data.grid, { scenarioSet, order }).filter((row) => !hidden.has(row.algorithm));
   const present = new Set(distinct(grid, "algorithm"));
   const instances = matching(data.instances, { scenarioSet, order });
   const styled = data.algorithms.map((algorithm, index) => ({
@@ -37,6 +29,7 @@ export function viewOf(data, { scenarioSet, order }, hidden) {
     grid,
     instances,
     setting: setting.join(", "),
+    suffix: instances.length < data.instances.length ? `-${scenarioSet} ${order}`.trim() : "",
     algorithms: styled.filter((algorithm) => present.has(algorithm.name)),
     maps: distinct(instances, "map"),
     agents: d3.sort(distinct(instances, "agents")),
@@ -51,7 +44,5 @@ export function runOf(instance, algorithm) {
 
 /** An algorithm's runs of which it is known whether they achieved the measure. */
 export function runsOf(instances, algorithm, measure) {
-  return instances
-    .map((instance) => runOf(instance, algorithm))
-    .filter((run) => run?.[measure.known]);
+  return instances.map((instance) => runOf(instance, algorithm)).filter((run) => run?.[measure.known]);
 }
