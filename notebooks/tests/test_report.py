@@ -1,0 +1,142 @@
+import csv
+import io
+import shutil
+from xml.etree import ElementTree
+
+import pandas as pd
+import pytest
+from playwright.sync_api import expect
+
+from tiny_sweep import FAULTY, MAP, STUDIES
+
+
+@pytest.fixture
+def page(open_page, results):
+    return open_page(results / "report/index.html")
+
+
+def download(box, label):
+    with box.page.expect_download() as saved:
+        box.get_by_role("button", name=label, exact=True).click()
+    return saved.value.path().read_text(encoding="utf-8-sig")
+
+
+def table(page, name):
+    return page.locator(f"[data-table^='{name}']")
+
+
+def exported(page, name):
+    return list(csv.DictReader(io.StringIO(download(table(page, name), "CSV"))))
+
+
+def choose(page, scenario_set, order):
+    page.get_by_label("Scenario set and order").select_option(label=f"{scenario_set}; {order}")
+
+
+def test_each_study_shows_its_own_rows_of_the_grid(page, results):
+    grid = pd.read_parquet(results / "grid")
+    for scenario_set, order in STUDIES:
+        choose(page, scenario_set, order)
+        own = grid[(grid["scenario_set"] == scenario_set) & (grid["variant"] == order)]
+        shown = [
+            [row["Algorithm"].lstrip("'"), row["Agents"], row["Success rate"], row["Success low"]]
+            for row in exported(page, "rates")
+        ]
+        assert sorted(shown) == sorted(
+            [row.algorithm, str(row.agents), f"{row.success_rate:.3f}", f"{row.success_low:.3f}"]
+            for row in own.itertuples()
+        )
+
+
+def test_a_disagreement_stands_at_the_top_with_exact_decimals(page):
+    assert (
+        page.locator("[role=alert]").bounding_box()["y"] < page.locator("nav").bounding_box()["y"]
+    )
+    rows = exported(page, "disagreements")
+    assert len(rows) == 6
+    assert ("(0.3, 2)", "(0.2, 1)") in [(row["Reported"], row["Its cost"]) for row in rows]
+
+
+def test_costs_are_compared_where_all_ticked_algorithms_succeeded(page):
+    choose(page, "near", "time > <i>risk")
+    rows = exported(page, "optimality")
+    assert [(row["lcbs-plus"], row[f"'{FAULTY}"]) for row in rows[:2]] == [
+        ("(1)", "(2)*"),
+        ("(1, 0.2)", "(2, 0.3)*"),
+    ]
+    assert len(rows) == 3
+    page.get_by_role("checkbox", name=FAULTY).uncheck()
+    assert len(exported(page, "optimality")) == 6
+    table(page, "optimality").get_by_text("(1, 0.2)").click()
+    expect(page.locator("#optimality pre")).to_contain_text("./lexmapf animate '")
+
+
+def test_unfinished_runs_are_counted_and_give_no_time(page):
+    page.locator("#growth").get_by_label("Agents", exact=True).select_option("2")
+    rows = exported(page, "run-time")
+    assert [(row["Unfinished"], row["Median (s)"] == "unfinished") for row in rows] == (
+        [("0", False)] * 3 + [("1", True)] * 3
+    )
+
+
+def test_run_time_statistics(page):
+    assert page.evaluate("""async () => {
+        const { censoredQuantile, fitLine } = await import("report/statistics.js");
+        const times = [1, 3, 5, Infinity];
+        return [
+            [0.25, 0.5, 0.75].map((share) => censoredQuantile(times, share)),
+            fitLine([[1, 1], [2, 3], [3, 2]]),
+            fitLine([[1, 1], [2, 3]]),
+        ];
+    }""") == [[2.5, 4, float("inf")], {"slope": 0.5, "intercept": 1, "r2": 0.25}, None]
+
+
+def test_names_stay_text_in_the_page_and_in_every_export(page):
+    assert page.locator("main :is(b, i, u, img, script)").count() == 0
+    causes = exported(page, "causes")
+    assert {row["Status"] for row in causes} == {"crashed", "invalid"}
+    assert {row["Algorithm"] for row in causes} == {f"'{FAULTY}"}
+    assert "'=cmd|<u>boom</u>" in [row["End of its standard error"] for row in causes]
+    assert exported(page, "rates")[0]["Map"] == f"'{MAP}"
+    latex = download(table(page, "rates"), "LaTeX")
+    assert r"=\textless{}b\textgreater{}\$x\_1\$ \& 50\% \{a\} & " in latex
+    assert r"\textbackslash{}input\{\$\textbackslash{}frac\$\}" in latex
+
+
+def test_every_figure_downloads_as_svg(page):
+    figures = page.locator("figure").all()
+    assert len(figures) == 4
+    for figure in figures:
+        svg = ElementTree.fromstring(download(figure, "SVG"))
+        assert svg.tag == "{http://www.w3.org/2000/svg}svg"
+        assert "lcbs-plus" in "".join(svg.itertext())
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_every_choice_draws_within_the_window(open_page, results, width):
+    page = open_page(results / "report/index.html", width)
+    for select in page.locator("section select").all():
+        for index in range(select.locator("option").count()):
+            select.select_option(index=index)
+            assert page.evaluate("document.documentElement.scrollWidth") <= width
+    for box in page.get_by_role("checkbox").all():
+        box.uncheck()
+    expect(page.get_by_text("Tick an algorithm")).to_be_visible()
+
+
+def test_time_outs_are_unknown_under_a_longer_limit(page, open_page, lexmapf, results, tmp_path):
+    hatched = "#contours .unknown"
+    in_the_key = page.locator(hatched).count()
+    lexmapf("report", results, "--time-limit", "1h", "--out", tmp_path / "longer.html")
+    longer = open_page(tmp_path / "longer.html")
+    assert longer.locator(hatched).count() == in_the_key + 2
+    expect(longer.locator(".warning")).to_contain_text("8 of 48 cells are unknown")
+
+
+def test_a_sweep_with_no_outcome_yet(open_page, lexmapf, results, tmp_path):
+    folder = tmp_path / "started"
+    shutil.copytree(results, folder, ignore=shutil.ignore_patterns("outcomes", "report"))
+    lexmapf("report", folder)
+    page = open_page(folder / "report/index.html")
+    assert [row["unknown"] for row in exported(page, "results")] == ["24", "24"]
+    assert {row["Success rate"] for row in exported(page, "rates")} == {""}
