@@ -58,12 +58,6 @@ class ExactnessTest {
         }
       }
     }
-        System.currentTimeMillis() % 1000000
-            + " "
-            + family
-            + " "
-            + solvable
-            + java.util.Arrays.toString(ended));
     assertThat(solvable).isGreaterThan(SEEDS / 2);
     for (int i = 0; i < ended.length; i++) {
       assertThat(ended[i]).as("runs ended by setting %d", i).isGreaterThan(solvable / 2);
