@@ -91,11 +91,11 @@ final class LimitedProcess {
   private @Nullable Ending await(Process process, ProcessTree tree) throws InterruptedException {
     Ending passed = null;
     while (!process.waitFor(pollNanos(), TimeUnit.NANOSECONDS)) {
-      tree.sample();
       double overtime = elapsed() - limits.seconds();
       if (overtime >= KILL_AFTER_SECONDS) {
         return Ending.TIME_LIMIT;
       }
+      tree.sample();
       if (launch.foreign() && tree.peakBytes() > limits.memoryBytes()) {
         return overtime > 0 ? Ending.TIME_LIMIT : Ending.MEMORY_LIMIT;
       }

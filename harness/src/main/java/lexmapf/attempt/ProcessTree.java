@@ -61,15 +61,17 @@ final class ProcessTree {
 
   /** Returns when all are gone, even on an interrupted thread. */
   void kill() {
-    refresh(true);
+    refresh(false);
     // The guard signals the whole group at once, which no process can outrun by forking.
     guard.close();
     long start = System.nanoTime();
-    while (!members.isEmpty() && System.nanoTime() - start < LONGEST_DEATH.toNanos()) {
-      members.forEach(pid -> ProcessHandle.of(pid).ifPresent(ProcessHandle::destroyForcibly));
-      LockSupport.parkNanos(DEATH_POLL.toNanos());
+    do {
+      if (!members.isEmpty()) {
+        members.forEach(pid -> ProcessHandle.of(pid).ifPresent(ProcessHandle::destroyForcibly));
+        LockSupport.parkNanos(DEATH_POLL.toNanos());
+      }
       refresh(true);
-    }
+    } while (!members.isEmpty() && System.nanoTime() - start < LONGEST_DEATH.toNanos());
   }
 
   private void refresh(boolean afresh) {
