@@ -9,6 +9,12 @@ from playwright.sync_api import expect
 
 from tiny_sweep import FAULTY, MAP, STUDIES
 
+OVERLAPPING_TICKS = """[...document.querySelectorAll(".tick + .tick")].filter((tick) => {
+    const [a, b] = [tick.previousSibling, tick]
+        .map((t) => t.querySelector("text").getBoundingClientRect());
+    return a.right > b.left && b.right > a.left && a.bottom > b.top && b.bottom > a.top;
+}).map((tick) => tick.textContent)"""
+
 
 @pytest.fixture
 def page(open_page, results):
@@ -119,6 +125,7 @@ def test_every_choice_draws_within_the_window(open_page, results, width):
         for index in range(select.locator("option").count()):
             select.select_option(index=index)
             assert page.evaluate("document.documentElement.scrollWidth") <= width
+            assert page.evaluate(OVERLAPPING_TICKS) == []
     for box in page.get_by_role("checkbox").all():
         box.uncheck()
     expect(page.get_by_text("Tick an algorithm")).to_be_visible()

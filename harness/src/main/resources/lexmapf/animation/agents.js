@@ -19,7 +19,7 @@ export function drawAgents(parent, ground, paths) {
   const routes = parent.append("g").attr("fill", "none").attr("stroke-linejoin", "round");
   paths.forEach((path, agent) => {
     // Routes that share a corridor lie side by side.
-    const shift = (((agent * 3) % 5) - 2) * 0.2 * radius;
+    const shift = (((agent * 3) % 5) - 2) * ground.lane;
     routes
       .append("path")
       .attr("d", d3.line()(path.map((place) => ground.position(place).map((value) => value + shift))))

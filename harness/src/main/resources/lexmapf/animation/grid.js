@@ -2,7 +2,7 @@
 
 import { shadeOf } from "animation/shade.js";
 
-const WALL = "#3d444d";
+const WALL = "#59636e";
 
 function picture({ width, height, rows }, costs, shade) {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
@@ -28,10 +28,11 @@ export function gridGround(grid) {
     width,
     height,
     radius: Math.max(0.42, Math.max(width, height) / 220),
+    lane: 0.09,
     position: (square) => [(square % width) + 0.5, Math.floor(square / width) + 0.5],
     describe: (square) => `(${square % width}, ${Math.floor(square / width)})`,
     draw(parent, costs) {
-      const shade = costs && shadeOf(costs, 0.02);
+      const shade = costs && shadeOf(costs, "#fffdf8", "#ecc083");
       parent
         .append("image")
         .attr("width", width)

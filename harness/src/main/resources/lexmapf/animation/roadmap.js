@@ -26,7 +26,7 @@ function harpoon([x1, y1], [x2, y2], radius) {
   const length = Math.hypot(x2 - x1, y2 - y1);
   const [dx, dy] = [(x2 - x1) / length, (y2 - y1) / length];
   const at = (along, aside) => [x1 + dx * along - dy * aside * radius, y1 + dy * along + dx * aside * radius];
-  return d3.line()([at(radius, 0.2), at(length - radius, 0.2), at(length - 1.8 * radius, 0.6)]);
+  return d3.line()([at(1.3 * radius, 0.45), at(length - 1.3 * radius, 0.45), at(length - 2 * radius, 0.85)]);
 }
 
 export function roadmapGround(roadmap) {
@@ -37,17 +37,18 @@ export function roadmapGround(roadmap) {
     width,
     height,
     radius,
+    lane: 0.08 * radius,
     position: (vertex) => places[vertex],
     describe: (vertex) => roadmap.names[vertex],
     draw(parent, costs) {
-      const shade = costs && shadeOf(costs, 0.3);
+      const shade = costs && shadeOf(costs, "#c8d0d8", "#1f2328");
       roadmap.edges.forEach(([from, to], edge) => {
         parent
           .append("path")
           .attr("d", harpoon(places[from], places[to], radius))
           .attr("fill", "none")
           .attr("stroke", shade?.(costs[edge]) ?? "#afb8c1")
-          .attr("stroke-width", radius / 5)
+          .attr("stroke-width", radius / 7)
           .append("title")
           .text(`${roadmap.names[from]} → ${roadmap.names[to]}${costs ? `: ${costs[edge]}` : ""}`);
       });
@@ -62,10 +63,11 @@ export function roadmapGround(roadmap) {
           .append("title")
           .text(name);
         if (places.length > MOST_NAMED) return;
-        label(parent, name, 0, 0, { room: 80 }).attr(
-          "transform",
-          `translate(${x},${y - 1.4 * radius}) scale(${radius / 11})`,
-        );
+        label(parent, name, 0, 0, { room: 80 })
+          .attr("stroke", "white")
+          .attr("stroke-width", 2)
+          .attr("paint-order", "stroke")
+          .attr("transform", `translate(${x},${y - 1.4 * radius}) scale(${radius / 11})`);
       });
       return shade;
     },

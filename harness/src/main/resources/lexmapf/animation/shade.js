@@ -5,10 +5,10 @@ import { groupAt, label, rectangle } from "page/canvas.js";
 export const KEY_HEIGHT = 34;
 const STEPS = 24;
 
-/** A scale from costs to colours. `floor` is how dark the cheapest is: a thin line needs more. */
-export function shadeOf(costs, floor) {
+/** A scale from costs to colours. They are muted, so that the agents stand out. */
+export function shadeOf(costs, cheapest, dearest) {
   const [least, most] = d3.extent(costs);
-  const colour = (share) => d3.interpolateYlOrBr(floor + share * (0.7 - floor));
+  const colour = d3.interpolateLab(cheapest, dearest);
   return d3.scaleSequential([least ?? 0, most ?? 0], most > least ? colour : () => colour(0));
 }
 

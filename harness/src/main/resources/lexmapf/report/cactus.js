@@ -16,10 +16,14 @@ function seriesOf(instances, algorithm, measure) {
   return { algorithm, known: runs.length, times: d3.sort(times) };
 }
 
+/** 1, 2 and 5 times each power of ten where they fit, and otherwise the powers alone. */
 function timeTicks(x, width) {
-  const ticks = x.ticks(50);
-  const starting = (digits) => ticks.filter((tick) => digits.includes(tick.toExponential()[0]));
-  return starting("125").length * 36 <= width ? starting("125") : starting("1");
+  const [first, last] = x.domain();
+  const ticks = (digits) =>
+    d3
+      .cross(d3.range(-3, 8), digits, (power, digit) => Number(`${digit}e${power}`))
+      .filter((tick) => tick >= first && tick <= last);
+  return ticks([1, 2, 5]).length * 36 <= width ? ticks([1, 2, 5]) : ticks([1]);
 }
 
 function drawPanel(panel, series, limit, width, height) {

@@ -19,7 +19,7 @@ const SECTIONS = [contours, curves, cactus, growth, optimality, failures, proven
 function studies(data) {
   return d3
     .flatGroup(
-      data.grid,
+      data.instances,
       (row) => row.scenarioSet,
       (row) => row.order,
     )

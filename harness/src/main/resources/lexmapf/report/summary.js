@@ -13,7 +13,7 @@ function drawDisagreements(parent, disagreements) {
   alert
     .append("p")
     .text(
-      "Another valid plan is better than what it reported as optimal, so one of them has a fault. Do not publish these costs.",
+      "A checked plan is better than what it reported as the best possible, so it has a fault. Do not publish these costs.",
     );
   const columns = fields({
     Instance: "instance",
