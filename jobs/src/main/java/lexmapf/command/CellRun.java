@@ -34,6 +34,7 @@ record CellRun(Agenda agenda, Cluster cluster, Dispatcher dispatcher, ResultsWri
           dispatcher.cancel().forEach(outcome -> keep(outcome, progress, interruption));
         }
       }
+      writer.flush();
       if (interruption.requested()) {
         writer.close();
         err.println("Stopped. All finished cells are stored, and the same command resumes.");

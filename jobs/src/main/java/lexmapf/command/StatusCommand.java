@@ -55,7 +55,7 @@ final class StatusCommand implements Runnable {
     if (grid) {
       GridText.print(snapshot.grid(), snapshot.timeLimit(), out);
     } else {
-      snapshot.grid().warnings().forEach(warning -> out.println("Warning: " + warning));
+      GridText.printWarnings(snapshot.grid(), out);
     }
     StatusText.printCounts(snapshot, out);
     StatusText.printFailures(folder, snapshot, all ? Integer.MAX_VALUE : FAILURES_SHOWN, out);

@@ -71,6 +71,8 @@ public final class SparkSettings {
 
   /** spark-submit sets up logging before it loads this jar, and so misses the jar's settings. */
   private static void useOwnLogging() {
+    // Spark's first message would put its defaults back, so that is brought forward, silently.
+    SparkHadoopUtil.get().initializeLogIfNecessary(false, true);
     URL settings = SparkSettings.class.getResource("/log4j2.properties");
     if (settings != null) {
       Configurator.reconfigure(URI.create(settings.toString()));

@@ -2,14 +2,15 @@ package lexmapf.terminal;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import lexmapf.grid.Grid;
 import lexmapf.grid.GridKey;
@@ -19,7 +20,7 @@ import lexmapf.grid.Tally;
 import lexmapf.text.Durations;
 import org.jspecify.annotations.Nullable;
 
-/** A table of success rates for each map: agent counts across, algorithms and objectives down. */
+/** A table of rates for each map: agent counts across, algorithms and objectives down. */
 public final class GridText {
   private static final int COLUMNS = 12;
   private static final int MOST_RATES = 10_000;
@@ -31,17 +32,30 @@ public final class GridText {
     if (grid.rows().size() > MOST_RATES) {
       out.println("\nThe grid has too many rates to show here. See the report.");
     } else {
-      out.println("\nSuccess within " + Durations.format(limit) + ", in percent of scenarios");
-      grid.rows().stream()
-          .collect(groupingBy(row -> title(row.key()), LinkedHashMap::new, toList()))
-          .forEach((title, rows) -> printMap(title, rows, out));
-      if (grid.rows().stream()
-          .anyMatch(row -> row.tally().unknown() + row.tally().inferred() > 0)) {
-        out.println("\n? unknown   * some scenarios are unknown   ~ some time-outs are inferred");
-      }
+      printRates(grid, " within " + Durations.format(limit) + ", in percent of scenarios", out);
     }
     out.println();
+    printWarnings(grid, out);
+  }
+
+  public static void printWarnings(Grid grid, PrintWriter out) {
     grid.warnings().forEach(warning -> out.println("Warning: " + warning));
+  }
+
+  private static void printRates(Grid grid, String terms, PrintWriter out) {
+    List<Tally> tallies = grid.rows().stream().map(GridRow::tally).toList();
+    Map<String, List<GridRow>> maps =
+        grid.rows().stream()
+            .collect(groupingBy(row -> title(row.key()), LinkedHashMap::new, toList()));
+    out.println("\nSuccess (a valid plan)" + terms);
+    maps.forEach((title, rows) -> printMap(title, rows, GridText::success, out));
+    if (tallies.stream().anyMatch(tally -> tally.completions() != tally.successes())) {
+      out.println("\nCompletion (the search ended)" + terms);
+      maps.forEach((title, rows) -> printMap(title, rows, GridText::completion, out));
+    }
+    if (tallies.stream().anyMatch(one -> one.completionKnown() - one.inferred() < one.cells())) {
+      out.println("\n? unknown   * some scenarios are unknown   ~ some time-outs are inferred");
+    }
   }
 
   private static String title(GridKey key) {
@@ -49,42 +63,32 @@ public final class GridText {
     return key.map() + ", " + key.scenarioSet() + " scenarios" + order;
   }
 
-  private static void printMap(String title, List<GridRow> rows, PrintWriter out) {
-    Map<String, Map<Integer, Map<Integer, Tally>>> tallies =
-        rows.stream()
-            .collect(
-                groupingBy(
-                    row -> row.key().algorithm(),
-                    TreeMap::new,
-                    groupingBy(
-                        row -> row.key().objectives(),
-                        TreeMap::new,
-                        toMap(row -> row.key().agents(), GridRow::tally))));
-    List<Integer> agents =
-        rows.stream().map(row -> row.key().agents()).distinct().sorted().toList();
-    int width = tallies.keySet().stream().mapToInt(String::length).max().orElse(0);
+  private static void printMap(
+      String title, List<GridRow> rows, Function<Tally, String> measure, PrintWriter out) {
+    int width = rows.stream().mapToInt(row -> row.key().algorithm().length()).max().orElse(0);
+    Map<String, Map<Integer, String>> lines = new TreeMap<>();
+    for (GridRow row : rows) {
+      String head = head(row.key().algorithm(), width, String.valueOf(row.key().objectives()));
+      lines
+          .computeIfAbsent(head, unused -> new HashMap<>())
+          .put(row.key().agents(), measure.apply(row.tally()));
+    }
+    List<Integer> agents = rows.stream().map(row -> row.key().agents()).distinct().sorted().toList();
     out.println("\n" + title);
     for (int from = 0; from < agents.size(); from += COLUMNS) {
       List<Integer> columns = agents.subList(from, Math.min(agents.size(), from + COLUMNS));
-      out.println(line("", width, OBJECTIVES, columns, count -> count + " ") + "  agents");
-      tallies.forEach(
-          (algorithm, byObjectives) ->
-              byObjectives.forEach(
-                  (objectives, byAgents) ->
-                      out.println(
-                          line(
-                              algorithm,
-                              width,
-                              "" + objectives,
-                              columns,
-                              count -> rate(byAgents.get(count))))));
+      out.println(line(head("", width, OBJECTIVES), columns, count -> count + " ") + "  agents");
+      lines.forEach(
+          (head, rates) -> out.println(line(head, columns, count -> rates.getOrDefault(count, ""))));
     }
   }
 
-  private static String line(
-      String name, int width, String objectives, List<Integer> columns, IntFunction<String> text) {
-    StringBuilder line = new StringBuilder("  " + name + " ".repeat(width - name.length()));
-    line.append(padded(objectives, OBJECTIVES.length() + 1));
+  private static String head(String algorithm, int width, String objectives) {
+    return "  " + algorithm + padded(objectives, width - algorithm.length() + OBJECTIVES.length() + 1);
+  }
+
+  private static String line(String head, List<Integer> columns, IntFunction<String> text) {
+    StringBuilder line = new StringBuilder(head);
     columns.forEach(count -> line.append(padded(text.apply(count), 6)));
     return line.toString().stripTrailing();
   }
@@ -93,12 +97,19 @@ public final class GridText {
     return " ".repeat(Math.max(0, width - text.length())) + text;
   }
 
-  private static String rate(@Nullable Tally tally) {
-    Rate rate = tally == null ? null : tally.success();
-    if (tally == null || rate == null) {
+  private static String success(Tally tally) {
+    return marked(tally.success(), tally.known(), tally);
+  }
+
+  private static String completion(Tally tally) {
+    return marked(tally.completion(), tally.completionKnown(), tally);
+  }
+
+  private static String marked(@Nullable Rate rate, int known, Tally tally) {
+    if (rate == null) {
       return "? ";
     }
-    String mark = tally.unknown() > 0 ? "*" : tally.inferred() > 0 ? "~" : " ";
+    String mark = known < tally.cells() ? "*" : tally.inferred() > 0 ? "~" : " ";
     return Quantities.percent(rate.value()) + mark;
   }
 }

@@ -55,7 +55,18 @@ class TerminalTest {
             yard, even scenarios
                    objectives    5    10    15    20    25  agents
               lcbs          3  100    99    50*    0~    ?
-            """);
+            """)
+        .doesNotContain("Completion");
+  }
+
+  @Test
+  void completionIsShownWhereItDiffersFromSuccess() {
+    Tally partials = new Tally(4, 4, 0, 4, 4, 1, 0, List.of(), List.of());
+
+    GridText.print(
+        Grid.of(Map.of(key(5), partials), 60), Duration.ofSeconds(60), new PrintWriter(text));
+
+    assertThat(text.toString()).containsPattern("(?s)Success.* 3  100\n.*Completion.* 3   25\n");
   }
 
   private static GridKey key(int agents) {
