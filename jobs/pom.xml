@@ -68,6 +68,7 @@
 
   <properties>
     <hadoop.version>3.5.0</hadoop.version>
+    <archive.name/>
   </properties>
 
   <build>
@@ -155,7 +156,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <lexmapf.version>${project.version}</lexmapf.version>
+            <lexmapf.archive>${archive.name}</lexmapf.archive>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -178,6 +179,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <archive.name>lexmapf-${project.version}</archive.name>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -189,7 +193,7 @@
                   <goal>single</goal>
                 </goals>
                 <configuration>
-                  <finalName>lexmapf-${project.version}</finalName>
+                  <finalName>${archive.name}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>

@@ -16,8 +16,8 @@ class LauncherIT {
 
   @Test
   void theArchiveRunsTheQuickSweepElsewhereThroughALink() throws Exception {
-    assumeTrue(System.getProperty("quick") == null, "-Dquick builds no archive");
-    String name = "lexmapf-" + System.getProperty("lexmapf.version");
+    String name = System.getProperty("lexmapf.archive", "");
+    assumeTrue(!name.isEmpty(), "-Dquick builds no archive");
     Path place = Files.createDirectory(folder.resolve("my programs é"));
     Child.run(place, "tar", "xf", HOME.resolve("jobs/target/" + name + ".tar"));
     Path link =
