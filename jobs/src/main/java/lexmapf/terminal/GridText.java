@@ -73,18 +73,22 @@ public final class GridText {
           .computeIfAbsent(head, unused -> new HashMap<>())
           .put(row.key().agents(), measure.apply(row.tally()));
     }
-    List<Integer> agents = rows.stream().map(row -> row.key().agents()).distinct().sorted().toList();
+    List<Integer> agents =
+        rows.stream().map(row -> row.key().agents()).distinct().sorted().toList();
     out.println("\n" + title);
     for (int from = 0; from < agents.size(); from += COLUMNS) {
       List<Integer> columns = agents.subList(from, Math.min(agents.size(), from + COLUMNS));
       out.println(line(head("", width, OBJECTIVES), columns, count -> count + " ") + "  agents");
       lines.forEach(
-          (head, rates) -> out.println(line(head, columns, count -> rates.getOrDefault(count, ""))));
+          (head, rates) ->
+              out.println(line(head, columns, count -> rates.getOrDefault(count, ""))));
     }
   }
 
   private static String head(String algorithm, int width, String objectives) {
-    return "  " + algorithm + padded(objectives, width - algorithm.length() + OBJECTIVES.length() + 1);
+    return "  "
+        + algorithm
+        + padded(objectives, width - algorithm.length() + OBJECTIVES.length() + 1);
   }
 
   private static String line(String head, List<Integer> columns, IntFunction<String> text) {
