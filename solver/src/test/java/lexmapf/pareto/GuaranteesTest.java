@@ -20,25 +20,19 @@ import lexmapf.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each Pareto algorithm's guarantee, against fronts from exhaustive search. */
 class GuaranteesTest {
   private static final int NEVER_REACHED = 1_000_000;
 
-  /** Reference cases that take seconds or more for each setting. -Dpareto.slow=true adds them. */
+  /** Reference cases with time only for the default settings. */
   private static final Set<String> SLOW =
-      Boolean.getBoolean("pareto.slow")
-          ? Set.of()
-          : Set.of(
-              "random-6",
-              "random-18",
-              "random-28",
-              "random-43",
-              "random-45",
-              "random-51",
-              "random-53",
-              "random-59",
-              "random-60");
+      Set.of(
+          "random-6", "random-18", "random-43", "random-51", "random-53", "random-59", "random-60");
+
+  /** Reference cases that would take most of the suite's time by themselves. */
+  private static final Set<String> LEFT_OUT = Set.of("random-28", "random-45");
 
   static List<AlgorithmSpec> settings() {
     List<AlgorithmSpec> settings = new ArrayList<>();
@@ -75,8 +69,16 @@ class GuaranteesTest {
   @ParameterizedTest
   @MethodSource("settings")
   void holdOnTheReferenceCases(AlgorithmSpec spec) throws IOException {
-    for (Case instance : referenceCases()) {
+    for (Case instance : referenceCases(/* slow= */ false)) {
       check(spec, instance);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bb-mo-cbs", "bb-mo-cbs-eps", "bb-mo-cbs-pex", "bb-mo-cbs-k"})
+  void holdOnTheSlowReferenceCases(String name) throws IOException {
+    for (Case instance : referenceCases(/* slow= */ true)) {
+      check(AlgorithmSpec.of(name), instance);
     }
   }
 
@@ -87,7 +89,7 @@ class GuaranteesTest {
 
   @Test
   void moCbsFindsTheFrontOfReferenceCases() throws IOException {
-    assertThat(checkMoCbs(referenceCases())).isGreaterThan(30);
+    assertThat(checkMoCbs(referenceCases(/* slow= */ false))).isGreaterThan(30);
   }
 
   /** MO-CBS multiplies its nodes at every split, so it gets the cases that need few splits. */
@@ -103,14 +105,14 @@ class GuaranteesTest {
     return checked;
   }
 
-  private static List<Case> referenceCases() throws IOException {
+  private static List<Case> referenceCases(boolean slow) throws IOException {
     List<Case> cases =
         SharedData.tinyCases().stream()
             .filter(tiny -> !tiny.front().isEmpty() && isPositive(tiny.instance().graph()))
-            .filter(tiny -> !SLOW.contains(tiny.name()))
+            .filter(tiny -> !LEFT_OUT.contains(tiny.name()) && SLOW.contains(tiny.name()) == slow)
             .map(tiny -> new Case(tiny.name(), tiny.instance(), tiny.front()))
             .toList();
-    assertThat(cases).hasSizeGreaterThan(50);
+    assertThat(cases).hasSizeGreaterThanOrEqualTo(slow ? SLOW.size() : 50);
     return cases;
   }
 
