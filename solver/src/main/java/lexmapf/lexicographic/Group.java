@@ -6,6 +6,8 @@ import lexmapf.lexicographic.pricing.Traveller;
 import lexmapf.lexicographic.tree.Lessons;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
+import lexmapf.problem.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Agents that are planned together.
@@ -24,6 +26,18 @@ record Group(List<Traveller> members, List<Path> paths, Cost cost, Lessons lesso
         new Lessons(
             join(lessons.shares(), other.lessons.shares()),
             join(lessons.cuts(), other.lessons.cuts())));
+  }
+
+  /** This group with its optimal plan, or null if it has none. */
+  @Nullable Group solvedBy(@Nullable Plan plan, Lessons learnt) {
+    return plan == null ? null : new Group(members, plan.paths(), plan.cost(), learnt);
+  }
+
+  /** Puts the members' paths at their places among all agents'. */
+  void place(List<Path> ofMembers, Path[] all) {
+    for (int i = 0; i < ofMembers.size(); i++) {
+      all[members.get(i).index()] = ofMembers.get(i);
+    }
   }
 
   private static <T> List<T> join(List<T> first, List<T> second) {

@@ -1,9 +1,14 @@
 package lexmapf.lexicographic;
 
+import java.util.ArrayList;
+import java.util.List;
+import lexmapf.lexicographic.joint.JointSearch;
 import lexmapf.lexicographic.pricing.Terrain;
+import lexmapf.lexicographic.pricing.Traveller;
 import lexmapf.lexicographic.tree.BranchAndPrice;
 import lexmapf.lexicographic.tree.Toolkit;
 import lexmapf.problem.Cost;
+import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
 import lexmapf.search.Findings;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +19,25 @@ import org.jspecify.annotations.Nullable;
  * time, so the same input gives the same plan.
  */
 final class GroupSolver {
-  /** What a round of pricing costs besides its expansions, counted in expansions. */
+  /** What a round of pricing and a pivot cost, counted in path expansions. */
   private static final int ROUND_WORK = 300;
 
+  private static final int PIVOT_WORK = 30;
   private static final int HEAD_START = 3000;
 
   private final Toolkit toolkit;
+  private final int agents;
   private final boolean jointly;
-  private final Findings.Counter expansions;
-  private final Findings.Counter rounds;
+  private final @Nullable Plan seed;
+  private final Findings findings;
 
-  GroupSolver(Toolkit toolkit, boolean jointly) {
+  /** {@code seed} is a valid plan for all agents, from which each group's search starts. */
+  GroupSolver(Toolkit toolkit, int agents, boolean jointly, @Nullable Plan seed) {
     this.toolkit = toolkit;
+    this.agents = agents;
     this.jointly = jointly;
-    expansions = toolkit.terrain().findings().counter("low_level_expanded");
-    rounds = toolkit.terrain().findings().counter("pricing_rounds");
+    this.seed = seed;
+    findings = toolkit.terrain().findings();
   }
 
   /** The solved group, or null if it has no plan. The other agents cost at least {@code others}. */
@@ -36,31 +45,44 @@ final class GroupSolver {
     Terrain terrain = toolkit.terrain();
     BranchAndPrice tree =
         new BranchAndPrice(toolkit, group.members(), group.lessons(), group.cost());
+    if (seed != null) {
+      List<Path> paths = new ArrayList<>();
+      for (Traveller traveller : group.members()) {
+        paths.add(seed.paths().get(traveller.index()));
+      }
+      tree.startFrom(paths);
+    }
     boolean small = jointly && JointSearch.suits(terrain, group.members().size());
     JointSearch joint = null;
     long start = work() + HEAD_START;
     while (!tree.isDone()) {
-      terrain.findings().lowerBound(others.plus(tree.bound()));
+      findings.lowerBound(others.plus(tree.bound()));
       if (small && work() > start) {
         joint = joint == null ? new JointSearch(terrain, group.members()) : joint;
         joint.advanceTo(2 * (work() - start));
         if (joint.isDone()) {
-          terrain.findings().counter("joint_searches").increment();
-          return solved(group, joint.plan(), tree);
+          findings.counter("joint_searches").increment();
+          return group.solvedBy(joint.plan(), tree.lessons());
         }
       }
       tree.step();
+      report(group, tree.best());
     }
-    return solved(group, tree.best(), tree);
+    return group.solvedBy(tree.best(), tree.lessons());
+  }
+
+  /** Hands on a better plan for all agents, in case time runs out before it is proven. */
+  private void report(Group group, @Nullable Plan plan) {
+    if (plan != null && group.members().size() == agents) {
+      Path[] paths = new Path[agents];
+      group.place(plan.paths(), paths);
+      findings.improve(new Plan(List.of(paths), plan.cost()));
+    }
   }
 
   private long work() {
-    return expansions.count() + ROUND_WORK * rounds.count();
-  }
-
-  private static @Nullable Group solved(Group group, @Nullable Plan plan, BranchAndPrice tree) {
-    return plan == null
-        ? null
-        : new Group(group.members(), plan.paths(), plan.cost(), tree.lessons());
+    return findings.counter("low_level_expanded").count()
+        + ROUND_WORK * findings.counter("pricing_rounds").count()
+        + PIVOT_WORK * findings.counter("simplex_pivots").count();
   }
 }

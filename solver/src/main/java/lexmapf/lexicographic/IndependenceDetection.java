@@ -16,9 +16,13 @@ import lexmapf.search.Route;
  * to a lower bound, so once they do not collide they are optimal together.
  */
 final class IndependenceDetection {
-  private static final int ALL = 50;
+  /**
+   * A group larger than this that holds over a third of the agents takes in the rest at once, since
+   * it would meet them one by one and be solved again each time.
+   */
+  private static final int SMALL_GROUP = 8;
+
   private final Terrain terrain;
-  private final GroupSolver solver;
   private final boolean apart;
   private final List<Group> groups;
   private final int agents;
@@ -26,9 +30,8 @@ final class IndependenceDetection {
   /**
    * Starts from one solved group for each agent. Unless {@code apart}, any collision merges all.
    */
-  IndependenceDetection(Terrain terrain, GroupSolver solver, List<Group> singles, boolean apart) {
+  IndependenceDetection(Terrain terrain, List<Group> singles, boolean apart) {
     this.terrain = terrain;
-    this.solver = solver;
     this.apart = apart;
     groups = new ArrayList<>(singles);
     agents = singles.size();
@@ -39,16 +42,17 @@ final class IndependenceDetection {
     List<Share> shares = new ArrayList<>();
     for (Group group : groups) {
       for (int i = 0; i < group.paths().size(); i++) {
-        shares.add(
-            new Share(group.members().get(i), new Route(group.paths().get(i), group.cost()), 1));
+        Path path = group.paths().get(i);
+        shares.add(new Share(group.members().get(i), new Route(path, terrain.cost(path)), 1));
       }
     }
-    List<Flow.Encounter> encounters = new Flow(shares, new int[terrain.vertexCount()]).encounters();
+    List<Flow.Encounter> encounters =
+        new Flow(shares, new int[terrain.vertexCount()], terrain.deadline()).encounters();
     int largest = 0;
     for (Flow.Encounter encounter : encounters) {
       largest = Math.max(largest, merge(indexOf(encounter.first()), indexOf(encounter.second())));
     }
-    if (largest > 0 && (!apart || (largest > 8 && 100 * largest > ALL * agents))) {
+    if (largest > 0 && (!apart || (largest > SMALL_GROUP && 3 * largest > agents))) {
       while (groups.size() > 1) {
         merge(0, 1);
       }
@@ -57,7 +61,7 @@ final class IndependenceDetection {
   }
 
   /** Solves the merged groups. False if one has no plan. */
-  boolean solveMerged() {
+  boolean solveMerged(GroupSolver solver) {
     for (int i = 0; i < groups.size(); i++) {
       Group group = groups.get(i);
       if (group.paths().isEmpty()) {
@@ -83,9 +87,7 @@ final class IndependenceDetection {
   Plan plan() {
     Path[] paths = new Path[agents];
     for (Group group : groups) {
-      for (int i = 0; i < group.paths().size(); i++) {
-        paths[group.members().get(i).index()] = group.paths().get(i);
-      }
+      group.place(group.paths(), paths);
     }
     return new Plan(List.of(paths), bound());
   }

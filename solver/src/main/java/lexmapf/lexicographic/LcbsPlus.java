@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import lexmapf.lexicographic.cuts.CollisionCuts;
 import lexmapf.lexicographic.cuts.GoalCuts;
+import lexmapf.lexicographic.cuts.LevelCuts;
 import lexmapf.lexicographic.cuts.Separator;
 import lexmapf.lexicographic.cuts.Share;
 import lexmapf.lexicographic.cuts.TubeCuts;
@@ -25,7 +26,6 @@ import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
 import lexmapf.search.Route;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The tuned exact solver. It returns the same cost as {@link Lcbs}: the lexicographic optimum.
@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * or by joint search. At a limit it leaves a proven lower bound and, usually, a valid plan.
  */
 public final class LcbsPlus implements Algorithm {
+  private static final int LEADING_OBJECTIVES = 2;
+
   private final Set<Technique> without;
 
   public LcbsPlus(Set<Technique> without) {
@@ -51,18 +53,21 @@ public final class LcbsPlus implements Algorithm {
       travellers.add(traveller);
     }
     Pricer pricer = new Pricer(terrain);
-    Plan fallback = PrioritizedPlanner.plan(terrain, pricer, travellers);
     IndependenceDetection groups =
         new IndependenceDetection(
-            terrain,
-            new GroupSolver(toolkit(terrain, pricer), uses(Technique.JOINT_SEARCH)),
-            planAlone(terrain, pricer, travellers, fallback),
-            uses(Technique.INDEPENDENCE));
+            terrain, planAlone(terrain, pricer, travellers), uses(Technique.INDEPENDENCE));
     findings.lowerBound(groups.bound());
     if (groups.mergeColliding()) {
+      Plan fallback = PrioritizedPlanner.plan(terrain, pricer, travellers);
       findings.plans(fallback == null ? List.of() : List.of(fallback));
+      GroupSolver solver =
+          new GroupSolver(
+              toolkit(terrain, pricer),
+              travellers.size(),
+              uses(Technique.JOINT_SEARCH),
+              uses(Technique.WARM_START) ? fallback : null);
       do {
-        if (!groups.solveMerged()) {
+        if (!groups.solveMerged(solver)) {
           return;
         }
       } while (groups.mergeColliding());
@@ -71,8 +76,7 @@ public final class LcbsPlus implements Algorithm {
     findings.plans(List.of(groups.plan()));
   }
 
-  private static List<Group> planAlone(
-      Terrain terrain, Pricer pricer, List<Traveller> travellers, @Nullable Plan fallback) {
+  private static List<Group> planAlone(Terrain terrain, Pricer pricer, List<Traveller> travellers) {
     Tolls none = new Tolls(terrain.vertexCount());
     Crowd crowd = new Crowd(terrain.vertexCount());
     long[] ceiling = new long[terrain.objectives()];
@@ -82,33 +86,26 @@ public final class LcbsPlus implements Algorithm {
       Path path = Objects.requireNonNull(pricer.quote(traveller, none, 1, ceiling, crowd).path());
       crowd.add(path);
       Share whole = new Share(traveller, new Route(path, traveller.loneCost()), 1);
-      Lessons lessons =
-          new Lessons(
-              fallback == null
-                  ? List.of(whole)
-                  : List.of(
-                      whole,
-                      new Share(
-                          traveller,
-                          new Route(fallback.paths().get(traveller.index()), traveller.loneCost()),
-                          1)),
-              List.of());
+      Lessons lessons = new Lessons(List.of(whole), List.of());
       singles.add(new Group(List.of(traveller), List.of(path), traveller.loneCost(), lessons));
     }
     return singles;
   }
 
   private Toolkit toolkit(Terrain terrain, Pricer pricer) {
-    List<Separator> quick = new ArrayList<>();
+    List<Separator> separators = new ArrayList<>();
     if (uses(Technique.GOAL_CUTS)) {
-      quick.add(new GoalCuts());
+      separators.add(new GoalCuts());
     }
-    quick.add(new CollisionCuts());
-    List<Separator> slow = new ArrayList<>();
+    separators.add(new CollisionCuts());
+    if (uses(Technique.LEVEL_CUTS) && LevelCuts.suit(terrain)) {
+      separators.add(new LevelCuts(terrain));
+    }
     if (uses(Technique.TUBE_CUTS)) {
-      slow.add(new TubeCuts(terrain));
+      separators.add(new TubeCuts(terrain));
     }
-    return new Toolkit(terrain, pricer, quick, slow, uses(Technique.MEMOISED_PRICING));
+    int leading = uses(Technique.STAGED_OBJECTIVES) ? LEADING_OBJECTIVES : terrain.objectives();
+    return new Toolkit(terrain, pricer, separators, uses(Technique.MEMOISED_PRICING), leading);
   }
 
   private boolean uses(Technique technique) {

@@ -6,9 +6,12 @@ import java.util.Locale;
 public enum Technique {
   INDEPENDENCE,
   JOINT_SEARCH,
+  WARM_START,
   MEMOISED_PRICING,
+  STAGED_OBJECTIVES,
   GOAL_CUTS,
-  TUBE_CUTS;
+  TUBE_CUTS,
+  LEVEL_CUTS;
 
   /** The name in flags and sweep files. */
   public String label() {

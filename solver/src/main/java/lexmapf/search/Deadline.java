@@ -52,7 +52,14 @@ public final class Deadline {
 
   /** A {@link #check} for inner loops, which reads the clock only now and then. */
   public void tick() {
-    if (++ticks % TICKS_PER_CHECK == 0) {
+    tick(0);
+  }
+
+  /** A {@link #tick} for a step that is worth {@code more} further ones. */
+  public void tick(int more) {
+    ticks += 1 + more;
+    if (ticks >= TICKS_PER_CHECK) {
+      ticks = 0;
       check();
     }
   }

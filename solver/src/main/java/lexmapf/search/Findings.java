@@ -59,6 +59,13 @@ public final class Findings {
     }
   }
 
+  /** Replaces the one valid plan in hand, if this one is cheaper. */
+  public void improve(Plan plan) {
+    if (plans.isEmpty() || plan.cost().compareTo(plans.get(0).cost()) < 0) {
+      plans(List.of(plan));
+    }
+  }
+
   /** Records that no plan is lexicographically cheaper than {@code bound}. */
   public void lowerBound(Cost bound) {
     if (lowerBound == null || bound.compareTo(lowerBound) > 0) {

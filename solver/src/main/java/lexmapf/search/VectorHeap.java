@@ -8,19 +8,24 @@ import java.util.Arrays;
  * stay readable until {@link #clear}.
  */
 public final class VectorHeap {
-  private final int width;
+  private int width;
   private long[] keys;
   private int entries;
 
-  /** The heap of entries, with each one's first word beside it to spare most look-ups. */
-  private int[] heap = new int[256];
+  /** Three words a slot: the first two of a key, which spare most look-ups, and its entry. */
+  private long[] heap = new long[3 * 256];
 
-  private long[] lead = new long[256];
   private int size;
 
   public VectorHeap(int width) {
     this.width = width;
     keys = new long[256 * width];
+  }
+
+  /** Empties it, for keys of this many words. */
+  public void clear(int newWidth) {
+    width = newWidth;
+    clear();
   }
 
   public void clear() {
@@ -52,52 +57,61 @@ public final class VectorHeap {
       if (keys.length >= 1 << 30) {
         throw new OutOfMemoryError("an open list has reached the largest array size");
       }
-      keys = Arrays.copyOf(keys, 2 * keys.length);
+      keys = Arrays.copyOf(keys, 2 * keys.length + width);
     }
-    if (size == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * size);
-      lead = Arrays.copyOf(lead, 2 * size);
+    if (3 * size == heap.length) {
+      heap = Arrays.copyOf(heap, 2 * heap.length);
     }
     int entry = entries++;
-    System.arraycopy(key, 0, keys, entry * width, width);
-    siftUp(size++, entry, key[0]);
+    for (int i = 0; i < width; i++) {
+      keys[entry * width + i] = key[i];
+    }
+    siftUp(size++, key[0], width > 1 ? key[1] : 0, entry);
     return entry;
   }
 
   public int pop() {
-    int top = heap[0];
+    int top = (int) heap[2];
     size--;
     int hole = 0;
     for (int child = 1; child < size; child = 2 * hole + 1) {
-      if (child + 1 < size && before(heap[child + 1], lead[child + 1], child)) {
+      int right = 3 * child + 3;
+      if (child + 1 < size && before(heap[right], heap[right + 1], (int) heap[right + 2], child)) {
         child++;
       }
-      heap[hole] = heap[child];
-      lead[hole] = lead[child];
+      move(child, hole);
       hole = child;
     }
-    siftUp(hole, heap[size], lead[size]);
+    siftUp(hole, heap[3 * size], heap[3 * size + 1], (int) heap[3 * size + 2]);
     return top;
   }
 
-  private void siftUp(int from, int entry, long first) {
+  private void siftUp(int from, long first, long second, int entry) {
     int hole = from;
-    while (hole > 0 && before(entry, first, (hole - 1) / 2)) {
-      int parent = (hole - 1) / 2;
-      heap[hole] = heap[parent];
-      lead[hole] = lead[parent];
-      hole = parent;
+    while (hole > 0 && before(first, second, entry, (hole - 1) / 2)) {
+      move((hole - 1) / 2, hole);
+      hole = (hole - 1) / 2;
     }
-    heap[hole] = entry;
-    lead[hole] = first;
+    heap[3 * hole] = first;
+    heap[3 * hole + 1] = second;
+    heap[3 * hole + 2] = entry;
   }
 
-  private boolean before(int entry, long first, int position) {
-    if (first != lead[position]) {
-      return first < lead[position];
+  private void move(int from, int to) {
+    heap[3 * to] = heap[3 * from];
+    heap[3 * to + 1] = heap[3 * from + 1];
+    heap[3 * to + 2] = heap[3 * from + 2];
+  }
+
+  private boolean before(long first, long second, int entry, int slot) {
+    if (first != heap[3 * slot]) {
+      return first < heap[3 * slot];
     }
-    int other = heap[position];
-    for (int i = 1; i < width; i++) {
+    if (second != heap[3 * slot + 1]) {
+      return second < heap[3 * slot + 1];
+    }
+    int other = (int) heap[3 * slot + 2];
+    for (int i = 2; i < width; i++) {
       long a = keys[entry * width + i];
       long b = keys[other * width + i];
       if (a != b) {

@@ -3,6 +3,7 @@ package lexmapf.lexicographic.cuts;
 import java.util.ArrayList;
 import java.util.List;
 import lexmapf.lexicographic.pricing.Traveller;
+import lexmapf.search.Deadline;
 import lexmapf.search.LongIntMap;
 
 /** A fractional plan, and where its paths collide. */
@@ -18,7 +19,16 @@ public final class Flow {
   }
 
   /** All collisions between two agents, by time. */
-  public record Encounter(Traveller first, Traveller second, List<Collision> collisions) {}
+  public record Encounter(Traveller first, Traveller second, List<Collision> collisions) {
+    boolean isBetween(Share ofFirst, Share ofSecond) {
+      for (Collision collision : collisions) {
+        if (collision.first == ofFirst && collision.second == ofSecond) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   private final List<Share> shares;
   private final List<List<Share>> byAgent = new ArrayList<>();
@@ -26,7 +36,7 @@ public final class Flow {
   private final LongIntMap encounterIndex = new LongIntMap();
 
   /** {@code scratch} has a zero for each vertex, and is left so. */
-  public Flow(List<Share> shares, int[] scratch) {
+  public Flow(List<Share> shares, int[] scratch, Deadline deadline) {
     this.shares = shares;
     int end = 0;
     for (Share share : shares) {
@@ -41,6 +51,7 @@ public final class Flow {
     int[] before = new int[shares.size() + 1];
     int[] now = new int[shares.size() + 1];
     for (int time = 0; time <= end; time++) {
+      deadline.tick(shares.size() / 16);
       for (int i = 1; i < now.length; i++) {
         before[i] = now[i];
         now[i] = shares.get(i - 1).path().at(time);

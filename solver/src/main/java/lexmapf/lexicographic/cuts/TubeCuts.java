@@ -1,6 +1,5 @@
 package lexmapf.lexicographic.cuts;
 
-import java.util.ArrayList;
 import java.util.List;
 import lexmapf.lexicographic.pricing.Terrain;
 import lexmapf.lexicographic.pricing.Toll;
@@ -17,10 +16,12 @@ import lexmapf.problem.Path;
  * <p>A cut starts from two bundles of shares that collide pairwise and weigh more than 1 together.
  */
 public final class TubeCuts implements Separator {
-  private static final int MOST_SHARES = 8;
   private static final int TRIES = 3;
-  private static final int PAD = 0;
-  private static final double LEAST = 1 + 5 / 100.0;
+
+  /** Steps added to the window at each end, which leave the tubes room to widen. */
+  private static final int PAD = 1;
+
+  private static final double LEAST_WEIGHT = 1.1;
 
   private final TubePair pair;
   private final TubeWidener widener;
@@ -33,107 +34,31 @@ public final class TubeCuts implements Separator {
   @Override
   public void separate(Flow flow, List<Cut> found) {
     for (Flow.Encounter encounter : flow.encounters()) {
-      List<Share> first = heaviest(flow.of(encounter.first()));
-      List<Share> second = heaviest(flow.of(encounter.second()));
-      int[][] meetings = new int[first.size()][second.size()];
-      for (Flow.Collision collision : encounter.collisions()) {
-        int i = first.indexOf(collision.first());
-        int j = second.indexOf(collision.second());
-        if (i >= 0 && j >= 0 && meetings[i][j] == 0) {
-          meetings[i][j] = collision.time();
-        }
-      }
-      List<Bundles> candidates = bundles(first, second, meetings);
-      for (int i = 0; i < Math.min(TRIES, candidates.size()); i++) {
-        Bundles bundles = candidates.get(i);
-        if (isBlocked(bundles, first, second)) {
+      List<Bundles> candidates = Bundles.heavierThan(LEAST_WEIGHT, flow, encounter);
+      for (Bundles bundles : candidates.subList(0, Math.min(TRIES, candidates.size()))) {
+        int from = Math.max(0, bundles.from() - PAD);
+        pair.reset(bundles.to() + PAD - from + 1);
+        lay(0, bundles.first(), from);
+        lay(1, bundles.second(), from);
+        if (pair.isBlocked()) {
           Traveller[] sides = {encounter.first(), encounter.second()};
-          widener.widen(sides, bundles.from);
-          found.add(
-              new EitherTube(
-                  sides[0], pair.tube(0, bundles.from), sides[1], pair.tube(1, bundles.from)));
+          widener.widen(sides, from);
+          found.add(new EitherTube(sides[0], pair.tube(0, from), sides[1], pair.tube(1, from)));
           break;
         }
       }
     }
   }
 
-  /** Bit sets of each agent's shares, and the window in which they collide. */
-  private record Bundles(int first, int second, double weight, int from, int to)
-      implements Comparable<Bundles> {
-    @Override
-    public int compareTo(Bundles other) {
-      return Double.compare(other.weight, weight);
-    }
-  }
-
-  /** The maximal bundles that are heavy enough, heaviest first. */
-  private static List<Bundles> bundles(List<Share> first, List<Share> second, int[][] meetings) {
-    int[] hits = new int[first.size()];
-    for (int i = 0; i < hits.length; i++) {
-      for (int j = 0; j < second.size(); j++) {
-        hits[i] |= meetings[i][j] > 0 ? 1 << j : 0;
-      }
-    }
-    List<Bundles> found = new ArrayList<>();
-    for (int theirs = 1; theirs < 1 << second.size(); theirs++) {
-      int ours = 0;
-      int common = -1;
-      for (int i = 0; i < hits.length; i++) {
-        if ((hits[i] & theirs) == theirs) {
-          ours |= 1 << i;
-          common &= hits[i];
-        }
-      }
-      double weight = common == theirs ? weight(first, ours) + weight(second, theirs) : 0;
-      if (weight > LEAST) {
-        int from = Integer.MAX_VALUE;
-        int to = 0;
-        for (int i = 0; i < hits.length; i++) {
-          for (int j = 0; j < second.size(); j++) {
-            if ((ours >> i & theirs >> j & 1) != 0) {
-              from = Math.min(from, meetings[i][j] - 1);
-              to = Math.max(to, meetings[i][j]);
-            }
-          }
-        }
-        found.add(new Bundles(ours, theirs, weight, Math.max(0, from - PAD), to + PAD));
-      }
-    }
-    found.sort(null);
-    return found;
-  }
-
-  private boolean isBlocked(Bundles bundles, List<Share> first, List<Share> second) {
-    pair.reset(bundles.to - bundles.from + 1);
-    for (int side = 0; side < 2; side++) {
-      for (int left = side == 0 ? bundles.first : bundles.second; left != 0; left &= left - 1) {
-        Path path = (side == 0 ? first : second).get(Integer.numberOfTrailingZeros(left)).path();
-        for (int layer = 0; layer < pair.length(); layer++) {
-          if (!pair.contains(side, layer, path.at(bundles.from + layer))) {
-            pair.add(side, layer, path.at(bundles.from + layer));
-          }
+  private void lay(int side, List<Share> bundle, int from) {
+    for (Share share : bundle) {
+      for (int layer = 0; layer < pair.length(); layer++) {
+        int vertex = share.path().at(from + layer);
+        if (!pair.contains(side, layer, vertex)) {
+          pair.add(side, layer, vertex);
         }
       }
     }
-    return pair.isBlocked();
-  }
-
-  private static List<Share> heaviest(List<Share> shares) {
-    if (shares.size() <= MOST_SHARES) {
-      return shares;
-    }
-    List<Share> sorted = new ArrayList<>(shares);
-    sorted.sort((a, b) -> Double.compare(b.weight(), a.weight()));
-    return sorted.subList(0, MOST_SHARES);
-  }
-
-  private static double weight(List<Share> shares, int members) {
-    double sum = 0;
-    for (int left = members; left != 0; left &= left - 1) {
-      sum += shares.get(Integer.numberOfTrailingZeros(left)).weight();
-    }
-    return sum;
   }
 
   private record EitherTube(Traveller first, Tube firstTube, Traveller second, Tube secondTube)

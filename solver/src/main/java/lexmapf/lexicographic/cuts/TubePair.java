@@ -132,15 +132,15 @@ final class TubePair {
   }
 
   /**
-   * Whether a vertex joins its tube at both ends and leaves the pair blocked. The layer before must
-   * be up to date going forward, and the one after going backward.
+   * Whether a vertex leaves the pair blocked, and joins its tube at both ends unless it may lie
+   * loose. The layer before must be up to date going forward, and the one after going backward.
    */
-  boolean admits(int side, int layer, int vertex) {
+  boolean admits(int side, int layer, int vertex, boolean mayLieLoose) {
     long through = -1L;
     for (int direction = FORWARD; direction <= BACKWARD; direction++) {
       long sources = sources(direction, side, layer, vertex);
       if (sources == 0 && !isEdge(direction, layer)) {
-        return false;
+        return mayLieLoose;
       }
       through &= through == 0 ? 0 : partners(direction, side, layer, vertex, sources);
     }

@@ -12,13 +12,17 @@ import lexmapf.search.StateGraph;
  */
 final class TubeWidener {
   private static final int SWEEPS = 4;
+
+  /** How many steps a tube may come to lag behind the paths that it started from. */
   private static final int LAGS = 1;
-  private static final int WIDEST = 32;
 
   private final Terrain terrain;
   private final TubePair pair;
   private final long[] triedAt;
   private long attempt;
+
+  /** Whether vertices may be added that lead nowhere yet, which gets a tube round obstacles. */
+  private boolean loose;
 
   TubeWidener(Terrain terrain, TubePair pair) {
     this.terrain = terrain;
@@ -39,10 +43,13 @@ final class TubeWidener {
       }
     }
     for (int lag = 0; lag <= LAGS; lag++) {
-      boolean grew = true;
-      for (int sweep = 0; sweep < SWEEPS && grew; sweep++) {
-        grew = sweep(TubePair.FORWARD, sides, firstTime, farthest);
-        grew |= sweep(TubePair.BACKWARD, sides, firstTime, farthest);
+      for (int pass = 0; pass < 2; pass++) {
+        loose = pass == 1;
+        boolean grew = true;
+        for (int sweep = 0; sweep < SWEEPS && grew; sweep++) {
+          grew = sweep(TubePair.FORWARD, sides, firstTime, farthest);
+          grew |= sweep(TubePair.BACKWARD, sides, firstTime, farthest);
+        }
       }
       for (long[] limits : farthest) {
         long step = Math.max(1, (limits[0] - limits[limits.length - 1]) / (limits.length - 1));
@@ -85,10 +92,10 @@ final class TubeWidener {
         int vertex = forward ? graph.target(e) : vertices.incomingSource(e);
         if (triedAt[vertex] != attempt) {
           triedAt[vertex] = attempt;
-          if (pair.size(side, layer) < WIDEST
+          if (pair.size(side, layer) < TubePair.WIDTH
               && agent.stepsFromStart(vertex) <= time
               && toGo(agent, vertex) <= limit
-              && pair.admits(side, layer, vertex)) {
+              && pair.admits(side, layer, vertex, loose)) {
             pair.add(side, layer, vertex);
           }
         }

@@ -79,7 +79,12 @@ final class Meter {
   }
 
   /** Adds to the last step what staying on the goal for ever after costs. False if it is banned. */
-  boolean park(int goal, int arrival) {
+  boolean park(int goal, int arrival, long firstCost) {
+    for (Tolls.Level level : tolls.levels) {
+      if (firstCost <= level.cost() && !pay(level.toll())) {
+        return false;
+      }
+    }
     for (Tolls.Timed early : tolls.arrivingBy) {
       if (arrival <= early.time() && !pay(early.toll())) {
         return false;
@@ -110,6 +115,17 @@ final class Meter {
     for (long left = bits; left != 0; left &= left - 1) {
       long[] amount = tolls.byBit[Long.numberOfTrailingZeros(left)].amount();
       sum += amount == null ? 0 : amount[objective];
+    }
+    return sum;
+  }
+
+  /** One objective of the sum of the level tolls that a path of this first cost would pay. */
+  long levelAmount(long firstCost, int objective) {
+    long sum = 0;
+    for (int i = 0; i < tolls.levels.size(); i++) {
+      Tolls.Level level = tolls.levels.get(i);
+      long[] amount = level.toll().amount();
+      sum = Math.addExact(sum, amount == null || firstCost > level.cost() ? 0 : amount[objective]);
     }
     return sum;
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import lexmapf.problem.Graph;
 import lexmapf.search.CostToGo;
 import lexmapf.search.Findings;
-import lexmapf.search.LongIntMap;
 import lexmapf.search.StateGraph;
 import lexmapf.search.Trail;
 import lexmapf.search.VectorHeap;
@@ -15,7 +14,7 @@ import lexmapf.search.VectorHeap;
  * consistent. A path ends with its last move onto the goal.
  *
  * <p>One label beats another on the same state and time if it is no dearer even after paying the
- * pending tolls that the other is rid of. Times past the last toll count as one.
+ * tolls that the other may yet escape. Times past the last toll count as one.
  */
 public final class Pricer {
   /** A component of a ceiling that no price is below, so that only earlier components count. */
@@ -24,11 +23,10 @@ public final class Pricer {
   private static final int BEATEN = -2;
 
   private final Terrain terrain;
-  private final int objectives;
   private final Findings.Counter searches;
   private final Findings.Counter expansions;
   private final Trail labels = new Trail();
-  private final LongIntMap newestLabel = new LongIntMap();
+  private final SpaceTimeTable newestLabel;
   private final Meter meter;
 
   /** Keys are a label's price with the heuristic, and then its collisions with the crowd. */
@@ -36,16 +34,19 @@ public final class Pricer {
 
   private long[] pending = new long[256];
 
+  /** What a label has paid in the first objective, tolls aside. */
+  private long[] spent = new long[256];
+
   /** The next older label on the same state and time. */
   private int[] sibling = new int[256];
 
   public Pricer(Terrain terrain) {
     this.terrain = terrain;
-    objectives = terrain.objectives();
+    newestLabel = new SpaceTimeTable(terrain.states().stateCount());
     searches = terrain.findings().counter("low_level_searches");
     expansions = terrain.findings().counter("low_level_expanded");
-    open = new VectorHeap(objectives + 1);
-    meter = new Meter(objectives, new Tolls(0));
+    open = new VectorHeap(terrain.objectives() + 1);
+    meter = new Meter(terrain.objectives(), new Tolls(0));
   }
 
   /** Looks for the cheapest path whose price is below {@code ceiling}. */
@@ -59,9 +60,13 @@ public final class Pricer {
     searches.increment();
     labels.clear();
     newestLabel.clear();
-    open.clear();
+    int depth = 1;
+    while (depth < ceiling.length && ceiling[depth] != BOTTOM) {
+      depth++;
+    }
+    open.clear(depth + 1);
     meter.begin(traveller, tolls);
-    return new Run(traveller, tolls, scale, ceiling, crowd).search(budget);
+    return new Run(traveller, tolls, scale, ceiling, depth, crowd).search(budget);
   }
 
   private final class Run {
@@ -73,18 +78,23 @@ public final class Pricer {
     private final long scale;
     private final Crowd crowd;
     private final long[] ceiling;
-    private final long[] g = new long[objectives + 1];
-    private final long[] f = new long[objectives + 1];
+    private final int objectives;
+    private final long[] g;
+    private final long[] f;
     private int bestParent = BEATEN;
     private int bestState;
 
-    Run(Traveller traveller, Tolls tolls, long scale, long[] ceiling, Crowd crowd) {
+    Run(Traveller traveller, Tolls tolls, long scale, long[] ceiling, int objectives, Crowd crowd) {
+      this.objectives = objectives;
+      g = new long[objectives + 1];
+      f = new long[objectives + 1];
       this.traveller = traveller;
       this.h = traveller.costToGo();
       this.tolls = tolls;
       this.scale = scale;
       this.crowd = crowd;
       this.ceiling = Arrays.copyOf(ceiling, objectives + 1);
+      this.ceiling[objectives] = 0;
     }
 
     Quote search(long budget) {
@@ -106,7 +116,8 @@ public final class Pricer {
         expand(label);
       }
       expansions.add(expanded);
-      long[] floor = Arrays.copyOf(ceiling, objectives);
+      long[] floor = Arrays.copyOf(ceiling, terrain.objectives());
+      Arrays.fill(floor, objectives, floor.length, BOTTOM);
       if (expanded == budget) {
         floor[0] = BOTTOM;
       }
@@ -146,10 +157,11 @@ public final class Pricer {
       if (!below(f, ceiling)) {
         return;
       }
-      insert(parent, state, time, meter.pending);
+      long firstCost = arc < 0 ? 0 : spent[parent] + arcs.cost(arc, 0);
+      insert(parent, state, time, meter.pending, firstCost);
       if (vertex == traveller.goal() && from != vertex) {
         meter.charged = false;
-        if (meter.park(vertex, time)) {
+        if (meter.park(vertex, time, firstCost)) {
           for (int k = 0; meter.charged && k < objectives; k++) {
             f[k] = Math.addExact(f[k], meter.due[k]);
           }
@@ -162,11 +174,12 @@ public final class Pricer {
       }
     }
 
-    private void insert(int parent, int state, int time, long bits) {
-      long key = ((long) Math.min(time, tolls.horizon + 1) << 32) | state;
-      int newest = newestLabel.get(key);
+    private void insert(int parent, int state, int time, long bits, long firstCost) {
+      int slot = newestLabel.slot(state, Math.min(time, tolls.horizon + 1));
+      int newest = newestLabel.get(slot);
       for (int other = newest; other >= 0; other = sibling[other]) {
-        if (compare(other, pending[other] & ~bits, 1) >= 0) {
+        if (compare(other, pending[other] & ~bits, atRisk(state, spent[other], firstCost), 1)
+            >= 0) {
           return;
         }
       }
@@ -174,14 +187,17 @@ public final class Pricer {
       open.push(f);
       if (label == pending.length) {
         pending = Arrays.copyOf(pending, 2 * label);
+        spent = Arrays.copyOf(spent, 2 * label);
         sibling = Arrays.copyOf(sibling, 2 * label);
       }
       pending[label] = bits;
-      newestLabel.put(key, label);
+      spent[label] = firstCost;
+      newestLabel.set(slot, label);
       int last = label;
       for (int other = newest; other >= 0; ) {
         int older = sibling[other];
-        if (compare(other, bits & ~pending[other], -1) <= 0) {
+        if (compare(other, bits & ~pending[other], atRisk(state, firstCost, spent[other]), -1)
+            <= 0) {
           sibling[other] = BEATEN;
         } else {
           sibling[last] = other;
@@ -192,10 +208,16 @@ public final class Pricer {
       sibling[last] = Trail.NONE;
     }
 
+    /** The least first cost of a label that may pay level tolls which its rival escapes. */
+    private long atRisk(int state, long own, long rivals) {
+      return own < rivals && !tolls.levels.isEmpty() ? own + h.get(state, 0) : Long.MAX_VALUE;
+    }
+
     /** Compares f with a label's key, to which {@code sign} times some pending tolls is added. */
-    private int compare(int label, long bits, int sign) {
+    private int compare(int label, long bits, long level, int sign) {
       for (int k = 0; k < objectives; k++) {
         long other = open.key(label, k) + (bits == 0 ? 0 : sign * meter.pendingAmount(bits, k));
+        other += level == Long.MAX_VALUE ? 0 : sign * meter.levelAmount(level, k);
         if (f[k] != other) {
           return Long.compare(f[k], other);
         }

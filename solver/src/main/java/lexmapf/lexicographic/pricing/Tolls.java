@@ -28,12 +28,16 @@ public final class Tolls {
   /** A toll tied to a time, to a vertex unless that is -1, and perhaps to a pending bit. */
   record Timed(int vertex, int time, Toll toll, long bit) {}
 
+  /** A toll on the paths that cost at most so much in the first objective. */
+  record Level(long cost, Toll toll) {}
+
   /** For each vertex, a bit for each time, modulo 64, at which something may lie on it. */
   final long[] busy;
 
   final List<Timed> fromTimeOn = new ArrayList<>();
   final List<Timed> required = new ArrayList<>();
   final List<Timed> arrivingBy = new ArrayList<>();
+  final List<Level> levels = new ArrayList<>();
   final Toll[] byBit = new Toll[Long.SIZE];
   @Nullable Timed latestArrival;
   long pendingAtStart;
@@ -64,6 +68,7 @@ public final class Tolls {
     fromTimeOn.clear();
     required.clear();
     arrivingBy.clear();
+    levels.clear();
     latestArrival = null;
     pendingAtStart = 0;
     horizon = 0;
@@ -112,6 +117,11 @@ public final class Tolls {
   public void onArrivalBy(int time, Toll toll) {
     extendTo(time);
     arrivingBy.add(new Timed(-1, time, toll, 0));
+  }
+
+  /** Charges a path whose own cost in the first objective is at most {@code cost}. */
+  public void onFirstCostUpTo(long cost, Toll toll) {
+    levels.add(new Level(cost, toll));
   }
 
   /** Bans a last arrival after {@code time}. */

@@ -13,6 +13,7 @@ import java.util.List;
  */
 final class Basis {
   static final double ZERO = 1e-10;
+  private static final double LEAST_WEIGHT = 1e-2;
 
   private Row[] rows = new Row[0];
   private Variable[] variables = new Variable[0];
@@ -21,6 +22,7 @@ final class Basis {
   private double[][] inverse = new double[0][];
 
   private double[] work = new double[0];
+  private double[] overlaps = new double[0];
   private int[] positions = new int[0];
   private int size;
   private long stamp;
@@ -96,26 +98,25 @@ final class Basis {
   void exchange(Variable entering, Variable leaving) {
     include(leaving);
     int pivot = leaving.position;
-    int count = 0;
     Arrays.fill(work, 0, size, 0);
     for (Variable basic : column) {
       if (basic.position >= 0) {
         work[basic.position] = basic.entry;
-        positions[count++] = basic.position;
       }
     }
+    Arrays.fill(overlaps, 0, size, 0);
     for (int r = 0; r < size; r++) {
       double[] part = inverse[r];
-      double factor = Math.abs(part[pivot]) > ZERO ? part[pivot] / leaving.entry : 0;
-      if (factor != 0 && 5 * count > size) {
-        subtract(part, factor, work, size);
-      } else if (factor != 0) {
-        for (int i = 0; i < count; i++) {
-          part[positions[i]] -= factor * work[positions[i]];
-        }
+      double weight = part[pivot];
+      if (Math.abs(weight) > ZERO) {
+        subtract(overlaps, -weight, part, size);
+        subtract(part, weight / leaving.entry, work, size);
+        part[pivot] = weight / leaving.entry;
+      } else {
+        part[pivot] = 0;
       }
-      part[pivot] = factor;
     }
+    reweigh(entering, leaving);
     leaving.basic = false;
     leaving.position = -1;
     entering.basic = true;
@@ -123,6 +124,54 @@ final class Basis {
     variables[pivot] = entering;
     if (entering.slackOf != null) {
       shrink(entering.slackOf);
+    }
+  }
+
+  /** Updates the steepest-edge weights (Forrest and Goldfarb, 1992). */
+  private void reweigh(Variable entering, Variable leaving) {
+    for (Variable basic : column) {
+      basic.overlap = basic.position >= 0 ? overlaps[basic.position] : 0;
+    }
+    for (int p = 0; p < size; p++) {
+      Variable basic = variables[p];
+      for (int i = 0; Math.abs(overlaps[p]) > ZERO && i < basic.rowCount; i++) {
+        if (basic.rows[i].position < 0) {
+          basic.rows[i].slack.overlap -= overlaps[p];
+        }
+      }
+    }
+    double weight = overlaps[leaving.position];
+    for (Variable basic : column) {
+      double ratio = basic.entry / leaving.entry;
+      basic.weight =
+          Math.max(LEAST_WEIGHT, basic.weight + ratio * (ratio * weight - 2 * basic.overlap));
+    }
+    entering.weight = weight / (leaving.entry * leaving.entry);
+  }
+
+  /** Sets the steepest-edge weight of a loose row's slack. */
+  void weigh(Row loose) {
+    combine(loose);
+    loose.slack.weight = 1;
+    for (int r = 0; r < size; r++) {
+      loose.slack.weight += overlaps[r] * overlaps[r];
+    }
+  }
+
+  /** Leaves in {@code overlaps} the loose row's part of the inverse, by row position. */
+  private void combine(Row loose) {
+    int count = 0;
+    for (int i = 0; i < loose.variableCount; i++) {
+      if (loose.variables[i].position >= 0) {
+        positions[count++] = loose.variables[i].position;
+      }
+    }
+    for (int r = 0; r < size; r++) {
+      double sum = 0;
+      for (int i = 0; i < count; i++) {
+        sum -= inverse[r][positions[i]];
+      }
+      overlaps[r] = Math.abs(sum) > ZERO ? sum : 0;
     }
   }
 
@@ -164,18 +213,9 @@ final class Basis {
     if (size == rows.length) {
       enlarge(size + size / 2 + 16);
     }
-    int count = 0;
-    for (int i = 0; i < loose.variableCount; i++) {
-      if (loose.variables[i].position >= 0) {
-        positions[count++] = loose.variables[i].position;
-      }
-    }
+    combine(loose);
     for (int r = 0; r < size; r++) {
-      double sum = 0;
-      for (int i = 0; i < count; i++) {
-        sum -= inverse[r][positions[i]];
-      }
-      inverse[r][size] = Math.abs(sum) > ZERO ? sum : 0;
+      inverse[r][size] = overlaps[r];
     }
     Arrays.fill(inverse[size], 0, size, 0);
     inverse[size][size] = 1;
@@ -206,6 +246,7 @@ final class Basis {
     rows = Arrays.copyOf(rows, capacity);
     variables = Arrays.copyOf(variables, capacity);
     work = new double[capacity];
+    overlaps = new double[capacity];
     positions = new int[capacity];
     inverse = Arrays.copyOf(inverse, capacity);
     for (int r = 0; r < capacity; r++) {

@@ -12,23 +12,28 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every row has a slack and a positive bound, so there is always a solution. Rows and columns
  * come and go between solves, each of which starts from the last basis. All pivots are dual ones,
- * chosen by Devex weights, because these programs are so degenerate that primal ones stall. No
+ * chosen by steepest edge, because these programs are so degenerate that primal ones stall. No
  * bound may be much above 1.
  */
 public final class LexicographicSimplex {
-  private static final double FEASIBLE = 1e-9;
+  private static final double FEASIBLE = 3e-10;
   private static final double SMALLEST_PIVOT = 1e-6;
   private static final double EQUAL_COST = 1e-6;
+
+  /** A value that no variable has in a solution. */
   private static final double TOO_HIGH = 1.01;
-  private static final int PIVOTS_PER_REFACTORING = 1000;
+
+  private static final double NOISE = 1e-7;
+  private static final int PIVOTS_PER_REFACTORING = 500;
 
   private final Deadline deadline;
   private final Findings.Counter pivots;
+  private final Findings.Counter resets;
   private final Basis basis = new Basis();
   private final List<Row> rows = new ArrayList<>();
   private final List<Variable> columns = new ArrayList<>();
 
-  /** Holds every enabled nonbasic variable whose reduced cost is negative. */
+  /** The variables whose reduced cost has become negative since the last pivot. */
   private final List<Variable> attractive = new ArrayList<>();
 
   private int pivotsSinceRefactoring;
@@ -36,6 +41,7 @@ public final class LexicographicSimplex {
   public LexicographicSimplex(Deadline deadline, Findings findings) {
     this.deadline = deadline;
     pivots = findings.counter("simplex_pivots");
+    resets = findings.counter("simplex_resets");
   }
 
   public Row addRow(double bound, double[] slackCost, List<Variable> members) {
@@ -53,6 +59,7 @@ public final class LexicographicSimplex {
       member.add(row);
       row.slack.value -= member.value;
     }
+    basis.weigh(row);
     rows.add(row);
     return row;
   }
@@ -89,14 +96,11 @@ public final class LexicographicSimplex {
     columns.forEach(Variable::dropRemovedRows);
   }
 
-  /** Pivots to an optimum. If rounding prevents that, every column is left at zero. */
+  /** Pivots to an optimum, starting afresh if rounding gets in the way. It may fall short. */
   public void solve() {
-    if (pivotsSinceRefactoring > PIVOTS_PER_REFACTORING) {
-      Refactoring.invert(basis);
-      recompute();
-    }
     for (int attempt = 0; attempt < 2 && !dualSimplex(); attempt++) {
-      basis.clear();
+      resets.increment();
+      Refactoring.clear(basis, rows);
       recompute();
     }
     Refactoring.refineDuals(basis);
@@ -116,13 +120,12 @@ public final class LexicographicSimplex {
 
   private boolean dualSimplex() {
     raiseAttractive();
-    for (int p = 0; p < basis.size(); p++) {
-      basis.variable(p).weight = 1;
-    }
-    for (Row row : rows) {
-      row.slack.weight = 1;
-    }
     for (int left = 1000 + 10 * rows.size(); left > 0; left--) {
+      if (pivotsSinceRefactoring > PIVOTS_PER_REFACTORING) {
+        Refactoring.invert(basis, rows, deadline);
+        recompute();
+        raiseAttractive();
+      }
       Variable leaving = mostInfeasible();
       if (leaving == null) {
         return true;
@@ -142,6 +145,7 @@ public final class LexicographicSimplex {
     for (Variable variable : attractive) {
       variable.attractive = false;
       if (variable.enabled && !variable.basic && isNegative(variable.reducedCost)) {
+        deadline.tick(basis.size() / 16);
         variable.value = TOO_HIGH;
         for (Variable basic : basis.column(variable)) {
           basic.value -= TOO_HIGH * basic.entry;
@@ -188,9 +192,10 @@ public final class LexicographicSimplex {
   private static boolean smallerRatio(Variable a, Variable b, int sign) {
     double perA = sign / a.entry;
     double perB = sign / b.entry;
+    double noise = NOISE * (Math.abs(perA) + Math.abs(perB));
     for (int k = 0; k < a.cost.length; k++) {
       double difference = a.reducedCost[k] * perA - b.reducedCost[k] * perB;
-      if (Math.abs(difference) > 0.1 * EQUAL_COST) {
+      if (Math.abs(difference) > noise) {
         return difference < 0;
       }
     }
@@ -199,26 +204,24 @@ public final class LexicographicSimplex {
 
   private void pivot(
       Variable entering, Variable leaving, List<Variable> row, List<Variable> column) {
-    deadline.tick();
+    deadline.tick(basis.size() / 16);
     pivots.increment();
     pivotsSinceRefactoring++;
     double rise = leaving.value / leaving.entry;
-    double weight = leaving.weight / (leaving.entry * leaving.entry);
     for (Variable basic : column) {
       basic.value -= rise * basic.entry;
-      basic.weight = Math.max(basic.weight, weight * basic.entry * basic.entry);
     }
     entering.value += rise;
-    entering.weight = Math.max(weight, 1);
     leaving.value = 0;
     double[] step = entering.reducedCost;
     for (int k = 0; k < step.length; k++) {
-      step[k] = Math.abs(step[k]) > FEASIBLE ? step[k] / leaving.entry : 0;
+      step[k] = Math.abs(step[k]) > EQUAL_COST ? step[k] / leaving.entry : 0;
     }
     for (Variable other : row) {
       if (other != entering && Math.abs(other.entry) > Basis.ZERO) {
+        double[] reduced = other.reducedCost;
         for (int k = 0; k < step.length; k++) {
-          other.reducedCost[k] -= step[k] * other.entry;
+          reduced[k] -= step[k] * other.entry;
         }
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lexmapf.search.Deadline;
 
 /** Recomputes a basis, its solution and its reduced costs from the data, to shed rounding error. */
 final class Refactoring {
@@ -12,15 +13,16 @@ final class Refactoring {
   private Refactoring() {}
 
   /** Inverts the same basis afresh. A column that has become dependent drops out. */
-  static void invert(Basis basis) {
+  static void invert(Basis basis, List<Row> rows, Deadline deadline) {
     List<Variable> basics = new ArrayList<>();
     Set<Variable> tightSlacks = new HashSet<>();
     for (int p = 0; p < basis.size(); p++) {
       basics.add(basis.variable(p));
       tightSlacks.add(basis.tightRow(p).slack);
     }
-    basis.clear();
+    clear(basis, rows);
     for (Variable entering : basics) {
+      deadline.tick(basis.size() / 16);
       Variable leaving = null;
       double largest = SMALLEST_PIVOT;
       for (Variable basic : basis.column(entering)) {
@@ -32,6 +34,14 @@ final class Refactoring {
       if (leaving != null) {
         basis.exchange(entering, leaving);
       }
+    }
+  }
+
+  /** Returns to the basis of all slacks. */
+  static void clear(Basis basis, List<Row> rows) {
+    basis.clear();
+    for (Row row : rows) {
+      row.slack.weight = 1;
     }
   }
 

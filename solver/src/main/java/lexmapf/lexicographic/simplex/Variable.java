@@ -27,8 +27,11 @@ public final class Variable {
   /** Its entry in the tableau's current column if basic, or current row if not. */
   double entry;
 
-  /** While it is basic, an estimate of the squared length of its tableau row. */
+  /** While it is basic, the squared length of its row of the basis inverse. */
   double weight;
+
+  /** While it is basic, the product of that row with the leaving variable's. */
+  double overlap;
 
   long stamp;
 

@@ -10,6 +10,7 @@ import lexmapf.lexicographic.pricing.Terrain;
 import lexmapf.lexicographic.pricing.Toll;
 import lexmapf.lexicographic.pricing.Traveller;
 import lexmapf.problem.Cost;
+import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
 import lexmapf.search.Conflict;
 import lexmapf.search.ConflictDetector;
@@ -32,7 +33,10 @@ public final class BranchAndPrice {
   private final Findings.Counter expanded;
   private final Findings.Counter generated;
   private final PriorityQueue<Node> open = new PriorityQueue<>();
+
+  /** The node being worked on, if it still has the least bound. */
   private @Nullable Node current;
+
   private Lessons lessons;
   private @Nullable Plan best;
 
@@ -55,6 +59,16 @@ public final class BranchAndPrice {
     open.add(new Node(null, bound, 0));
   }
 
+  /** Takes a valid plan for the group as the one to beat. Its paths keep the first duals modest. */
+  public void startFrom(List<Path> paths) {
+    List<Route> routes = new ArrayList<>();
+    for (int i = 0; i < paths.size(); i++) {
+      master.add(group.get(i), paths.get(i), 0);
+      routes.add(new Route(paths.get(i), terrain.cost(paths.get(i))));
+    }
+    offer(Route.plan(routes, terrain.objectives()));
+  }
+
   public boolean isDone() {
     return current == null && (open.isEmpty() || isBeaten(open.element()));
   }
@@ -66,10 +80,7 @@ public final class BranchAndPrice {
 
   /** No plan costs less than this. The search must not be done. */
   public Cost bound() {
-    boolean currentIsLeast =
-        open.isEmpty() || (current != null && current.compareTo(open.element()) < 0);
-    Cost least = (currentIsLeast && current != null ? current : open.element()).bound();
-    return best != null && best.cost().compareTo(least) < 0 ? best.cost() : least;
+    return (current != null ? current : open.element()).bound();
   }
 
   public Lessons lessons() {
@@ -85,28 +96,30 @@ public final class BranchAndPrice {
       relaxation.enter(node);
     }
     Flow flow = relaxation.advance(node);
-    current = flow == null && !isBeaten(node) ? node : null;
-    if (current == null && node.branch() == null) {
-      lessons = master.lessons();
-    }
-    if (flow != null) {
-      split(node, flow);
+    current = null;
+    if (flow != null || isBeaten(node)) {
+      lessons = node.branch() == null ? master.lessons() : lessons;
+      if (flow != null) {
+        split(node, flow);
+      }
+    } else if (open.isEmpty() || node.bound().compareTo(open.element().bound()) <= 0) {
+      current = node;
+    } else {
+      open.add(node);
     }
   }
 
   private void split(Node node, Flow flow) {
     List<Branch> branches = Branch.chain(node.branch());
     round(flow);
-    Decision decision = isBeaten(node) ? null : Brancher.choose(flow, group, terrain.objectives());
+    Decision decision = isBeaten(node) ? null : Brancher.choose(flow, group);
     if (decision == null && !isBeaten(node)) {
       decision = splitPlainly(node, branches);
     }
     if (decision != null) {
-      double yes = 0;
-      for (Share share : flow.of(decision.agent())) {
-        yes += decision.holdsFor(share.path()) ? share.weight() : 0;
-      }
-      for (boolean answer : new boolean[] {yes < 0.499, yes >= 0.499}) {
+      // The likelier answer is added last, so that it is searched first.
+      boolean likelier = Brancher.weight(flow.of(decision.agent()), decision, true) > 0.499;
+      for (boolean answer : new boolean[] {!likelier, likelier}) {
         generated.increment();
         Branch branch = new Branch(node.branch(), decision, answer, new Toll());
         open.add(new Node(branch, node.bound(), generated.count()));

@@ -24,11 +24,16 @@ import lexmapf.search.Route;
  * also be dropped at a high cost, so that there is always a solution.
  */
 final class Master {
-  /** Bounds differ by about this much, so that pivots seldom stall. Duals do not depend on them. */
-  private static final double PERTURBATION = 1e-6;
+  /** Each cut is loosened by about this much, which makes the solver pick the lowest tolls. */
+  private static final double PERTURBATION = 2e-7;
 
   private static final double LEAST_WEIGHT = 1e-3;
-  private static final int IDLE = 100;
+
+  /** After so many solves unused, a cut or a path is forgotten, since each slows every pivot. */
+  private static final int CUT_LIFE = 10;
+
+  private static final int PATH_LIFE = 50;
+  private static final int SOLVES_PER_CLEANING = 5;
 
   /** A cut with its row and the toll that its paths pay. */
   static final class Limit {
@@ -84,6 +89,7 @@ final class Master {
     if (byPath.containsKey(path)) {
       return false;
     }
+    terrain.deadline().tick(limits.size() / 16);
     Route route = new Route(path, terrain.cost(path));
     Cost excess = route.cost().minus(traveller.loneCost());
     double[] cost = new double[excess.size() + 1];
@@ -105,6 +111,7 @@ final class Master {
   }
 
   void add(Cut cut) {
+    terrain.deadline().tick(columns.size() / 16);
     List<Variable> members = new ArrayList<>();
     for (Column column : columns) {
       if (cut.covers(column.traveller, column.route.path())) {
@@ -144,7 +151,7 @@ final class Master {
     for (Limit limit : limits) {
       limit.lastUsed = limit.row.isTight() ? solves : limit.lastUsed;
     }
-    if (solves % IDLE == 0) {
+    if (solves % SOLVES_PER_CLEANING == 0) {
       forgetIdle();
     }
     return shares;
@@ -176,7 +183,8 @@ final class Master {
   }
 
   private void forgetIdle() {
-    long since = solves - 300;
+    long since = solves - CUT_LIFE;
+    long columnsSince = solves - PATH_LIFE;
     List<Row> rows = new ArrayList<>();
     for (Limit limit : limits) {
       if (limit.lastUsed < since) {
@@ -186,13 +194,13 @@ final class Master {
     }
     List<Variable> variables = new ArrayList<>();
     for (Column column : columns) {
-      if (column.lastUsed < since) {
+      if (column.lastUsed < columnsSince) {
         byPath.remove(column.route.path());
         variables.add(column.variable);
       }
     }
     limits.removeIf(limit -> limit.lastUsed < since);
-    columns.removeIf(column -> column.lastUsed < since);
+    columns.removeIf(column -> column.lastUsed < columnsSince);
     simplex.remove(rows, variables);
   }
 }

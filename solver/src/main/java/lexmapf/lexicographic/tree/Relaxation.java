@@ -12,13 +12,13 @@ import lexmapf.problem.Cost;
 import lexmapf.search.Findings;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one node's linear relaxation, in rounds that add the paths and cuts it lacks. */
+/**
+ * Solves one node's linear relaxation, in rounds that add the paths and cuts it lacks. The leading
+ * objectives are priced first, and the rest only if those settle on whole numbers.
+ */
 final class Relaxation {
-  /** Later objectives are priced only once these have settled on whole numbers. */
-  private static final int LEADING_OBJECTIVES = 2;
-
-  /** Optional cuts are sought for this many rounds after the bound last rose. */
-  private static final int PATIENCE = 20;
+  /** A node is split as it stands after so many rounds in which its bound has not risen. */
+  private static final int PATIENCE = 100;
 
   private final Terrain terrain;
   private final Toolkit toolkit;
@@ -53,11 +53,11 @@ final class Relaxation {
     }
     master.restrict(inForce);
     shares = master.solve();
-    depth = Math.min(terrain.objectives(), LEADING_OBJECTIVES);
+    depth = Math.min(terrain.objectives(), toolkit.leadingObjectives());
     idleRounds = 0;
   }
 
-  /** Does one round, which may raise the node's bound. Returns the flow once nothing is missing. */
+  /** Does one round, which may raise the node's bound. Returns the flow when it is final. */
   @Nullable Flow advance(Node node) {
     terrain.deadline().check();
     rounds.increment();
@@ -66,7 +66,10 @@ final class Relaxation {
     if (pricing.foundPaths()) {
       shares = master.solve();
     }
-    Flow flow = new Flow(shares, scratch);
+    Flow flow = new Flow(shares, scratch, terrain.deadline());
+    if (idleRounds > PATIENCE) {
+      return flow;
+    }
     if (addCuts(flow)) {
       shares = master.solve();
     } else if (!pricing.foundPaths()) {
@@ -80,13 +83,8 @@ final class Relaxation {
 
   private boolean addCuts(Flow flow) {
     List<Cut> cuts = new ArrayList<>();
-    for (Separator separator : toolkit.quickSeparators()) {
+    for (Separator separator : toolkit.separators()) {
       separator.separate(flow, cuts);
-    }
-    if (idleRounds < PATIENCE || (!pricing.foundPaths() && idleRounds < 5 * PATIENCE)) {
-      for (Separator separator : toolkit.slowSeparators()) {
-        separator.separate(flow, cuts);
-      }
     }
     for (Cut cut : cuts) {
       cutCount.increment();

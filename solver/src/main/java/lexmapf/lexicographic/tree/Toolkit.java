@@ -8,13 +8,12 @@ import lexmapf.lexicographic.pricing.Terrain;
 /**
  * The parts and settings that every group's search uses.
  *
- * @param quickSeparators run after every round of pricing
- * @param slowSeparators run when pricing has found nothing
  * @param memoised whether an agent is skipped while its last quote still holds
+ * @param leadingObjectives how many objectives are settled before the rest are priced
  */
 public record Toolkit(
     Terrain terrain,
     Pricer pricer,
-    List<Separator> quickSeparators,
-    List<Separator> slowSeparators,
-    boolean memoised) {}
+    List<Separator> separators,
+    boolean memoised,
+    int leadingObjectives) {}

@@ -1,4 +1,4 @@
-package lexmapf.lexicographic;
+package lexmapf.lexicographic.joint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * ends when waiting is free, and proves a group unsolvable, neither of which a tree can promise. An
  * agent on its goal may park, after which it pays nothing and never moves.
  */
-final class JointSearch {
+public final class JointSearch {
   /** A group of more than three is taken on only if it has at most so many joint states. */
   private static final double SMALL = 1e8;
 
@@ -45,15 +45,16 @@ final class JointSearch {
   private int[] times = new int[256];
   private int labels;
   private long work;
+  private long leastFirstCost;
   private boolean abandoned;
   private @Nullable Plan plan;
 
-  static boolean suits(Terrain terrain, int agents) {
+  public static boolean suits(Terrain terrain, int agents) {
     double states = Math.pow(terrain.states().stateCount() + 1, agents);
     return states <= SMALL || (agents <= 3 && states < 1e18);
   }
 
-  JointSearch(Terrain terrain, List<Traveller> group) {
+  public JointSearch(Terrain terrain, List<Traveller> group) {
     this.terrain = terrain;
     this.group = group;
     graph = terrain.states();
@@ -75,30 +76,41 @@ final class JointSearch {
   }
 
   /** Whether it has ended, with the optimal {@link #plan} or the proof that there is none. */
-  boolean isDone() {
+  public boolean isDone() {
     return !abandoned && (plan != null || open.isEmpty());
   }
 
-  @Nullable Plan plan() {
+  /** Whether it has stopped for good, for want of memory. */
+  public boolean isAbandoned() {
+    return abandoned;
+  }
+
+  /** No plan of the group is cheaper than this in the first objective. */
+  public long leastFirstCost() {
+    return leastFirstCost;
+  }
+
+  public @Nullable Plan plan() {
     return plan;
   }
 
   /** Searches until it has generated so many successors in all, or has used up its memory. */
-  void advanceTo(long successors) {
+  public void advanceTo(long successors) {
     while (work < successors && !abandoned && !isDone()) {
       int label = open.pop();
       if (bestLabel.get(keys[label]) != label) {
         continue;
       }
       decode(keys[label], before);
+      for (int w = 0; w < costs.words(); w++) {
+        partial[0][w] = open.key(label, w);
+      }
+      leastFirstCost = costs.get(partial[0], 0, 0);
       if (allOnGoals()) {
         plan = trace(label);
       } else if (!sumsFit(times[label] + 1) || (long) labels * (costs.words() + 8) > MOST_WORDS) {
         abandoned = true;
       } else {
-        for (int w = 0; w < costs.words(); w++) {
-          partial[0][w] = open.key(label, w);
-        }
         move(label, 0);
       }
     }
