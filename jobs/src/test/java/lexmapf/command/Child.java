@@ -32,8 +32,6 @@ final class Child implements AutoCloseable {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().put("LEXMAPF_WORKER_CORES", "1");
-    // These JVMs end too soon to gain from the optimising compiler.
-    builder.environment().put("LEXMAPF_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     builder.environment().remove("LEXMAPF_LOG");
     process = builder.start();
   }
