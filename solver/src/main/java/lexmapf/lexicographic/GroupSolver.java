@@ -25,18 +25,22 @@ final class GroupSolver {
   private static final int PIVOT_WORK = 30;
   private static final int HEAD_START = 3000;
 
+  /** Below this much work in all, and this many agents in a group, no fallback plan is needed. */
+  private static final int EASY_WORK = 20_000;
+
+  private static final int EASY_GROUP = 3;
+
   private final Toolkit toolkit;
-  private final int agents;
+  private final PrioritizedPlanner fallback;
   private final boolean jointly;
-  private final @Nullable Plan seed;
+  private final boolean warm;
   private final Findings findings;
 
-  /** {@code seed} is a valid plan for all agents, from which each group's search starts. */
-  GroupSolver(Toolkit toolkit, int agents, boolean jointly, @Nullable Plan seed) {
+  GroupSolver(Toolkit toolkit, PrioritizedPlanner fallback, boolean jointly, boolean warm) {
     this.toolkit = toolkit;
-    this.agents = agents;
+    this.fallback = fallback;
     this.jointly = jointly;
-    this.seed = seed;
+    this.warm = warm;
     findings = toolkit.terrain().findings();
   }
 
@@ -45,7 +49,8 @@ final class GroupSolver {
     Terrain terrain = toolkit.terrain();
     BranchAndPrice tree =
         new BranchAndPrice(toolkit, group.members(), group.lessons(), group.cost());
-    if (seed != null) {
+    Plan seed = group.members().size() > EASY_GROUP ? fallback.plan() : null;
+    if (warm && seed != null) {
       List<Path> paths = new ArrayList<>();
       for (Traveller traveller : group.members()) {
         paths.add(seed.paths().get(traveller.index()));
@@ -57,6 +62,9 @@ final class GroupSolver {
     long start = work() + HEAD_START;
     while (!tree.isDone()) {
       findings.lowerBound(others.plus(tree.bound()));
+      if (work() > EASY_WORK) {
+        fallback.plan();
+      }
       if (small && work() > start) {
         joint = joint == null ? new JointSearch(terrain, group.members()) : joint;
         joint.advanceTo(2 * (work() - start));
@@ -73,8 +81,8 @@ final class GroupSolver {
 
   /** Hands on a better plan for all agents, in case time runs out before it is proven. */
   private void report(Group group, @Nullable Plan plan) {
-    if (plan != null && group.members().size() == agents) {
-      Path[] paths = new Path[agents];
+    if (plan != null && group.members().size() == fallback.agents()) {
+      Path[] paths = new Path[fallback.agents()];
       group.place(plan.paths(), paths);
       findings.improve(new Plan(List.of(paths), plan.cost()));
     }

@@ -21,7 +21,6 @@ import lexmapf.lexicographic.tree.Toolkit;
 import lexmapf.problem.Agent;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
-import lexmapf.problem.Plan;
 import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
@@ -58,14 +57,12 @@ public final class LcbsPlus implements Algorithm {
             terrain, planAlone(terrain, pricer, travellers), uses(Technique.INDEPENDENCE));
     findings.lowerBound(groups.bound());
     if (groups.mergeColliding()) {
-      Plan fallback = PrioritizedPlanner.plan(terrain, pricer, travellers);
-      findings.plans(fallback == null ? List.of() : List.of(fallback));
       GroupSolver solver =
           new GroupSolver(
               toolkit(terrain, pricer),
-              travellers.size(),
+              new PrioritizedPlanner(terrain, pricer, travellers),
               uses(Technique.JOINT_SEARCH),
-              uses(Technique.WARM_START) ? fallback : null);
+              uses(Technique.WARM_START));
       do {
         if (!groups.solveMerged(solver)) {
           return;

@@ -22,9 +22,35 @@ final class PrioritizedPlanner {
   private static final int ORDERS = 5;
   private static final int EXPANSIONS_PER_PATH = 100_000;
 
-  private PrioritizedPlanner() {}
+  private final Terrain terrain;
+  private final Pricer pricer;
+  private final List<Traveller> travellers;
+  private boolean tried;
+  private @Nullable Plan plan;
 
-  static @Nullable Plan plan(Terrain terrain, Pricer pricer, List<Traveller> travellers) {
+  PrioritizedPlanner(Terrain terrain, Pricer pricer, List<Traveller> travellers) {
+    this.terrain = terrain;
+    this.pricer = pricer;
+    this.travellers = travellers;
+  }
+
+  int agents() {
+    return travellers.size();
+  }
+
+  /** The plan, if there is one. The first call searches, and reports what it finds. */
+  @Nullable Plan plan() {
+    if (!tried) {
+      tried = true;
+      plan = search();
+      if (plan != null) {
+        terrain.findings().improve(plan);
+      }
+    }
+    return plan;
+  }
+
+  private @Nullable Plan search() {
     List<Traveller> order = new ArrayList<>(travellers);
     Tolls taken = new Tolls(terrain.vertexCount());
     Crowd nobody = new Crowd(terrain.vertexCount());

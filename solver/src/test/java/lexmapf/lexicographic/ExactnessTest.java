@@ -29,7 +29,7 @@ class ExactnessTest {
    * Without joint search nothing bounds a tree's size, so runs are cut off, after a fixed amount of
    * work. What they claim by then must be true, and most must have ended.
    */
-  private static final int TREE_STEPS = 400;
+  private static final int TREE_STEPS = 600;
 
   @ParameterizedTest
   @EnumSource

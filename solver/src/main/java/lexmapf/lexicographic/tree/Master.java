@@ -199,6 +199,9 @@ final class Master {
         variables.add(column.variable);
       }
     }
+    if (rows.isEmpty() && variables.isEmpty()) {
+      return;
+    }
     limits.removeIf(limit -> limit.lastUsed < since);
     columns.removeIf(column -> column.lastUsed < columnsSince);
     simplex.remove(rows, variables);
