@@ -1,3 +1,5 @@
+package benchmarks;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +61,8 @@ public final class AttemptCost {
           "solver process   %6.1f ms (%.2f times)%n",
           1e3 * median(process), median(process) / median(bare));
       System.out.printf("harness per cell %6.1f ms%n", 1e3 * median(added));
-      System.out.printf("An unruly tree is gone at most %.2f s after its limit%n", overtime(folder));
+      System.out.printf(
+          "An unruly tree is gone at most %.2f s after its limit%n", overtime(folder));
     }
   }
 

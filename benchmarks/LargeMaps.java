@@ -1,3 +1,5 @@
+package benchmarks;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
@@ -23,7 +25,8 @@ import lexmapf.text.Source;
  * <p>{@code benchmarks/run LargeMaps FOLDER}, where the folder has MAP.map and MAP-random-1.scen.
  */
 public final class LargeMaps {
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String JAR = "solver/target/lexmapf-solver.jar";
   private static final int LAYERS = 10;
 
@@ -44,13 +47,21 @@ public final class LargeMaps {
       problem.addAll(List.of("--cost", folder.resolve(k + ".cost").toString()));
     }
     System.out.printf("%s (%dx%d)%n", file.getFileName(), map.width(), map.height());
-    writeLayers(map, folder, value -> String.format(Locale.ROOT, "%.18e", new BigDecimal(value / 10.0, new MathContext(19))));
-    System.out.printf(Locale.ROOT, "  reading numpy's decimals  %.2f s%n", secondsToRead(problem, folder));
+    writeLayers(
+        map,
+        folder,
+        value ->
+            String.format(Locale.ROOT, "%.18e", new BigDecimal(value / 10.0, new MathContext(19))));
+    System.out.printf(
+        Locale.ROOT, "  reading numpy's decimals  %.2f s%n", secondsToRead(problem, folder));
     writeLayers(map, folder, Integer::toString);
-    System.out.printf(Locale.ROOT, "  reading whole numbers     %.2f s%n", secondsToRead(problem, folder));
+    System.out.printf(
+        Locale.ROOT, "  reading whole numbers     %.2f s%n", secondsToRead(problem, folder));
     for (String algorithm : List.of("lcbs-plus", "lcbs")) {
-      Process solver = start(problem, "--agents", "20", "--algorithm", algorithm, "--time-limit", "5", "--json");
-      Map<?, ?> answer = (Map<?, ?>) Json.parse(Source.of("the answer", solver.getInputStream().readAllBytes()));
+      Process solver =
+          start(problem, "--agents", "20", "--algorithm", algorithm, "--time-limit", "5", "--json");
+      Map<?, ?> answer =
+          (Map<?, ?>) Json.parse(Source.of("the answer", solver.getInputStream().readAllBytes()));
       // The first lower bound is the cost of the root plan.
       System.out.printf(
           Locale.ROOT,
@@ -58,7 +69,7 @@ public final class LargeMaps {
           algorithm,
           answer.containsKey("lower_bound") ? "reached" : "NOT reached",
           answer.get("status"),
-          answer.get("seconds"),
+          (BigDecimal) answer.get("seconds"),
           ((BigDecimal) answer.get("peak_memory_bytes")).longValue() / 1_000_000);
     }
   }
@@ -75,13 +86,15 @@ public final class LargeMaps {
   }
 
   private static Process start(List<String> arguments, String... more) throws Exception {
-    List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx2g", "-XX:+UseSerialGC", "-jar", JAR));
+    List<String> command =
+        new ArrayList<>(List.of(JAVA, "-Xmx2g", "-XX:+UseSerialGC", "-jar", JAR));
     command.addAll(arguments);
     command.addAll(List.of(more));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 
-  private static void writeLayers(GridMap map, Path folder, IntFunction<String> spelling) throws Exception {
+  private static void writeLayers(GridMap map, Path folder, IntFunction<String> spelling)
+      throws Exception {
     List<String> values = IntStream.rangeClosed(1, 5).mapToObj(spelling).toList();
     for (int k = 0; k < LAYERS; k++) {
       Random random = new Random(k);

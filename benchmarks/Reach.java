@@ -1,3 +1,5 @@
+package benchmarks;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -46,7 +48,8 @@ public final class Reach {
         (algorithm, maps) -> {
           double total = 0;
           for (Map<String, List<CellResult>> scenarios : maps.values()) {
-            double mean = scenarios.values().stream().mapToInt(Reach::reach).average().orElseThrow();
+            double mean =
+                scenarios.values().stream().mapToInt(Reach::reach).average().orElseThrow();
             System.out.printf(Locale.ROOT, "%6.1f", mean);
             total += mean;
           }

@@ -1,3 +1,5 @@
+package benchmarks;
+
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
@@ -44,17 +46,23 @@ public final class SweepOverhead {
       double xargs = time(xargs(sweep, folder));
       String out = folder.resolve("out").toString();
       double whole =
-          time(new ProcessBuilder("./lexmapf", "sweep", "" + file, "--out", out, "--master=local[2]"));
+          time(
+              new ProcessBuilder(
+                  "./lexmapf", "sweep", "" + file, "--out", out, "--master=local[2]"));
 
       List<Outcome> outcomes = new ArrayList<>();
       ResultsFolder.at(out).readOutcomes(outcomes::add);
       double first = outcomes.stream().mapToDouble(SweepOverhead::start).min().orElseThrow();
       double last =
-          outcomes.stream().mapToDouble(o -> start(o) + o.usage().wallSeconds()).max().orElseThrow();
+          outcomes.stream()
+              .mapToDouble(o -> start(o) + o.usage().wallSeconds())
+              .max()
+              .orElseThrow();
       long solved = outcomes.stream().filter(o -> o.status() == Status.SOLVED).count();
       System.out.printf("%d of %d cells solved%n", solved, sweep.labels().size());
       System.out.printf("xargs -P2      %6.1f s%n", xargs);
-      System.out.printf("sweep          %6.1f s (%.3f times)%n", last - first, (last - first) / xargs);
+      System.out.printf(
+          "sweep          %6.1f s (%.3f times)%n", last - first, (last - first) / xargs);
       System.out.printf("whole command  %6.1f s%n", whole);
     }
   }

@@ -1,3 +1,5 @@
+package benchmarks;
+
 import java.io.BufferedReader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -104,7 +106,8 @@ public final class SweepScale {
   private record Times(double line, double end) {}
 
   private static Times time(String lineStart, String... command) throws Exception {
-    ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().merge("LEXMAPF_JAVA_OPTS", " -Xmx2g", String::concat);
     long start = System.nanoTime();
     Process process = builder.start();
