@@ -1,7 +1,6 @@
 package lexmapf.lexicographic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -76,13 +75,12 @@ public final class LcbsPlus implements Algorithm {
   private static List<Group> planAlone(Terrain terrain, Pricer pricer, List<Traveller> travellers) {
     Tolls none = new Tolls(terrain.vertexCount());
     Crowd crowd = new Crowd(terrain.vertexCount());
-    long[] ceiling = new long[terrain.objectives()];
-    Arrays.fill(ceiling, Long.MAX_VALUE);
     List<Group> singles = new ArrayList<>();
     for (Traveller traveller : travellers) {
-      Path path = Objects.requireNonNull(pricer.quote(traveller, none, 1, ceiling, crowd).path());
+      Route route = Objects.requireNonNull(pricer.cheapest(traveller, none, crowd));
+      Path path = route.path();
       crowd.add(path);
-      Share whole = new Share(traveller, new Route(path, traveller.loneCost()), 1);
+      Share whole = new Share(traveller, route, 1);
       Lessons lessons = new Lessons(List.of(whole), List.of());
       singles.add(new Group(List.of(traveller), List.of(path), traveller.loneCost(), lessons));
     }

@@ -1,7 +1,6 @@
 package lexmapf.lexicographic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import lexmapf.lexicographic.pricing.Crowd;
 import lexmapf.lexicographic.pricing.Pricer;
@@ -54,16 +53,14 @@ final class PrioritizedPlanner {
     List<Traveller> order = new ArrayList<>(travellers);
     Tolls taken = new Tolls(terrain.vertexCount());
     Crowd nobody = new Crowd(terrain.vertexCount());
-    long[] ceiling = new long[terrain.objectives()];
-    Arrays.fill(ceiling, Long.MAX_VALUE);
     Route[] routes = new Route[order.size()];
     int failures = 0;
     for (int i = 0; i < order.size(); i++) {
       Traveller traveller = order.get(i);
-      Path path = pricer.quote(traveller, taken, 1, ceiling, nobody, EXPANSIONS_PER_PATH).path();
-      if (path != null) {
-        routes[traveller.index()] = new Route(path, terrain.cost(path));
-        reserve(path, taken);
+      Route route = pricer.cheapest(traveller, taken, nobody, EXPANSIONS_PER_PATH);
+      if (route != null) {
+        routes[traveller.index()] = route;
+        reserve(route.path(), taken);
       } else if (++failures < ORDERS) {
         order.add(0, order.remove(i));
         taken.clear();

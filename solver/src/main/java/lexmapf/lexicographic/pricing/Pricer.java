@@ -2,11 +2,14 @@ package lexmapf.lexicographic.pricing;
 
 import java.util.Arrays;
 import lexmapf.problem.Graph;
+import lexmapf.problem.Path;
 import lexmapf.search.CostToGo;
 import lexmapf.search.Findings;
+import lexmapf.search.Route;
 import lexmapf.search.StateGraph;
 import lexmapf.search.Trail;
 import lexmapf.search.VectorHeap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A* over states and times for the path of least <em>price</em>: its cost times a scale, plus its
@@ -54,8 +57,21 @@ public final class Pricer {
     return quote(traveller, tolls, scale, ceiling, crowd, Long.MAX_VALUE);
   }
 
-  /** The same, but gives up after so many expansions, and then has no floor. */
-  public Quote quote(
+  /** The cheapest route that the bans allow, or null if there is none. */
+  public @Nullable Route cheapest(Traveller traveller, Tolls bans, Crowd crowd) {
+    return cheapest(traveller, bans, crowd, Long.MAX_VALUE);
+  }
+
+  /** The same, but after so many expansions it settles for the best so far, if any. */
+  public @Nullable Route cheapest(Traveller traveller, Tolls bans, Crowd crowd, long budget) {
+    long[] ceiling = new long[terrain.objectives()];
+    Arrays.fill(ceiling, Long.MAX_VALUE);
+    Path path = quote(traveller, bans, 1, ceiling, crowd, budget).path();
+    return path == null ? null : new Route(path, terrain.cost(path));
+  }
+
+  /** Gives up after {@code budget} expansions, and then has no floor. */
+  private Quote quote(
       Traveller traveller, Tolls tolls, long scale, long[] ceiling, Crowd crowd, long budget) {
     searches.increment();
     labels.clear();

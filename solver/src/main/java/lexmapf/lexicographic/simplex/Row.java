@@ -30,10 +30,6 @@ public final class Row {
     return !slack.basic;
   }
 
-  public double slackValue() {
-    return slack.value;
-  }
-
   void add(Variable variable) {
     if (variableCount == variables.length) {
       variables = Arrays.copyOf(variables, 2 * variableCount);

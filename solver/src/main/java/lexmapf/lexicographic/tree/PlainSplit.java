@@ -1,13 +1,11 @@
 package lexmapf.lexicographic.tree;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import lexmapf.lexicographic.pricing.Crowd;
 import lexmapf.lexicographic.pricing.Terrain;
 import lexmapf.lexicographic.pricing.Tolls;
 import lexmapf.lexicographic.pricing.Traveller;
-import lexmapf.problem.Path;
 import lexmapf.search.Conflict;
 import lexmapf.search.Constraint;
 import lexmapf.search.Route;
@@ -27,20 +25,18 @@ final class PlainSplit {
     Terrain terrain = toolkit.terrain();
     Tolls tolls = new Tolls(terrain.vertexCount());
     Crowd crowd = new Crowd(terrain.vertexCount());
-    long[] ceiling = new long[terrain.objectives()];
-    Arrays.fill(ceiling, Long.MAX_VALUE);
     List<Route> routes = new ArrayList<>();
     for (Traveller traveller : group) {
       tolls.clear();
       for (Branch branch : branches) {
         branch.decision().ban(branch.answer(), traveller, tolls, branch.ban());
       }
-      Path path = toolkit.pricer().quote(traveller, tolls, 1, ceiling, crowd).path();
-      if (path == null) {
+      Route route = toolkit.pricer().cheapest(traveller, tolls, crowd);
+      if (route == null) {
         return null;
       }
-      crowd.add(path);
-      routes.add(new Route(path, terrain.cost(path)));
+      crowd.add(route.path());
+      routes.add(route);
     }
     return routes;
   }
