@@ -71,7 +71,8 @@ public final class SweepScale {
     Random random = new Random(1);
     try (ResultsWriter writer = ResultsFolder.at(out.toString()).openWriter()) {
       writer.writeManifest(
-          new Manifest(sweep.limits().time(), sweep.file(), sweep.text(), sweep.labels()));
+          new Manifest(
+              sweep.limits().time(), sweep.file(), sweep.text(), List.of(), sweep.labels()));
       int added = 0;
       for (Series series : sweep.series()) {
         for (Cell cell : series.cells()) {

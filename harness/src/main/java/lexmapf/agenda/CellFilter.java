@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import lexmapf.outcome.CellLabel;
 import lexmapf.problem.BadInputException;
-import lexmapf.sweep.Unknown;
+import lexmapf.text.Suggestions;
 
 /**
  * A part of a sweep. An empty set allows everything. An algorithm is given by its label, such as
@@ -44,7 +44,7 @@ public record CellFilter(
     List<String> known = cells.stream().flatMap(names).distinct().toList();
     for (String name : wanted) {
       if (!known.contains(name)) {
-        throw new BadInputException("--" + flag + ": " + Unknown.message(flag, name, known));
+        throw new BadInputException("--" + flag + ": " + Suggestions.unknown(flag, name, known));
       }
     }
   }

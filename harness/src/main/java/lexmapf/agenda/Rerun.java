@@ -9,7 +9,7 @@ import java.util.Set;
 import lexmapf.outcome.Labelled;
 import lexmapf.outcome.Status;
 import lexmapf.problem.BadInputException;
-import lexmapf.sweep.Unknown;
+import lexmapf.text.Suggestions;
 
 /**
  * The cells to run although they have an outcome.
@@ -18,7 +18,6 @@ import lexmapf.sweep.Unknown;
  * @param skipped those that the sweep's skipping rule would leave out
  */
 public record Rerun(Set<Status> statuses, boolean stale, boolean skipped) {
-  public static final Rerun NOTHING = new Rerun(Set.of(), false, false);
 
   /** From the words of {@code --rerun}. */
   public static Rerun of(List<String> words) {
@@ -47,6 +46,6 @@ public record Rerun(Set<Status> statuses, boolean stale, boolean skipped) {
   }
 
   private static BadInputException unknown(String word) {
-    return new BadInputException("--rerun: " + Unknown.message("status", word, words()));
+    return new BadInputException("--rerun: " + Suggestions.unknown("status", word, words()));
   }
 }

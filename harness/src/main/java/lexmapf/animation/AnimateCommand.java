@@ -10,7 +10,6 @@ import lexmapf.cli.InstanceOptions;
 import lexmapf.page.OutputFile;
 import lexmapf.page.Page;
 import lexmapf.problem.BadInputException;
-import lexmapf.problem.Objective;
 import lexmapf.store.ResultsFolder;
 import lexmapf.text.Messages;
 import lexmapf.text.Source;
@@ -103,7 +102,7 @@ public final class AnimateCommand implements Callable<Integer> {
 
   private CheckedPlan load() {
     if (plan != null && location == null) {
-      return CheckedPlan.read(Source.read(plan.equals("-") ? "/dev/stdin" : plan), options.load());
+      return CheckedPlan.read(Source.readOrStdin(plan), options.load());
     }
     if (plan != null || location == null || cellId == null) {
       throw new BadInputException(
@@ -119,7 +118,7 @@ public final class AnimateCommand implements Callable<Integer> {
   }
 
   private int shaded(CheckedPlan checked) {
-    List<String> names = checked.instance().objectives().stream().map(Objective::name).toList();
+    List<String> names = checked.instance().objectiveNames();
     for (int k = 0; k < names.size(); k++) {
       if (layer.equals(names.get(k)) || layer.equals(String.valueOf(k + 1))) {
         return k;

@@ -17,7 +17,7 @@ final class VisualizerText {
       throw new BadInputException(
           "mapf-visualizer shows grid maps only, and this plan is on a graph: use --format html");
     }
-    int end = paths.stream().mapToInt(Path::end).max().orElse(0);
+    int end = Path.lastEnd(paths);
     StringBuilder text = new StringBuilder();
     for (int time = 0; time <= end; time++) {
       text.append(time).append(':');

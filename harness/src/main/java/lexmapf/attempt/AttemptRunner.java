@@ -26,6 +26,9 @@ import lexmapf.problem.Instance;
 
 /** Runs cells, each as a child process. One runner serves any number of threads. */
 public final class AttemptRunner {
+  /** What the solver jar is called beside a cell's inputs, and in the commands that are shown. */
+  public static final String SOLVER_JAR = "lexmapf-solver.jar";
+
   private static final int LONGEST_CAUSE = 400;
 
   private final Path solverJar;

@@ -36,7 +36,7 @@ final class BuiltInLauncher {
   static List<String> shown(Problem problem, Solver.BuiltIn solver, Limits limits) {
     return join(
         List.of("java", "-XX:+UseSerialGC", heapOption(limits)),
-        List.of("-jar", "lexmapf-solver.jar"),
+        List.of("-jar", AttemptRunner.SOLVER_JAR),
         problem.arguments(),
         searchFlags(solver, limits));
   }

@@ -1,13 +1,12 @@
 package lexmapf.attempt;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import lexmapf.format.PlanFile;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.Check;
+import lexmapf.outcome.Costs;
 import lexmapf.outcome.PlanText;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;
@@ -45,7 +44,7 @@ final class CheckedPlans {
 
   /** A front that comes without its plans cannot be checked, and is dropped. */
   void requireFront(List<List<BigDecimal>> claimed) {
-    TreeSet<List<BigDecimal>> given = new TreeSet<>(CheckedPlans::compare);
+    TreeSet<List<BigDecimal>> given = new TreeSet<>(Costs::compare);
     given.addAll(claimed);
     if (frontPlans > 0 && (given.size() != front.size() || !given.containsAll(frontValues()))) {
       fail("the front is not the costs of the returned plans");
@@ -65,11 +64,15 @@ final class CheckedPlans {
       }
       return new Reply(fault.isEmpty() ? Check.NO_PLAN : Check.FAILED, fault, said, claims);
     }
-    List<BigDecimal> cost = values(plan.cost());
+    List<BigDecimal> cost = instance.values(plan.cost());
     if (!front.isEmpty() && !front.first().equals(plan.cost())) {
-      fail("the plan costs " + cost + ", but the best of the front costs " + values(front.first()));
+      fail(
+          "the plan costs "
+              + cost
+              + ", but the best of the front costs "
+              + instance.values(front.first()));
     }
-    if (said.lowerBound() != null && compare(said.lowerBound(), cost) > 0) {
+    if (said.lowerBound() != null && Costs.compare(said.lowerBound(), cost) > 0) {
       fail("the lower bound " + said.lowerBound() + " is above the plan's cost " + cost);
     }
     if (!fault.isEmpty()) {
@@ -90,11 +93,7 @@ final class CheckedPlans {
   }
 
   private @Nullable Cost costOf(PlanFile.Claim claim, String which) {
-    List<BigDecimal> claimed = claim.cost();
-    Verdict verdict =
-        claimed == null
-            ? PlanValidator.check(instance, claim.paths())
-            : PlanValidator.check(instance, claim.paths(), claimed);
+    Verdict verdict = PlanValidator.check(instance, claim.paths(), claim.cost());
     if (verdict instanceof Verdict.Invalid invalid) {
       fail(which + invalid.reason());
       return null;
@@ -103,16 +102,6 @@ final class CheckedPlans {
   }
 
   private List<List<BigDecimal>> frontValues() {
-    return front.stream().map(this::values).toList();
-  }
-
-  private List<BigDecimal> values(Cost cost) {
-    return IntStream.range(0, cost.size())
-        .mapToObj(k -> instance.objectives().get(k).value(cost.get(k)))
-        .toList();
-  }
-
-  private static int compare(List<BigDecimal> left, List<BigDecimal> right) {
-    return Arrays.compare(left.toArray(BigDecimal[]::new), right.toArray(BigDecimal[]::new));
+    return front.stream().map(instance::values).toList();
   }
 }

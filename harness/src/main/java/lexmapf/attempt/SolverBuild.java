@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import lexmapf.outcome.Environment;
 import lexmapf.outcome.Fingerprint;
@@ -32,7 +30,7 @@ public final class SolverBuild {
     List<String> command = external.command();
     Stream<File> files =
         Stream.concat(
-            executable(command.get(0)),
+            Executables.find(command.get(0)).map(Path::toFile).stream(),
             command.stream().skip(1).map(File::new).filter(File::isAbsolute));
     return Environment.EXTERNAL
         + Fingerprint.of(
@@ -43,17 +41,6 @@ public final class SolverBuild {
                         .map(SolverBuild::of)
                         .toList())
                 .getBytes(UTF_8));
-  }
-
-  private static Stream<File> executable(String name) {
-    if (name.contains("/")) {
-      return Stream.of(new File(name));
-    }
-    String folders = Objects.requireNonNullElse(System.getenv("PATH"), "");
-    return Arrays.stream(folders.split(File.pathSeparator, -1))
-        .map(folder -> new File(folder, name))
-        .filter(file -> file.isFile() && file.canExecute())
-        .limit(1);
   }
 
   private static String of(File file) {

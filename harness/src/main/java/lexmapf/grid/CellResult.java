@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record CellResult(CellLabel label, History history, @Nullable Verdict verdict)
     implements Serializable {
+  public boolean failed() {
+    return verdict != null && verdict.status().isFault();
+  }
+
   public static CellResult of(CellLabel label, History history, double limitSeconds) {
     return new CellResult(label, history, history.verdict(limitSeconds));
   }

@@ -29,6 +29,13 @@ public record Grid(List<GridRow> rows) {
     return of(tallies, limitSeconds);
   }
 
+  /** The same cells with all maps counted as one, which goes by {@code name}. */
+  public Grid overAllMaps(String name) {
+    Map<GridKey, Tally> tallies = new HashMap<>();
+    rows.forEach(row -> tallies.merge(row.key().withMap(name), row.tally(), Tally::merge));
+    return rows.isEmpty() ? this : of(tallies, rows.get(0).timeLimitSeconds());
+  }
+
   /** Whatever a reader must know before comparing these rates, a sentence each. */
   public List<String> warnings() {
     Map<String, Tally> byAlgorithm = new TreeMap<>();

@@ -26,6 +26,10 @@ public record GridKey(
         cell.objectives());
   }
 
+  GridKey withMap(String other) {
+    return new GridKey(other, scenarioSet, variant, algorithm, agents, objectives);
+  }
+
   @Override
   public int compareTo(GridKey other) {
     return ORDER.compare(this, other);

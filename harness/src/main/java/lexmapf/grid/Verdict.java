@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Verdict(Attempt attempt, Status status, boolean completionKnown, boolean retried)
     implements Serializable {
+  public static final String INFERRED = "inferred timeout";
 
   /** What one attempt says about the limit, or null if it timed out under a shorter one. */
   static @Nullable Verdict of(Attempt attempt, double limit) {
@@ -34,6 +35,11 @@ public record Verdict(Attempt attempt, Status status, boolean completionKnown, b
     boolean mightHaveEnded =
         status == Status.PARTIAL && cutShort && attempt.ending() == Ending.TIME_LIMIT;
     return new Verdict(attempt, status, !mightHaveEnded, false);
+  }
+
+  /** Its status, in which an inferred time-out is told apart. */
+  public String label() {
+    return attempt.inferred() ? INFERRED : status.label();
   }
 
   public boolean success() {

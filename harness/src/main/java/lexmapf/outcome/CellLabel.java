@@ -1,6 +1,7 @@
 package lexmapf.outcome;
 
 import java.io.Serializable;
+import lexmapf.text.Messages;
 
 /**
  * A cell's identity, and the names under which it is shown.
@@ -24,4 +25,15 @@ public record CellLabel(
     boolean exact,
     int agents,
     int objectives)
-    implements Serializable {}
+    implements Serializable {
+  /** The instance in words. */
+  public String instance() {
+    return "%s, %s, %s, %s%s"
+        .formatted(
+            map,
+            scenario,
+            Messages.count(agents, "agent"),
+            Messages.count(objectives, "objective"),
+            variant.isEmpty() ? "" : ", " + variant);
+  }
+}

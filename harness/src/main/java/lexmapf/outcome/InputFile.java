@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** A map, scenario, layer or graph file, under a name that depends on its content. */
 public final class InputFile implements Serializable {
@@ -30,6 +32,11 @@ public final class InputFile implements Serializable {
 
   public byte[] content() {
     return content.clone();
+  }
+
+  public void addTo(ZipOutputStream zip) throws IOException {
+    zip.putNextEntry(new ZipEntry(name));
+    zip.write(content);
   }
 
   public void writeInto(Path folder) throws IOException {

@@ -27,7 +27,7 @@ public final class PlanText {
 
   public static String encode(Places places, List<Path> paths) {
     return paths.stream()
-        .map(PlanText::untilLastArrival)
+        .map(Path::untilLastArrival)
         .map(path -> places instanceof GridMap map ? steps(map, path) : names(places, path))
         .collect(joining(";"));
   }
@@ -38,14 +38,6 @@ public final class PlanText {
             path ->
                 places instanceof GridMap map ? walk(map, path) : visit((VertexNames) places, path))
         .toList();
-  }
-
-  private static Path untilLastArrival(Path path) {
-    int end = path.end();
-    while (end > 0 && path.at(end - 1) == path.at(end)) {
-      end--;
-    }
-    return Path.of(IntStream.rangeClosed(0, end).map(path::at).toArray());
   }
 
   private static String steps(GridMap map, Path path) {

@@ -19,6 +19,11 @@ public enum Status implements Labelled {
     return this == SOLVED || this == PARTIAL;
   }
 
+  /** Whether the search was stopped by a limit, with a plan or without. */
+  public boolean hitALimit() {
+    return this == PARTIAL || this == TIMEOUT || this == OUT_OF_MEMORY;
+  }
+
   /** Whether something went wrong that a repair or more memory may cure. */
   public boolean isFault() {
     return this == CRASHED || this == INVALID || this == OUT_OF_MEMORY;

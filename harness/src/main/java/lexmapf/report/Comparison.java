@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import lexmapf.grid.Verdict;
 import lexmapf.outcome.CellLabel;
+import lexmapf.outcome.Costs;
 import lexmapf.outcome.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,7 @@ final class Comparison {
       if (claim != null) {
         found.add(
             new Disagreement(
-                cell.instance(),
+                cell.label().instance(),
                 cell.label().algorithm(),
                 claim,
                 cell.label().id(),

@@ -49,7 +49,7 @@ record Failure(
         status,
         alike.size(),
         first.detail().cause(),
-        first.instance(),
+        first.label().instance(),
         first.label().id(),
         stderr.length() > TAIL ? "…" + stderr.substring(stderr.length() - TAIL) : stderr);
   }

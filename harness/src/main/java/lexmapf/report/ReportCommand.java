@@ -6,13 +6,11 @@ import lexmapf.cli.HelpOption;
 import lexmapf.page.OutputFile;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
-import lexmapf.text.Durations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The command {@code report}. */
@@ -24,14 +22,7 @@ import picocli.CommandLine.Spec;
 public final class ReportCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "DIR", description = "A sweep's results folder.")
-  String location;
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "T",
-      description = "Judge the stored attempts by this limit (default: the sweep's).")
-  @Nullable String timeLimit;
+  @Mixin SnapshotOptions results;
 
   @Option(
       names = "--out",
@@ -43,11 +34,8 @@ public final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ResultsFolder folder = ResultsFolder.at(location);
-    Snapshot snapshot =
-        timeLimit == null
-            ? Snapshot.read(folder)
-            : Snapshot.read(folder, Durations.parse(timeLimit));
+    ResultsFolder folder = results.folder();
+    Snapshot snapshot = results.read(folder);
     String page =
         out == null
             ? Report.write(folder, snapshot)

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.Verdict;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.ShellText;
 import lexmapf.outcome.Status;
 import lexmapf.report.Provenance.Fact;
 import lexmapf.store.ResultsFolder;
@@ -50,6 +49,7 @@ record ReportData(
     List<Comparison> comparisons = Comparison.of(cells);
     List<Failure> failures = Failure.among(cells);
     String location = folder.location();
+    NextSteps next = new NextSteps(location, snapshot);
     return new ReportData(
         "Sweep results: " + location.substring(location.lastIndexOf('/') + 1),
         Provenance.time(System.currentTimeMillis()),
@@ -61,17 +61,28 @@ record ReportData(
             .toList(),
         Stream.concat(
                 Arrays.stream(Status.values()).map(Status::label),
-                Stream.of(Run.INFERRED, Run.UNKNOWN))
+                Stream.of(Verdict.INFERRED, Run.UNKNOWN))
             .toList(),
         snapshot.grid().rows().stream().map(RateRow::of).toList(),
         comparisons.stream().map(Comparison::row).toList(),
         comparisons.stream().flatMap(each -> each.disagreements().stream()).toList(),
         failures.stream().limit(MOST_CAUSES).toList(),
         failures.size(),
-        ShellText.of(List.of("./lexmapf", "animate", location)),
-        NextStep.after(folder, snapshot, failures),
+        next.animate(),
+        commands(next, failures),
         facts(folder, snapshot, provenance),
         snapshot.manifest().sweepText());
+  }
+
+  private static List<NextStep> commands(NextSteps next, List<Failure> failures) {
+    List<NextStep> commands = new ArrayList<>(next.all());
+    if (!failures.isEmpty()) {
+      commands.add(
+          0,
+          new NextStep(
+              "Reproduce a failure, by its cell:", next.reproduce(failures.get(0).cell())));
+    }
+    return commands;
   }
 
   /** Attempts are only ever added, so this second pass finds all that the snapshot saw. */

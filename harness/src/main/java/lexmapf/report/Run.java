@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import lexmapf.grid.Verdict;
 import lexmapf.outcome.Attempt;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.Costs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ record Run(
     @Nullable Double completionSeconds,
     @Nullable List<String> cost,
     boolean best) {
-  static final String INFERRED = "inferred timeout";
+
   static final String UNKNOWN = "unknown";
 
   static Run of(DecidedCell cell, @Nullable List<BigDecimal> bestCost) {
@@ -39,11 +39,11 @@ record Run(
     Attempt attempt = verdict.attempt();
     Double firstPlan = attempt.firstPlanSeconds();
     List<BigDecimal> cost = verdict.success() ? cell.detail().cost() : null;
-    Status status = verdict.status();
+
     return new Run(
         id,
         algorithm,
-        attempt.inferred() ? INFERRED : status.label(),
+        verdict.label(),
         true,
         verdict.completionKnown(),
         verdict.success() ? shorten(firstPlan == null ? attempt.wallSeconds() : firstPlan) : null,

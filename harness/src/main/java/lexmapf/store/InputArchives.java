@@ -35,8 +35,7 @@ record InputArchives(Storage storage) {
         out -> {
           try (ZipOutputStream zip = new ZipOutputStream(out)) {
             for (InputFile file : fresh.values()) {
-              zip.putNextEntry(new ZipEntry(file.name()));
-              zip.write(file.content());
+              file.addTo(zip);
             }
           }
         });

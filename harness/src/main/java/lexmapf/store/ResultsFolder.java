@@ -1,7 +1,6 @@
 package lexmapf.store;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +19,6 @@ import lexmapf.outcome.Attempt;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.ShellText;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Instance;
 import org.apache.hadoop.conf.Configuration;
@@ -54,10 +52,6 @@ public final class ResultsFolder {
 
   public static ResultsFolder at(String location) {
     return at(location, new Configuration());
-  }
-
-  public URI uri() {
-    return storage.root().toUri();
   }
 
   /** The folder as a user would type it, and as {@link #at} takes it. */
@@ -100,25 +94,6 @@ public final class ResultsFolder {
                   histories.merge(attempt.cellId(), History.of(attempt), History::merge);
                 }));
     return histories;
-  }
-
-  /** Names for {@link #readAttempts}. They hold until a writer next compacts. */
-  public List<String> outcomeFiles() {
-    try {
-      return outcomes.list().stream().map(file -> file.getPath().getName()).toList();
-    } catch (IOException e) {
-      throw storage.cannotRead(e);
-    }
-  }
-
-  public void readAttempts(String file, Consumer<Attempt> consumer) {
-    read(
-        () ->
-            outcomes.read(
-                outcomes.path(file),
-                OutcomeRows.ATTEMPT,
-                FilterCompat.NOOP,
-                row -> consumer.accept(OutcomeRows.attempt(row))));
   }
 
   /** Every outcome once, in no order, and without its plan. */
@@ -192,11 +167,6 @@ public final class ResultsFolder {
     } catch (IOException e) {
       throw storage.cannotWrite(e);
     }
-  }
-
-  /** The shell command that runs a stored cell again. */
-  public String reproduceCommand(String cellId) {
-    return ShellText.of(List.of("./lexmapf", "reproduce", location(), cellId));
   }
 
   private void read(Read read) {

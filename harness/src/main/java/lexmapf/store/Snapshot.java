@@ -25,7 +25,8 @@ public record Snapshot(Manifest manifest, Duration timeLimit, List<CellResult> c
     return of(folder.requireManifest(), folder.histories(), timeLimit);
   }
 
-  public static Snapshot of(Manifest manifest, Map<String, History> histories, Duration timeLimit) {
+  private static Snapshot of(
+      Manifest manifest, Map<String, History> histories, Duration timeLimit) {
     double seconds = Limits.seconds(timeLimit);
     List<CellResult> cells =
         manifest.cells().stream()

@@ -10,7 +10,6 @@ import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.Problem;
 import lexmapf.problem.Instance;
-import lexmapf.problem.Objective;
 
 /** Multiplies maps by the sweep's axes. Cells share all that they can, so that millions fit. */
 final class Expansion {
@@ -60,7 +59,7 @@ final class Expansion {
 
   private List<Setting> settings(Value map, Site site, Axes.Order order) {
     Instance ranked = order.place().blame(() -> site.ranked(order.objectives()));
-    List<String> names = ranked.objectives().stream().map(Objective::name).toList();
+    List<String> names = ranked.objectiveNames();
     List<String> hashes = CellIds.ofSettings(ranked);
     List<Setting> settings = new ArrayList<>();
     for (int count : axes.objectives().map(Counts::values).orElse(List.of(names.size()))) {

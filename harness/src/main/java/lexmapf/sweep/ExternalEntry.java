@@ -1,18 +1,17 @@
 package lexmapf.sweep;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lexmapf.algorithm.AlgorithmSpec;
+import lexmapf.attempt.Executables;
 import lexmapf.attempt.Placeholders;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.outcome.Labelled;
 import lexmapf.outcome.Solver;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Messages;
-import lexmapf.text.UserPaths;
+import lexmapf.text.Suggestions;
 
 /** An entry of a sweep's algorithms that names an executable. */
 final class ExternalEntry {
@@ -69,7 +68,7 @@ final class ExternalEntry {
   private static AnswerFormat format(String label) {
     List<String> known = Arrays.stream(AnswerFormat.values()).map(AnswerFormat::label).toList();
     return Labelled.find(AnswerFormat.class, label)
-        .orElseThrow(() -> new BadInputException(Unknown.message("format", label, known)));
+        .orElseThrow(() -> new BadInputException(Suggestions.unknown("format", label, known)));
   }
 
   private static boolean flag(Fields fields, String key, boolean otherwise) {
@@ -95,21 +94,16 @@ final class ExternalEntry {
   private static String executable(String word, Location folder) {
     if (word.contains("/")) {
       String file = folder.resolve(word).toString();
-      if (!canRun(UserPaths.of(file))) {
+      if (Executables.find(file).isEmpty()) {
         throw new BadInputException(
             file + " is no executable file. Check the path, and run chmod +x on it.");
       }
       return file;
     }
-    String[] path = System.getenv().getOrDefault("PATH", "").split(":", -1);
-    if (Arrays.stream(path).noneMatch(entry -> canRun(UserPaths.of(entry + "/" + word)))) {
+    if (Executables.find(word).isEmpty()) {
       throw new BadInputException(
           Messages.quote(word) + " is not on the PATH. For a file beside this one, start with ./");
     }
     return word;
-  }
-
-  private static boolean canRun(Path file) {
-    return Files.isRegularFile(file) && Files.isExecutable(file);
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lexmapf.text.Suggestions;
 
 /** A mapping whose keys are all known ones. */
 final class Fields {
@@ -17,7 +18,7 @@ final class Fields {
         entry -> {
           String key = entry.getKey().text();
           if (!known.contains(key)) {
-            throw entry.getKey().mistake(Unknown.message("key", key, known));
+            throw entry.getKey().mistake(Suggestions.unknown("key", key, known));
           }
           values.put(key, entry.getValue());
           return key;

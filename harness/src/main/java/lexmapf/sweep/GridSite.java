@@ -37,7 +37,7 @@ final class GridSite implements Site {
 
   GridSite(Value entry, Axes axes, DataFolder data) {
     String text = entry.text();
-    if (GeneratedMap.isName(text) && !text.endsWith(".map")) {
+    if (GeneratedMap.isName(text)) {
       GeneratedMap generated = entry.as(GeneratedMap::parse);
       name = generated.name();
       map = entry.blame(generated::build);

@@ -11,12 +11,14 @@ import lexmapf.outcome.Status;
 /**
  * A sweep file, checked and expanded into cells.
  *
+ * @param data the folder that the inputs came from
  * @param skipAfter the statuses after which larger agent counts of a series are not run
  * @param inputs every file that a cell refers to
  */
 public record Sweep(
     String file,
     String text,
+    String data,
     Limits limits,
     Set<Status> skipAfter,
     List<Series> series,

@@ -1,7 +1,7 @@
 package lexmapf.sweep;
 
-import static lexmapf.format.Limits.MAX_AGENTS;
-import static lexmapf.format.Limits.MAX_OBJECTIVES;
+import static lexmapf.format.SizeLimits.MAX_AGENTS;
+import static lexmapf.format.SizeLimits.MAX_OBJECTIVES;
 
 import java.time.Duration;
 import java.util.EnumSet;
@@ -16,6 +16,7 @@ import lexmapf.outcome.Status;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Durations;
 import lexmapf.text.Source;
+import lexmapf.text.Suggestions;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +74,8 @@ public final class SweepFile {
 
   private Sweep read(Overrides overrides, Optional<Location> dataOverride) {
     Location folder = file.parent();
-    Location data = optional("data", value -> value.as(folder::resolve)).orElse(folder);
+    Optional<Location> ownData = optional("data", value -> value.as(folder::resolve));
+    Location data = dataOverride.or(() -> ownData).orElse(folder);
     Optional<Value> maps = mistakes.attempt(() -> fields.require("maps", "[gen-room-32-32-4]"));
     Optional<Axes> axes = axes();
     Duration time =
@@ -85,15 +87,21 @@ public final class SweepFile {
 
     List<Value> entries = maps.orElseThrow().items();
     requireFewEnough(entries.size() * axes.orElseThrow().cellsPerMap());
-    Expansion expansion =
-        new Expansion(axes.orElseThrow(), new DataFolder(dataOverride.orElse(data)));
+    Expansion expansion = new Expansion(axes.orElseThrow(), new DataFolder(data));
     List<Series> series =
         Mistakes.each(entries, expansion::expand).stream().flatMap(List::stream).toList();
     Limits limits =
         new Limits(
             overrides.timeLimit == null ? time : overrides.timeLimit,
             overrides.memoryBytes == null ? memory : overrides.memoryBytes);
-    return new Sweep(file.toString(), source.text(), limits, skipAfter, series, expansion.inputs());
+    return new Sweep(
+        file.toString(),
+        source.text(),
+        data.toString(),
+        limits,
+        skipAfter,
+        series,
+        expansion.inputs());
   }
 
   private Optional<Axes> axes() {
@@ -132,7 +140,7 @@ public final class SweepFile {
     Set<Status> statuses = EnumSet.noneOf(Status.class);
     for (Value item : list.items()) {
       if (!SKIPPABLE.contains(item.text())) {
-        throw item.mistake(Unknown.message("status to skip after", item.text(), SKIPPABLE));
+        throw item.mistake(Suggestions.unknown("status to skip after", item.text(), SKIPPABLE));
       }
       statuses.add(Labelled.find(Status.class, item.text()).orElseThrow());
     }

@@ -49,7 +49,7 @@ export const failures = {
     }
     if (data.commands.length > 0) {
       body.append("h3").text("What to run next");
-      note(body, "Add to a sweep command the other flags that the sweep had, such as --data or --master.");
+      note(body, "If the sweep had --conf flags, add them: they are not stored.");
     }
     for (const { purpose, command } of data.commands) {
       note(body, purpose);

@@ -21,6 +21,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lexmapf.cli.Commands;
+import lexmapf.fixtures.Processes;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -147,17 +148,8 @@ class FetchCommandTest {
     CountDownLatch asked = new CountDownLatch(1);
     server.removeContext("/mapf-scen-even.zip");
     server.createContext("/mapf-scen-even.zip", exchange -> asked.countDown());
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process child =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Child.class.getName(),
-                "--from",
-                mirror,
-                "--out",
-                home + "/data")
+        new ProcessBuilder(Processes.java(Child.class, "--from", mirror, "--out", home + "/data"))
             .start();
     try {
       assertThat(asked.await(2, TimeUnit.MINUTES)).isTrue();

@@ -123,7 +123,17 @@ class ReportTest {
         .contains(
             "./lexmapf sweep 'my sweep.yaml' --out "
                 + directory
-                + " --time-limit 10s --rerun failed");
+                + " --data '/it'\\''s here' --time-limit 10s --rerun failed");
+  }
+
+  @Test
+  void leadsBackToTheLimitUnderWhichEveryRunIsKnown() {
+    ran("1", "a", SOLVED, 1, "1 1");
+    assertThat(report(20).commands()).isEmpty();
+    ran("2", "a", TIMEOUT, 10, "");
+    String back = "./lexmapf grid " + directory + " --time-limit 10s";
+    assertThat(report(20).commands()).extracting(NextStep::command).contains(back);
+    assertThat(report(10).commands()).extracting(NextStep::command).doesNotContain(back);
   }
 
   @Test
@@ -131,7 +141,7 @@ class ReportTest {
     cell("</script><b>", "a");
     ResultsFolder folder = ResultsFolder.at(directory.toString());
     try (ResultsWriter writer = folder.openWriter()) {
-      writer.writeManifest(new Manifest(LIMITS.time(), "sweep.yaml", "", cells));
+      writer.writeManifest(new Manifest(LIMITS.time(), "sweep.yaml", "", List.of(), cells));
 
       Path page = Path.of(Report.write(folder));
 
@@ -175,7 +185,8 @@ class ReportTest {
   private ReportData report(int limitSeconds) {
     ResultsFolder folder = ResultsFolder.at(directory.toString());
     try (ResultsWriter writer = folder.openWriter()) {
-      writer.writeManifest(new Manifest(LIMITS.time(), "my sweep.yaml", "", cells));
+      writer.writeManifest(
+          new Manifest(LIMITS.time(), "my sweep.yaml", "", List.of("--data", "/it's here"), cells));
       outcomes.forEach(writer::add);
     }
     outcomes.clear();

@@ -13,6 +13,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import lexmapf.fixtures.Processes;
 import lexmapf.fixtures.SyntheticResults;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.filter2.compat.FilterCompat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,7 +58,7 @@ class KilledWriterTest {
     }
     int count = results.histories().size();
     results.openWriter().close();
-    assertThat(storedRows(results)).containsExactlyInAnyOrder(ids(count));
+    assertThat(storedRows()).containsExactlyInAnyOrder(ids(count));
     assertThat(folder.resolve(".lock")).isEmptyDirectory();
   }
 
@@ -68,18 +70,18 @@ class KilledWriterTest {
     try (ResultsWriter writer = results.openWriter()) {
       writer.add(SyntheticResults.outcome(0));
       writer.finish();
-      source = folder.resolve("outcomes").resolve(results.outcomeFiles().get(0));
+      source = Path.of(files().list().get(0).getPath().toUri());
       content = Files.readAllBytes(source);
       writer.add(SyntheticResults.outcome(1));
     }
     Files.write(source, content);
-    assertThat(storedRows(results)).hasSize(3);
+    assertThat(storedRows()).hasSize(3);
     AtomicInteger seen = new AtomicInteger();
     results.readOutcomes(outcome -> seen.incrementAndGet());
     assertThat(seen).hasValue(2);
 
     results.openWriter().close();
-    assertThat(storedRows(results)).containsExactlyInAnyOrder(ids(2));
+    assertThat(storedRows()).containsExactlyInAnyOrder(ids(2));
   }
 
   @Test
@@ -104,7 +106,7 @@ class KilledWriterTest {
       }
       writing.get();
     }
-    assertThat(results.outcomeFiles()).hasSize(1);
+    assertThat(files().list()).hasSize(1);
   }
 
   @Test
@@ -116,8 +118,8 @@ class KilledWriterTest {
         writer.flush();
       }
       writer.add(SyntheticResults.outcome(39));
-      Processes.await("the files are merged", () -> results.outcomeFiles().size() == 1);
-      assertThat(storedRows(results)).containsExactlyInAnyOrder(ids(40));
+      Processes.await("the files are merged", () -> files().list().size() == 1);
+      assertThat(storedRows()).containsExactlyInAnyOrder(ids(40));
     }
   }
 
@@ -128,11 +130,13 @@ class KilledWriterTest {
   }
 
   /** The rows as any Parquet reader would see them, repeats included. */
-  private static List<String> storedRows(ResultsFolder results) {
+  private List<String> storedRows() throws IOException {
     List<String> ids = new ArrayList<>();
-    results
-        .outcomeFiles()
-        .forEach(file -> results.readAttempts(file, attempt -> ids.add(attempt.cellId())));
+    files().scan(OutcomeRows.ATTEMPT, FilterCompat.NOOP, row -> ids.add(row.text("cell_id")));
     return ids;
+  }
+
+  private OutcomeFiles files() {
+    return new OutcomeFiles(Storage.at(folder.toString(), new Configuration()));
   }
 }

@@ -86,6 +86,7 @@ final class SampleResults {
           LIMITS.time(),
           "sweep.yaml",
           "maps: [crossing]\n",
+          List.of(),
           Stream.of("aa01", "aa02", "bb03", "cc04").map(id -> cell(id, LCBS).label()).toList());
 
   private SampleResults() {}

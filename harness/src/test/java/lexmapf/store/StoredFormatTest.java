@@ -3,8 +3,6 @@ package lexmapf.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +21,6 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class StoredFormatTest {
   /** Written once by {@link SampleResults}. Every release must open it: never write it again. */
@@ -57,23 +54,8 @@ class StoredFormatTest {
     }
     assertHoldsTheSample(results);
     assertThat(results.histories()).hasSize(4);
-    assertThat(results.outcomeFiles()).hasSize(1);
+    assertThat(new OutcomeFiles(copy).list()).hasSize(1);
     assertThat(copy.list("inputs", ".zip")).hasSize(1);
-  }
-
-  @Test
-  void aStoredCellIsReproducedFromTheFolderAlone() {
-    StringWriter out = new StringWriter();
-    CommandLine command =
-        new CommandLine(new ReproduceCommand(file -> Files.copy(Crossing.SOLVER_JAR, file)));
-    Path kept = folder.resolve("kept");
-    assertThat(
-            command
-                .setOut(new PrintWriter(out))
-                .execute(VERSION_1, "aa01", "--time-limit", "2m", "--keep", kept.toString()))
-        .isZero();
-    assertThat(out.toString()).contains("now:     solved [6, 0.9]", "--time-limit 120");
-    assertThat(kept.resolve(Crossing.FILES.get(0).name())).exists();
   }
 
   @Test

@@ -84,7 +84,8 @@ class UnwritableFolderTest {
   public static void main(String[] args) {
     try (ResultsWriter writer = ResultsFolder.at(args[0]).openWriter()) {
       writer.writeManifest(
-          new Manifest(SyntheticResults.LIMITS.time(), "", "#".repeat(5 << 20), List.of()));
+          new Manifest(
+              SyntheticResults.LIMITS.time(), "", "#".repeat(5 << 20), List.of(), List.of()));
     }
   }
 

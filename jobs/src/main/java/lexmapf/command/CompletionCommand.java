@@ -9,7 +9,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "completion",
-    description = "Prints a script that gives bash and zsh tab completion for lexmapf.",
+    description = "Print a script that gives bash and zsh tab completion for lexmapf.",
     footer = {"", "Example:", "  source <(lexmapf completion)"})
 final class CompletionCommand implements Runnable {
   @Spec CommandSpec command;

@@ -3,6 +3,7 @@ package lexmapf.command;
 import java.io.PrintWriter;
 import lexmapf.grid.Grid;
 import lexmapf.outcome.Limits;
+import lexmapf.report.NextSteps;
 import lexmapf.report.Report;
 import lexmapf.spark.Cluster;
 import lexmapf.spark.GridJob;
@@ -24,7 +25,7 @@ final class Conclusion {
       ResultsFolder folder, ResultsWriter writer, @Nullable Cluster cluster, PrintWriter out) {
     writer.finish();
     writeGrid(folder, writer, cluster, out);
-    out.println("Results: " + folder.location());
+    out.println("\nResults: " + folder.location());
     out.println("Report: " + Report.write(folder));
   }
 
@@ -35,8 +36,9 @@ final class Conclusion {
     Grid grid = cluster == null ? snapshot.grid() : GridJob.run(cluster, snapshot.cells(), limit);
     writer.writeGrid(grid);
     writer.writeVerdicts(snapshot.cells(), limit);
-    GridText.print(grid, snapshot.timeLimit(), out);
+    GridText.printBriefly(grid, snapshot.timeLimit(), out);
     StatusText.printCounts(snapshot, out);
     StatusText.printFailures(folder, snapshot, FAILURES_SHOWN, out);
+    StatusText.printSteps(new NextSteps(folder.location(), snapshot).repairs(), out);
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import lexmapf.agenda.CellFilter;
-import lexmapf.format.Limits;
+import lexmapf.format.SizeLimits;
 import lexmapf.sweep.Ranges;
 import picocli.CommandLine.Option;
 
@@ -14,22 +14,22 @@ final class FilterOptions {
   /** An algorithm's label may hold commas, in brackets. */
   private static final String COMMA = ",(?![^(]*\\))";
 
-  @Option(names = "--map", paramLabel = "NAMES", description = "Runs only these maps.")
+  @Option(names = "--map", paramLabel = "NAMES", description = "Run only these maps.")
   List<String> maps = new ArrayList<>();
 
-  @Option(names = "--algorithm", paramLabel = "NAMES", description = "Runs only these algorithms.")
+  @Option(names = "--algorithm", paramLabel = "NAMES", description = "Run only these algorithms.")
   List<String> algorithms = new ArrayList<>();
 
   @Option(
       names = "--agents",
       paramLabel = "COUNTS",
-      description = "Runs only these agent counts, as in 5,20-35.")
+      description = "Run only these agent counts, as in 5,20-35.")
   List<String> agents = new ArrayList<>();
 
   @Option(
       names = "--objectives",
       paramLabel = "COUNTS",
-      description = "Runs only these objective counts.")
+      description = "Run only these objective counts.")
   List<String> objectives = new ArrayList<>();
 
   CellFilter filter() {
@@ -45,7 +45,7 @@ final class FilterOptions {
 
   private static Set<Integer> counts(List<String> lists) {
     return lists.stream()
-        .flatMap(list -> Ranges.parse(list, Limits.MAX_AGENTS).stream())
+        .flatMap(list -> Ranges.parse(list, SizeLimits.MAX_AGENTS).stream())
         .collect(Collectors.toSet());
   }
 }

@@ -5,7 +5,6 @@ import lexmapf.cli.HelpOption;
 import lexmapf.spark.Cluster;
 import lexmapf.spark.SparkSettings;
 import lexmapf.spark.Staging;
-import lexmapf.store.Manifest;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.ResultsWriter;
 import lexmapf.text.Durations;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "grid",
-    description = "Rebuilds the grid and the report from the stored outcomes, and runs no cell.",
+    description = "Rebuild the grid and the report from the stored outcomes, and run no cell.",
     footer = {"", "Example:", "  lexmapf grid results/quick --time-limit 1s"})
 final class GridCommand implements Runnable {
   @Spec CommandSpec command;
@@ -47,8 +46,7 @@ final class GridCommand implements Runnable {
         Staging staging = new Staging();
         Cluster cluster = new Cluster(settings, staging)) {
       if (limit != null) {
-        Manifest old = folder.requireManifest();
-        writer.writeManifest(new Manifest(limit, old.sweepFile(), old.sweepText(), old.cells()));
+        writer.writeManifest(folder.requireManifest().withTimeLimit(limit));
       }
       Conclusion.write(folder, writer, cluster, command.commandLine().getOut());
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import lexmapf.animation.AnimateCommand;
 import lexmapf.cli.Commands;
 import lexmapf.cli.ExitCode;
@@ -15,8 +14,6 @@ import lexmapf.cli.ValidateCommand;
 import lexmapf.fetch.FetchCommand;
 import lexmapf.report.ReportCommand;
 import lexmapf.spark.ClusterException;
-import lexmapf.spark.Staging;
-import lexmapf.store.ReproduceCommand;
 import lexmapf.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,6 +33,7 @@ import picocli.CommandLine.Option;
       GridCommand.class,
       ReportCommand.class,
       AnimateCommand.class,
+      ReproduceCommand.class,
       SolveCommand.class,
       ValidateCommand.class,
       GenerateCommand.class,
@@ -52,7 +50,7 @@ import picocli.CommandLine.Option;
 public final class Main {
   @Mixin HelpOption help;
 
-  @Option(names = "--version", versionHelp = true, description = "Shows the version.")
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
   boolean version;
 
   public static void main(String[] args) {
@@ -68,14 +66,7 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    ReproduceCommand reproduce =
-        new ReproduceCommand(
-            file -> {
-              try (Staging staging = new Staging()) {
-                Files.copy(staging.solverJar(), file);
-              }
-            });
-    CommandLine command = Commands.configure(new CommandLine(new Main()).addSubcommand(reproduce));
+    CommandLine command = Commands.configure(new CommandLine(new Main()));
     IExecutionExceptionHandler badInput = command.getExecutionExceptionHandler();
     return command.setExecutionExceptionHandler(
         (e, failed, parsed) -> {

@@ -2,11 +2,14 @@ package lexmapf.command;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import lexmapf.spark.SparkSettings;
 import lexmapf.text.Source;
+import lexmapf.text.UserPaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,6 +40,19 @@ final class SparkOptions {
       properties.put("spark.master", master);
     }
     return new SparkSettings(properties);
+  }
+
+  /** The flags to store with the results. {@code --conf} is left out, as it may hold a secret. */
+  List<String> lastingFlags() {
+    List<String> flags = new ArrayList<>();
+    if (master != null) {
+      flags.addAll(List.of("--master", master));
+    }
+    if (propertiesFile != null) {
+      flags.addAll(
+          List.of("--properties-file", UserPaths.of(propertiesFile).toAbsolutePath().toString()));
+    }
+    return flags;
   }
 
   private static Map<String, String> read(Source file) {

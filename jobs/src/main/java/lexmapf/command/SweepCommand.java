@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "sweep",
-    description = "Runs the cells of a sweep file that have no outcome yet, and writes the report.",
+    description = "Run the cells of a sweep file that have no outcome yet, and write the report.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
@@ -75,12 +75,12 @@ final class SweepCommand implements Callable<Integer> {
       paramLabel = "WHAT",
       split = ",",
       completionCandidates = RerunWords.class,
-      description = "Also runs these cells again: ${COMPLETION-CANDIDATES}.")
+      description = "Also run these cells again: ${COMPLETION-CANDIDATES}.")
   List<String> rerun = new ArrayList<>();
 
   @Mixin FilterOptions narrowing;
 
-  @Option(names = "--dry-run", description = "Prints how much would run, and changes nothing.")
+  @Option(names = "--dry-run", description = "Print how much would run, and change nothing.")
   boolean dryRun;
 
   @Mixin SparkOptions spark;
@@ -105,7 +105,12 @@ final class SweepCommand implements Callable<Integer> {
         announce(sweep, agenda);
         writer.addInputs(sweep.inputs());
         writer.writeManifest(
-            new Manifest(sweep.limits().time(), sweep.file(), sweep.text(), sweep.labels()));
+            new Manifest(
+                sweep.limits().time(),
+                sweep.file(),
+                sweep.text(),
+                lastingFlags(sweep),
+                sweep.labels()));
         agenda.takeInferred().forEach(writer::add);
         if (agenda.left() == 0) {
           Conclusion.write(folder, writer, null, out());
@@ -129,6 +134,19 @@ final class SweepCommand implements Callable<Integer> {
         data,
         timeLimit == null ? null : Durations.parse(timeLimit),
         memoryLimit == null ? null : MemorySizes.parse(memoryLimit));
+  }
+
+  /** The flags without which a later run would take other inputs, limits or machines. */
+  private List<String> lastingFlags(Sweep sweep) {
+    List<String> flags = new ArrayList<>();
+    if (data != null) {
+      flags.addAll(List.of("--data", sweep.data()));
+    }
+    if (memoryLimit != null) {
+      flags.addAll(List.of("--memory-limit", memoryLimit));
+    }
+    flags.addAll(spark.lastingFlags());
+    return flags;
   }
 
   private String defaultOut() {

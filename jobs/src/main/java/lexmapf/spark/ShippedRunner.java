@@ -20,7 +20,7 @@ final class ShippedRunner implements Serializable {
   synchronized AttemptRunner get() {
     if (runner == null) {
       Path folder = Path.of(SparkFiles.get(folderName));
-      runner = new AttemptRunner(folder.resolve(Staging.SOLVER_JAR), folder);
+      runner = new AttemptRunner(folder.resolve(AttemptRunner.SOLVER_JAR), folder);
     }
     return runner;
   }

@@ -1,5 +1,7 @@
 package lexmapf.spark;
 
+import static lexmapf.attempt.AttemptRunner.SOLVER_JAR;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,21 +12,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import lexmapf.attempt.ScratchFolder;
 import lexmapf.outcome.InputFile;
-import org.apache.hadoop.fs.FileUtil;
 
 /**
  * A temporary folder with the driver's own copy of all that executors are sent, so that building
  * lexmapf again cannot change a sweep that is running.
  */
 public final class Staging implements AutoCloseable {
-  static final String SOLVER_JAR = "lexmapf-solver.jar";
 
-  private final Path folder;
+  private final ScratchFolder folder;
 
   public Staging() {
     try (InputStream jar = Objects.requireNonNull(Staging.class.getResourceAsStream(SOLVER_JAR))) {
-      folder = Files.createTempDirectory("lexmapf-");
+      folder = ScratchFolder.create();
       Files.copy(jar, solverJar());
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write to the temporary folder", e);
@@ -32,13 +33,13 @@ public final class Staging implements AutoCloseable {
   }
 
   public Path solverJar() {
-    return folder.resolve(SOLVER_JAR);
+    return folder.path().resolve(SOLVER_JAR);
   }
 
   Path jobsJar() throws IOException {
     try {
       Path own = Path.of(Staging.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return Files.copy(own, folder.resolve("lexmapf-jobs.jar"));
+      return Files.copy(own, folder.path().resolve("lexmapf-jobs.jar"));
     } catch (URISyntaxException e) {
       throw new IOException(e);
     }
@@ -46,13 +47,12 @@ public final class Staging implements AutoCloseable {
 
   /** The solver and the inputs as one file, since every task carries the list of shipped files. */
   Path archive(List<InputFile> inputs) throws IOException {
-    Path archive = folder.resolve("lexmapf-inputs.zip");
+    Path archive = folder.path().resolve("lexmapf-inputs.zip");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
       zip.putNextEntry(new ZipEntry(SOLVER_JAR));
       Files.copy(solverJar(), zip);
       for (InputFile input : inputs) {
-        zip.putNextEntry(new ZipEntry(input.name()));
-        zip.write(input.content());
+        input.addTo(zip);
       }
     }
     return archive;
@@ -60,6 +60,6 @@ public final class Staging implements AutoCloseable {
 
   @Override
   public void close() {
-    FileUtil.fullyDelete(folder.toFile());
+    folder.close();
   }
 }

@@ -24,15 +24,34 @@ import org.jspecify.annotations.Nullable;
 public final class GridText {
   private static final int COLUMNS = 12;
   private static final int MOST_RATES = 10_000;
+  private static final int FEW_RATES = 500;
   private static final String OBJECTIVES = "objectives";
 
   private GridText() {}
 
+  /** Shows each map by itself, unless the grid is huge. */
   public static void print(Grid grid, Duration limit, PrintWriter out) {
-    if (grid.rows().size() > MOST_RATES) {
+    print(grid, limit, MOST_RATES, out);
+  }
+
+  /** Shows each map by itself only while that takes a few screens. */
+  public static void printBriefly(Grid grid, Duration limit, PrintWriter out) {
+    print(grid, limit, FEW_RATES, out);
+  }
+
+  private static void print(Grid grid, Duration limit, int mostApart, PrintWriter out) {
+    long maps = grid.rows().stream().map(row -> row.key().map()).distinct().count();
+    boolean pooled = maps > 1 && grid.rows().size() > mostApart;
+    Grid shown = pooled ? grid.overAllMaps("All " + maps + " maps") : grid;
+    if (shown.rows().size() > MOST_RATES) {
       out.println("\nThe grid has too many rates to show here. See the report.");
     } else {
-      printRates(grid, " within " + Durations.format(limit) + ", in percent of scenarios", out);
+      printRates(shown, " within " + Durations.format(limit) + ", in percent of scenarios", out);
+      if (pooled) {
+        out.println(
+            "\nEach map's rates are in the report"
+                + (grid.rows().size() > MOST_RATES ? "." : ", and in 'lexmapf status --grid'."));
+      }
     }
     out.println();
     printWarnings(grid, out);

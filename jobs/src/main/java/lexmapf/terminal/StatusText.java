@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.Verdict;
-import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Diagnosis;
 import lexmapf.outcome.Status;
+import lexmapf.report.NextStep;
+import lexmapf.report.NextSteps;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
 import lexmapf.text.Durations;
@@ -18,7 +19,7 @@ import lexmapf.text.Messages;
 
 /** What is done, missing and failed in a results folder. */
 public final class StatusText {
-  private static final String INFERRED = "inferred timeout";
+
   private static final String CUT_SHORT = "timeout under a shorter limit";
   private static final String MISSING = "missing";
   private static final String PAST_A_LIMIT = "missing, after fewer agents hit a limit";
@@ -30,7 +31,8 @@ public final class StatusText {
     for (Status status : Status.values()) {
       counts.put(status.label(), 0);
     }
-    List.of(INFERRED, CUT_SHORT, MISSING, PAST_A_LIMIT).forEach(kind -> counts.put(kind, 0));
+    List.of(Verdict.INFERRED, CUT_SHORT, MISSING, PAST_A_LIMIT)
+        .forEach(kind -> counts.put(kind, 0));
     // A manifest lists each series by itself, fewest agents first.
     boolean pastALimit = false;
     int agentsBefore = 0;
@@ -39,7 +41,7 @@ public final class StatusText {
       agentsBefore = cell.label().agents();
       counts.merge(kind(cell, pastALimit), 1, Integer::sum);
       if (cell.verdict() != null) {
-        pastALimit = hitALimit(cell.verdict().status());
+        pastALimit = cell.verdict().status().hitALimit();
       }
     }
     int missing = counts.getOrDefault(MISSING, 0) + counts.getOrDefault(PAST_A_LIMIT, 0);
@@ -77,13 +79,19 @@ public final class StatusText {
     for (CellResult cell : shown) {
       Verdict verdict = Objects.requireNonNull(cell.verdict());
       Diagnosis diagnosis = Objects.requireNonNull(diagnoses.get(verdict.attempt().attemptId()));
-      out.println("\n" + verdict.status().label() + ": " + describe(cell.label()));
+      out.println(
+          "\n"
+              + verdict.status().label()
+              + ": "
+              + cell.label().algorithm()
+              + " on "
+              + cell.label().instance());
       out.println("  " + printable(diagnosis.cause()));
       List<String> errors = diagnosis.stderrTail().strip().lines().toList();
       errors.stream()
           .skip(Math.max(0, errors.size() - 3))
           .forEach(line -> out.println("  | " + printable(line)));
-      out.println("  " + folder.reproduceCommand(cell.label().id()));
+      out.println("  " + new NextSteps(folder.location(), snapshot).reproduce(cell.label().id()));
     }
     if (shown.size() < failures.size()) {
       out.println(
@@ -91,38 +99,25 @@ public final class StatusText {
               + Messages.count(failures.size() - shown.size(), "more failure")
               + ": 'lexmapf status --all' lists every one.");
     }
-    out.println("\nTo run the failed cells again, add --rerun failed to the sweep command.");
+  }
+
+  public static void printSteps(List<NextStep> steps, PrintWriter out) {
+    steps.forEach(step -> out.println("\n" + step.purpose() + "\n  " + step.command()));
   }
 
   private static List<CellResult> failures(Snapshot snapshot) {
-    return snapshot.cells().stream()
-        .filter(cell -> cell.verdict() != null && cell.verdict().status().isFault())
-        .toList();
+    return snapshot.cells().stream().filter(CellResult::failed).toList();
   }
 
   private static String kind(CellResult cell, boolean pastALimit) {
     Verdict verdict = cell.verdict();
     if (verdict != null) {
-      return verdict.attempt().inferred() ? INFERRED : verdict.status().label();
+      return verdict.label();
     }
     if (cell.history().attempts().stream().anyMatch(attempt -> !attempt.inferred())) {
       return CUT_SHORT;
     }
     return pastALimit ? PAST_A_LIMIT : MISSING;
-  }
-
-  private static boolean hitALimit(Status status) {
-    return status == Status.TIMEOUT || status == Status.PARTIAL || status == Status.OUT_OF_MEMORY;
-  }
-
-  private static String describe(CellLabel cell) {
-    return String.join(
-            ", ",
-            cell.algorithm() + " on " + cell.map(),
-            cell.scenario(),
-            Messages.count(cell.agents(), "agent"),
-            Messages.count(cell.objectives(), "objective"))
-        + (cell.variant().isEmpty() ? "" : ", " + cell.variant());
   }
 
   /** A solver's output must not steer the terminal, nor fill it. */

@@ -20,9 +20,10 @@ class PaperSweepsTest {
       value = {
         "paper-success    | 34,300  | 1,143.3",
         "paper-contours   | 110,250 | 9,187.5",
-        "paper-optimality | 7,000   | 583.3"
+        "paper-optimality | 7,000   | 583.3",
+        "paper-reduced    | 4,200   | 3.50"
       })
-  void plansAtFullSize(String name, String cells, String coreHours, @TempDir Path results) {
+  void hasTheDocumentedSize(String name, String cells, String coreHours, @TempDir Path results) {
     Optional<Path> data =
         Stream.of("data", "../shared/data")
             .map(Child.HOME::resolve)

@@ -100,6 +100,38 @@ class SweepIT {
   }
 
   @Test
+  void theOfferedRerunKeepsTheSweepsFlagsButNoSparkProperty() throws Exception {
+    Child.run(folder, LEXMAPF, "generate", "gen-empty-8-8", "--out", "my data");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("conf")).resolve("s.yaml"),
+        """
+        maps: maps/gen-empty-8-8
+        agents: 1
+        algorithms: {name: broken, command: ["false"]}
+        """);
+
+    String out =
+        Child.run(
+                folder,
+                LEXMAPF,
+                "sweep",
+                "conf/s.yaml",
+                "--data=my data",
+                "--memory-limit=1g",
+                "--master=local[1]",
+                "--conf=spark.password=hush")
+            .out();
+
+    String offered =
+        out.lines().filter(line -> line.endsWith("--rerun failed")).findAny().orElseThrow();
+    assertThat(offered).contains("--memory-limit 1g", "--master 'local[1]'").doesNotContain("hush");
+    assertThat(
+            Child.run(folder, "sh", "-c", "cd \"$0\" &&" + offered + " --dry-run", Child.HOME)
+                .out())
+        .startsWith("1 of 1 cell");
+  }
+
+  @Test
   void aMistakeEndsTheCommandBeforeAnythingIsWritten() throws Exception {
     Files.writeString(folder.resolve("bad.yaml"), "maps: gen-empty-8-8\nagnets: 2\n");
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -67,6 +68,24 @@ class TerminalTest {
         Grid.of(Map.of(key(5), partials), 60), Duration.ofSeconds(60), new PrintWriter(text));
 
     assertThat(text.toString()).containsPattern("(?s)Success.* 3  100\n.*Completion.* 3   25\n");
+  }
+
+  @Test
+  void aLongGridIsPooledOverItsMapsByScenarioAndNotByRate() {
+    Map<GridKey, Tally> tallies = new HashMap<>();
+    for (int agents = 1; agents <= 300; agents++) {
+      tallies.put(key(agents), tally(1000, 0, 1000));
+      tallies.put(new GridKey("hall", "even", "", "lcbs", agents, 3), tally(250, 0, 0));
+    }
+    Grid grid = Grid.of(tallies, 60);
+
+    GridText.printBriefly(grid, Duration.ofSeconds(60), new PrintWriter(text));
+    assertThat(text.toString())
+        .contains("All 2 maps, even scenarios", " 80*", "status --grid")
+        .doesNotContain("yard");
+
+    GridText.print(grid, Duration.ofSeconds(60), new PrintWriter(text));
+    assertThat(text.toString()).contains("yard, even scenarios", "hall, even scenarios");
   }
 
   private static GridKey key(int agents) {

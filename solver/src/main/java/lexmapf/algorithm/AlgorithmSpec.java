@@ -12,9 +12,10 @@ import lexmapf.lexicographic.Lcbs;
 import lexmapf.lexicographic.LcbsPlus;
 import lexmapf.lexicographic.Technique;
 import lexmapf.pareto.ParetoCbs;
-import lexmapf.pareto.WeightedCbs;
 import lexmapf.problem.BadInputException;
 import lexmapf.search.Algorithm;
+import lexmapf.text.Suggestions;
+import lexmapf.weighted.WeightedCbs;
 
 /** An algorithm with all its parameters. Two specs are equal if their labels are. */
 public final class AlgorithmSpec {
@@ -64,11 +65,7 @@ public final class AlgorithmSpec {
 
   private static BadInputException misplaced(String parameter, Method method) {
     if (!PARAMETERS.contains(parameter)) {
-      return new BadInputException(
-          "unknown parameter '"
-              + parameter
-              + "': the parameters are "
-              + String.join(", ", PARAMETERS));
+      return new BadInputException(Suggestions.unknown("parameter", parameter, PARAMETERS));
     }
     List<String> takers = new ArrayList<>();
     for (Method other : Method.values()) {

@@ -32,13 +32,7 @@ enum Method {
         return method;
       }
     }
-    throw new BadInputException(
-        "unknown algorithm '"
-            + name
-            + "': the algorithms are "
-            + String.join(", ", labels())
-            + "."
-            + Suggestions.didYouMean(name, labels()));
+    throw new BadInputException(Suggestions.unknown("algorithm", name, labels()));
   }
 
   static List<String> labels() {

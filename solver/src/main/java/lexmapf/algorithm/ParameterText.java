@@ -51,14 +51,7 @@ final class ParameterText {
     for (String name : chosen) {
       if (!known.contains(name)) {
         throw new BadInputException(
-            "unknown technique '"
-                + name
-                + "' in without: those of "
-                + method.label()
-                + " are "
-                + String.join(", ", known)
-                + "."
-                + Suggestions.didYouMean(name, known));
+            "without: " + Suggestions.unknown(method.label() + " technique", name, known));
       }
     }
     return List.copyOf(chosen);

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import lexmapf.format.Limits;
 import lexmapf.format.Names;
+import lexmapf.format.SizeLimits;
 import lexmapf.problem.Agent;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Places;
@@ -42,8 +42,8 @@ final class Checks {
   static void objectives(List<String> names) {
     require(!names.isEmpty(), "a problem needs at least one objective");
     require(
-        names.size() <= Limits.MAX_OBJECTIVES,
-        Limits.exceeded(names.size(), "objectives", Limits.MAX_OBJECTIVES));
+        names.size() <= SizeLimits.MAX_OBJECTIVES,
+        SizeLimits.exceeded(names.size(), "objectives", SizeLimits.MAX_OBJECTIVES));
     Set<String> seen = new HashSet<>();
     for (String name : names) {
       require(
@@ -57,8 +57,8 @@ final class Checks {
   static void agents(List<Agent> agents, Places places) {
     require(!agents.isEmpty(), "a problem needs at least one agent");
     require(
-        agents.size() <= Limits.MAX_AGENTS,
-        Limits.exceeded(agents.size(), "agents", Limits.MAX_AGENTS));
+        agents.size() <= SizeLimits.MAX_AGENTS,
+        SizeLimits.exceeded(agents.size(), "agents", SizeLimits.MAX_AGENTS));
     Set<Integer> starts = new HashSet<>();
     Set<Integer> goals = new HashSet<>();
     for (Agent agent : agents) {

@@ -3,7 +3,6 @@ package lexmapf.api;
 import java.util.List;
 import java.util.function.IntFunction;
 import lexmapf.problem.Instance;
-import lexmapf.problem.Objective;
 
 /**
  * An instance to solve. It is immutable, so threads can share it.
@@ -31,6 +30,6 @@ public final class Problem<V> {
 
   /** The objectives' names, highest priority first. */
   public List<String> objectives() {
-    return instance.objectives().stream().map(Objective::name).toList();
+    return instance.objectiveNames();
   }
 }

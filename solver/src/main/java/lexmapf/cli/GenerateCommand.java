@@ -95,7 +95,7 @@ public final class GenerateCommand implements Callable<Integer> {
   }
 
   private Map<String, Supplier<String>> files() {
-    boolean generated = GeneratedMap.isName(map) && !map.endsWith(".map");
+    boolean generated = GeneratedMap.isName(map);
     GridMap grid = generated ? GeneratedMap.parse(map).build() : MapFile.read(Source.read(map));
     String name =
         generated ? GeneratedMap.parse(map).name() : map.replaceAll("^.*[/\\\\]|\\.map$", "");

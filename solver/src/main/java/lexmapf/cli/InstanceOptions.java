@@ -5,13 +5,13 @@ import java.util.List;
 import lexmapf.format.AgentsFile;
 import lexmapf.format.Instances;
 import lexmapf.format.LayerSpec;
-import lexmapf.format.Limits;
 import lexmapf.format.MapFile;
 import lexmapf.format.Opener;
 import lexmapf.format.Roadmap;
 import lexmapf.format.RoadmapFiles;
 import lexmapf.format.Scenario;
 import lexmapf.format.ScenarioFile;
+import lexmapf.format.SizeLimits;
 import lexmapf.problem.Agent;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
@@ -101,7 +101,7 @@ public final class InstanceOptions {
       throw new BadInputException(
           "--wait-cost is for graphs: on a map, a wait costs what its vertex does");
     }
-    Limits.checkObjectives(cost.size());
+    SizeLimits.checkObjectives(cost.size());
     List<LayerSpec> specs = new ArrayList<>();
     for (String text : cost.isEmpty() ? List.of("unit") : cost) {
       specs.add(LayerSpec.parse(text));
@@ -134,7 +134,7 @@ public final class InstanceOptions {
     } catch (NumberFormatException e) {
       throw new BadInputException(
           "--agents must be a whole number from 1 to "
-              + Limits.MAX_AGENTS
+              + SizeLimits.MAX_AGENTS
               + ", not "
               + Messages.quote(String.valueOf(agents)),
           e);

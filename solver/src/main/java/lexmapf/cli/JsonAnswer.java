@@ -6,10 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lexmapf.problem.Cost;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
-import lexmapf.problem.Objective;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
 import lexmapf.search.Result;
@@ -51,11 +49,7 @@ final class JsonAnswer {
 
   private static void addFindings(
       Map<String, Object> json, Instance instance, Result result, boolean isFront) {
-    List<String> names = new ArrayList<>();
-    for (Objective objective : instance.objectives()) {
-      names.add(objective.name());
-    }
-    json.put("objectives", names);
+    json.put("objectives", instance.objectiveNames());
     if (!result.plans().isEmpty()) {
       json.putAll(plan(instance, result.plans().get(0)));
     }
@@ -63,14 +57,14 @@ final class JsonAnswer {
       List<Object> front = new ArrayList<>();
       List<Object> plans = new ArrayList<>();
       for (Plan plan : result.plans()) {
-        front.add(cost(instance, plan.cost()));
+        front.add(instance.values(plan.cost()));
         plans.add(plan(instance, plan));
       }
       json.put("front", front);
       json.put("plans", plans);
     }
     if (result.lowerBound() != null) {
-      json.put("lower_bound", cost(instance, result.lowerBound()));
+      json.put("lower_bound", instance.values(result.lowerBound()));
     }
   }
 
@@ -80,7 +74,7 @@ final class JsonAnswer {
       paths.add(steps(instance, path));
     }
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("cost", cost(instance, plan.cost()));
+    json.put("cost", instance.values(plan.cost()));
     json.put("paths", paths);
     return json;
   }
@@ -101,14 +95,6 @@ final class JsonAnswer {
         return path.end() + 1;
       }
     };
-  }
-
-  static List<BigDecimal> cost(Instance instance, Cost cost) {
-    List<BigDecimal> values = new ArrayList<>();
-    for (int k = 0; k < cost.size(); k++) {
-      values.add(instance.objectives().get(k).value(cost.get(k)));
-    }
-    return values;
   }
 
   private static BigDecimal seconds(double seconds) {

@@ -32,16 +32,12 @@ final class Summary {
     Instance instance = answer.instance();
     if (instance != null && !result.plans().isEmpty()) {
       Plan best = result.plans().get(0);
-      int steps = 0;
-      for (Path path : best.paths()) {
-        steps = Math.max(steps, path.end());
-      }
       lines.add("cost: " + cost(instance, best.cost()));
       lines.add(
           "plan: "
               + Messages.count(best.paths().size(), "agent")
               + ", "
-              + Messages.count(steps, "time step")
+              + Messages.count(Path.lastEnd(best.paths()), "time step")
               + " (--json prints the paths)");
       if (answer.algorithm().returnsFront()) {
         addFront(lines, instance, result);
@@ -56,7 +52,7 @@ final class Summary {
   /** Each entry after its objective's name. */
   static String cost(Instance instance, Cost cost) {
     List<String> entries = new ArrayList<>();
-    List<BigDecimal> values = JsonAnswer.cost(instance, cost);
+    List<BigDecimal> values = instance.values(cost);
     for (int k = 0; k < cost.size(); k++) {
       entries.add(instance.objectives().get(k).name() + " = " + values.get(k).toPlainString());
     }

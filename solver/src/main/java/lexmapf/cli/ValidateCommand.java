@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import lexmapf.format.PlanFile;
 import lexmapf.problem.Instance;
-import lexmapf.problem.Objective;
 import lexmapf.text.Json;
 import lexmapf.text.Source;
 import lexmapf.validate.PlanValidator;
@@ -53,8 +52,7 @@ public final class ValidateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Instance instance = options.load();
-    List<PlanFile.Claim> claims =
-        PlanFile.readAny(Source.read(plan.equals("-") ? "/dev/stdin" : plan), instance);
+    List<PlanFile.Claim> claims = PlanFile.readAny(Source.readOrStdin(plan), instance);
     Verdict verdict = check(instance, claims.get(0));
     for (int i = 1; i < claims.size() && verdict instanceof Verdict.Valid; i++) {
       if (check(instance, claims.get(i)) instanceof Verdict.Invalid invalid) {
@@ -66,9 +64,7 @@ public final class ValidateCommand implements Callable<Integer> {
   }
 
   private static Verdict check(Instance instance, PlanFile.Claim claim) {
-    return claim.cost() == null
-        ? PlanValidator.check(instance, claim.paths())
-        : PlanValidator.check(instance, claim.paths(), claim.cost());
+    return PlanValidator.check(instance, claim.paths(), claim.cost());
   }
 
   private void print(Instance instance, Verdict verdict, int plans) {
@@ -76,8 +72,8 @@ public final class ValidateCommand implements Callable<Integer> {
     answer.put("valid", verdict instanceof Verdict.Valid);
     String summary = "";
     if (verdict instanceof Verdict.Valid valid) {
-      answer.put("objectives", instance.objectives().stream().map(Objective::name).toList());
-      answer.put("cost", JsonAnswer.cost(instance, valid.cost()));
+      answer.put("objectives", instance.objectiveNames());
+      answer.put("cost", instance.values(valid.cost()));
       summary =
           "valid: "
               + Summary.cost(instance, valid.cost())

@@ -111,8 +111,8 @@ final class DimacsFiles {
     if (count < 1) {
       throw rows.error("the number of " + things + " must be at least 1");
     }
-    if (count > Limits.MAX_SIZE) {
-      throw rows.error(Limits.exceeded(count, things, Limits.MAX_SIZE));
+    if (count > SizeLimits.MAX_SIZE) {
+      throw rows.error(SizeLimits.exceeded(count, things, SizeLimits.MAX_SIZE));
     }
     return count;
   }

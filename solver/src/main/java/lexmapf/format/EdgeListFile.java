@@ -88,8 +88,9 @@ public final class EdgeListFile {
           "an edge list starts with a heading that names its objectives, such as 'from to time"
               + " energy', and a DIMACS file with 'p sp VERTICES ARCS'");
     }
-    if (objectives.size() > Limits.MAX_OBJECTIVES) {
-      throw rows.error(Limits.exceeded(objectives.size(), "objectives", Limits.MAX_OBJECTIVES));
+    if (objectives.size() > SizeLimits.MAX_OBJECTIVES) {
+      throw rows.error(
+          SizeLimits.exceeded(objectives.size(), "objectives", SizeLimits.MAX_OBJECTIVES));
     }
     return new Heading(rows.size(), from, to, objectives);
   }

@@ -32,7 +32,7 @@ public final class Instances {
       List<Agent> agents,
       List<String> order,
       @Nullable String turnCost) {
-    Limits.checkObjectives(layers.size());
+    SizeLimits.checkObjectives(layers.size());
     List<Integer> priorities = Names.priorities(order, names);
     List<Layer> ranked = new ArrayList<>();
     for (int index : priorities) {
@@ -83,19 +83,7 @@ public final class Instances {
   }
 
   private static Graph reordered(Graph graph, List<Integer> priorities) {
-    Graph.Builder ranked = new Graph.Builder(graph.vertexCount(), graph.objectives());
-    long[] units = new long[graph.objectives()];
-    for (int row = 0; row < graph.costRowCount(); row++) {
-      for (int rank = 0; rank < units.length; rank++) {
-        units[rank] = graph.rowCost(row, priorities.get(rank));
-      }
-      ranked.addCostRow(units);
-    }
-    for (int from = 0; from < graph.vertexCount(); from++) {
-      for (int edge = graph.firstEdge(from); edge < graph.endEdge(from); edge++) {
-        ranked.addEdge(from, graph.target(edge), graph.costRow(edge));
-      }
-    }
-    return ranked.build();
+    return graph.withCosts(
+        graph.objectives(), row -> priorities.stream().mapToLong(k -> row[k]).toArray());
   }
 }

@@ -72,9 +72,9 @@ public final class MapFile {
   }
 
   private static GridMap squares(Rows rows, Size size) {
-    if ((long) size.width * size.height > Limits.MAX_SIZE) {
+    if ((long) size.width * size.height > SizeLimits.MAX_SIZE) {
       throw rows.error(
-          Limits.exceeded((long) size.width * size.height, "squares", Limits.MAX_SIZE));
+          SizeLimits.exceeded((long) size.width * size.height, "squares", SizeLimits.MAX_SIZE));
     }
     boolean[] passable = new boolean[size.width * size.height];
     for (int y = 0; y < size.height; y++) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
-import lexmapf.problem.Objective;
 import lexmapf.problem.Path;
 import lexmapf.problem.Places;
 import lexmapf.problem.VertexNames;
@@ -54,7 +53,7 @@ public final class PlanFile {
 
   /** The same objectives in another order would make a sound plan look wrongly costed. */
   private void checkOrder(@Nullable Object listed, Instance instance) {
-    List<String> names = instance.objectives().stream().map(Objective::name).toList();
+    List<String> names = instance.objectiveNames();
     if (listed instanceof List<?> other
         && other.size() == names.size()
         && other.containsAll(names)

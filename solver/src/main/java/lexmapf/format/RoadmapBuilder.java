@@ -31,8 +31,8 @@ public final class RoadmapBuilder {
 
   /** Adds an edge from a line of the source, or from none if that is 0. A loop is a wait. */
   public void addEdge(int start, int end, int sourceLine) {
-    if (edges == Limits.MAX_SIZE) {
-      throw error(sourceLine, Limits.exceeded(edges + 1L, "edges", Limits.MAX_SIZE));
+    if (edges == SizeLimits.MAX_SIZE) {
+      throw error(sourceLine, SizeLimits.exceeded(edges + 1L, "edges", SizeLimits.MAX_SIZE));
     }
     if (edges == from.length) {
       from = Arrays.copyOf(from, 2 * edges);

@@ -22,7 +22,7 @@ public final class RoadmapFiles {
    *     commas, or {@code none}
    */
   public static Roadmap read(List<String> graphs, @Nullable String waitCost, Opener files) {
-    Limits.checkObjectives(graphs.size());
+    SizeLimits.checkObjectives(graphs.size());
     List<LayerSpec> specs = graphs.stream().map(LayerSpec::parse).toList();
     Source first = files.open(specs.get(0).source());
     boolean dimacs = DimacsFiles.isDimacs(first);

@@ -37,8 +37,8 @@ public final class Scenario {
     if (count < 1) {
       throw new BadInputException("the number of agents must be at least 1, not " + count);
     }
-    if (count > Limits.MAX_AGENTS) {
-      throw new BadInputException(Limits.exceeded(count, "agents", Limits.MAX_AGENTS));
+    if (count > SizeLimits.MAX_AGENTS) {
+      throw new BadInputException(SizeLimits.exceeded(count, "agents", SizeLimits.MAX_AGENTS));
     }
     if (count > size()) {
       throw error(

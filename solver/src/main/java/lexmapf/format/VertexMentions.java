@@ -45,8 +45,8 @@ final class VertexMentions {
       throw rows.error(
           "the vertex " + Messages.quote(name) + " has a control character in its name");
     }
-    if (vertices.size() == Limits.MAX_SIZE) {
-      throw rows.error(Limits.exceeded(vertices.size() + 1L, "vertices", Limits.MAX_SIZE));
+    if (vertices.size() == SizeLimits.MAX_SIZE) {
+      throw rows.error(SizeLimits.exceeded(vertices.size() + 1L, "vertices", SizeLimits.MAX_SIZE));
     }
     lineOfOnlyMention.put(name, rows.line());
     vertices.put(name, vertices.size());

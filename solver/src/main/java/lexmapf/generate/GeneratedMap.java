@@ -75,7 +75,7 @@ public record GeneratedMap(Kind kind, int width, int height, int size, long seed
 
   /** Whether a name asks for a generated map, well formed or not. */
   public static boolean isName(String name) {
-    return name.startsWith(PREFIX);
+    return name.startsWith(PREFIX) && !name.endsWith(".map");
   }
 
   public static GeneratedMap parse(String name) {
@@ -87,12 +87,7 @@ public record GeneratedMap(Kind kind, int width, int height, int size, long seed
     }
     List<String> kinds = Arrays.stream(Kind.values()).map(Kind::label).toList();
     if (!kinds.contains(parts.group(1))) {
-      throw new BadInputException(
-          Messages.quote(parts.group(1))
-              + " is no kind of map: the kinds are "
-              + String.join(", ", kinds)
-              + "."
-              + Suggestions.didYouMean(parts.group(1), kinds));
+      throw new BadInputException(Suggestions.unknown("kind of map", parts.group(1), kinds));
     }
     Kind kind = Kind.valueOf(parts.group(1).toUpperCase(Locale.ROOT));
     return new GeneratedMap(
@@ -116,14 +111,14 @@ public record GeneratedMap(Kind kind, int width, int height, int size, long seed
   }
 
   public GridMap build() {
-    Terrain terrain = new Terrain(width, height, new SplitMix("map", seed));
+    Floor floor = new Floor(width, height, new SplitMix("map", seed));
     switch (kind) {
       case EMPTY -> {}
-      case RANDOM -> terrain.scatter(size);
-      case MAZE -> terrain.maze(size);
-      case ROOM -> terrain.rooms(size);
-      case WAREHOUSE -> terrain.shelves(size);
+      case RANDOM -> floor.scatter(size);
+      case MAZE -> floor.maze(size);
+      case ROOM -> floor.rooms(size);
+      case WAREHOUSE -> floor.shelves(size);
     }
-    return terrain.toMap();
+    return floor.toMap();
   }
 }

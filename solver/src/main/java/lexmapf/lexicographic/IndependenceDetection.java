@@ -9,7 +9,6 @@ import lexmapf.lexicographic.pricing.Traveller;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
-import lexmapf.search.Route;
 
 /**
  * Solves groups apart and merges those whose plans collide (Standley, 2010). The groups' optima sum
@@ -43,7 +42,7 @@ final class IndependenceDetection {
     for (Group group : groups) {
       for (int i = 0; i < group.paths().size(); i++) {
         Path path = group.paths().get(i);
-        shares.add(new Share(group.members().get(i), new Route(path, terrain.cost(path)), 1));
+        shares.add(new Share(group.members().get(i), terrain.route(path), 1));
       }
     }
     List<Flow.Encounter> encounters =

@@ -1,6 +1,7 @@
 package lexmapf.problem;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /**
  * A directed graph with a non-negative cost vector on each edge. A wait is an edge from a vertex to
@@ -74,6 +75,15 @@ public final class Graph {
 
   public long rowCost(int row, int objective) {
     return costs[row * objectives + objective];
+  }
+
+  /** The same edges at other costs: {@code convert} maps each row of the cost table. */
+  public Graph withCosts(int newObjectives, UnaryOperator<long[]> convert) {
+    Builder table = new Builder(0, newObjectives);
+    for (int at = 0; at < costs.length; at += objectives) {
+      table.addCostRow(convert.apply(Arrays.copyOfRange(costs, at, at + objectives)));
+    }
+    return new Graph(newObjectives, firstEdge, target, costRow, table.build().costs);
   }
 
   /** Collects cost rows and edges. A vertex's edges keep the order in which they were added. */

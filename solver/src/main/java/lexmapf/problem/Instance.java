@@ -1,5 +1,7 @@
 package lexmapf.problem;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,23 @@ public record Instance(
     if (turnCost != null && !(places instanceof GridMap)) {
       throw new BadInputException("a turn cost needs a grid map: a graph has no directions");
     }
+  }
+
+  public List<String> objectiveNames() {
+    List<String> names = new ArrayList<>();
+    for (Objective objective : objectives) {
+      names.add(objective.name());
+    }
+    return List.copyOf(names);
+  }
+
+  /** The numbers that a cost's units stand for. */
+  public List<BigDecimal> values(Cost cost) {
+    List<BigDecimal> values = new ArrayList<>();
+    for (int k = 0; k < cost.size(); k++) {
+      values.add(objectives.get(k).value(cost.get(k)));
+    }
+    return List.copyOf(values);
   }
 
   /** The same problem for other agents. */

@@ -1,6 +1,7 @@
 package lexmapf.problem;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** One agent's vertex at each time step. After the last step it stays where it is for ever. */
 public final class Path {
@@ -25,6 +26,24 @@ public final class Path {
   /** The vertex at any time from 0 on. */
   public int at(int time) {
     return vertices[Math.min(time, vertices.length - 1)];
+  }
+
+  /** The same path without the waits that follow its last move, which cost nothing. */
+  public Path untilLastArrival() {
+    int arrival = end();
+    while (arrival > 0 && vertices[arrival - 1] == vertices[arrival]) {
+      arrival--;
+    }
+    return new Path(Arrays.copyOf(vertices, arrival + 1));
+  }
+
+  /** The time of the last step of any of the paths. */
+  public static int lastEnd(List<Path> paths) {
+    int end = 0;
+    for (Path path : paths) {
+      end = Math.max(end, path.end());
+    }
+    return end;
   }
 
   /** The last time up to the end at which it is on {@code vertex}, or -1. */

@@ -20,10 +20,7 @@ public final class ConflictDetector {
 
   /** The earliest vertex or edge conflict, or null if the paths make a valid plan. */
   public @Nullable Conflict first(List<Path> paths) {
-    int end = 0;
-    for (Path path : paths) {
-      end = Math.max(end, path.end());
-    }
+    int end = Path.lastEnd(paths);
     for (int time = 1; time <= end; time++) {
       if (++step == Integer.MAX_VALUE) {
         Arrays.fill(occupiedAt, 0);

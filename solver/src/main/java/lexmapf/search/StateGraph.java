@@ -1,8 +1,10 @@
 package lexmapf.search;
 
+import lexmapf.problem.Cost;
 import lexmapf.problem.Graph;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
+import lexmapf.problem.Path;
 import lexmapf.problem.TurnCost;
 
 /**
@@ -107,6 +109,23 @@ public final class StateGraph {
 
   public int vertex(int state) {
     return statesPerVertex == 1 ? state : state / HEADINGS;
+  }
+
+  /** A path with what all its steps cost. Each must follow an arc. */
+  public Route route(Path path) {
+    long[] units = new long[arcs.objectives()];
+    int state = startState(path.at(0));
+    for (int time = 1; time <= path.end(); time++) {
+      int arc = arcs.firstEdge(state);
+      while (vertex(arcs.target(arc)) != path.at(time)) {
+        arc++;
+      }
+      for (int k = 0; k < units.length; k++) {
+        units[k] = Math.addExact(units[k], arcs.cost(arc, k));
+      }
+      state = arcs.target(arc);
+    }
+    return new Route(path, Cost.of(units));
   }
 
   /** The first slot of the arcs that end in {@code state}, for searches that run backward. */

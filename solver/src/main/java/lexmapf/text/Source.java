@@ -34,6 +34,11 @@ public final class Source {
     return read(file, UserPaths.of(file));
   }
 
+  /** A file, or standard input for {@code -}. */
+  public static Source readOrStdin(String file) {
+    return read(file.equals("-") ? "/dev/stdin" : file);
+  }
+
   public static Source read(Path file) {
     return read(file.toString(), file);
   }

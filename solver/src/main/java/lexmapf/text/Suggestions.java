@@ -1,6 +1,7 @@
 package lexmapf.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -13,8 +14,19 @@ public final class Suggestions {
     return closest(word, known).map(match -> " Did you mean '" + match + "'?").orElse("");
   }
 
+  /** The refusal of a word. It names the nearest known one, or all of them if none is near. */
+  public static String unknown(String kind, String word, List<String> known) {
+    String hint = didYouMean(word, known);
+    return "unknown "
+        + kind
+        + " "
+        + Messages.quote(word)
+        + "."
+        + (hint.isEmpty() ? " Choose from " + String.join(", ", known) + "." : hint);
+  }
+
   /** The first of the nearest words, if at most about a third of the letters differ. */
-  public static Optional<String> closest(String word, Collection<String> known) {
+  private static Optional<String> closest(String word, Collection<String> known) {
     String typed = word.toLowerCase(Locale.ROOT);
     String best = null;
     int bound = Math.max(1, (typed.length() + 1) / 3) + 1;

@@ -1,7 +1,6 @@
 package lexmapf.validate;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lexmapf.problem.Agent;
@@ -13,6 +12,7 @@ import lexmapf.problem.Path;
 import lexmapf.problem.Places;
 import lexmapf.problem.Plan;
 import lexmapf.problem.TurnCost;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that paths are walks from start to goal that never meet, and adds up their cost. */
 public final class PlanValidator {
@@ -28,14 +28,15 @@ public final class PlanValidator {
               + instance.objectives().size()
               + " objectives");
     }
-    return check(instance, plan.paths(), values(instance, plan.cost()));
+    return check(instance, plan.paths(), instance.values(plan.cost()));
   }
 
-  /** Checks the paths, and that they cost {@code claimed}. */
-  public static Verdict check(Instance instance, List<Path> paths, List<BigDecimal> claimed) {
+  /** Checks the paths, and that they cost {@code claimed} if that is given. */
+  public static Verdict check(
+      Instance instance, List<Path> paths, @Nullable List<BigDecimal> claimed) {
     Verdict verdict = check(instance, paths);
-    if (verdict instanceof Verdict.Valid valid) {
-      List<BigDecimal> actual = values(instance, valid.cost());
+    if (claimed != null && verdict instanceof Verdict.Valid valid) {
+      List<BigDecimal> actual = instance.values(valid.cost());
       boolean same = actual.size() == claimed.size();
       for (int k = 0; same && k < actual.size(); k++) {
         same = actual.get(k).compareTo(claimed.get(k)) == 0;
@@ -152,13 +153,5 @@ public final class PlanValidator {
       }
     }
     return turns;
-  }
-
-  private static List<BigDecimal> values(Instance instance, Cost cost) {
-    List<BigDecimal> values = new ArrayList<>();
-    for (int k = 0; k < cost.size(); k++) {
-      values.add(instance.objectives().get(k).value(cost.get(k)));
-    }
-    return values;
   }
 }

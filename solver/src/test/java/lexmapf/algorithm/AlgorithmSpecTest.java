@@ -55,13 +55,13 @@ class AlgorithmSpecTest {
       delimiter = '|',
       textBlock =
           """
-          cbs           | k       | 1            | the algorithms are lcbs, lcbs-plus
+          astar         | k       | 1            | Choose from lcbs, lcbs-plus
           bb-mo-cbs-pez | k       | 1            | Did you mean 'bb-mo-cbs-pex'?
           bb-mo-cbs     | without | eagerupdate  | Did you mean 'eager-update'?
-          bb-mo-cbs-eps | eps     | 1            | the parameters are epsilon, k, weights, without
+          bb-mo-cbs-eps | eps     | 1            | Choose from epsilon, k, weights, without
           lcbs          | epsilon | 1            | only to bb-mo-cbs-eps, bb-mo-cbs-pex
           mo-cbs        | without | eager-update | without does not apply to mo-cbs
-          bb-mo-cbs     | without | eager        | those of bb-mo-cbs are eager-update
+          bb-mo-cbs     | without | eager        | bb-mo-cbs technique 'eager'. Choose from eager-update
           bb-mo-cbs-eps | epsilon | -0.1         | must be from 0
           bb-mo-cbs-eps | epsilon | 1e999999999  | must be from 0
           bb-mo-cbs-eps | epsilon | 1e-999999999 | at most 9 decimal places

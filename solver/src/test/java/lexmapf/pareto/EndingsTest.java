@@ -19,6 +19,7 @@ import lexmapf.problem.Layer;
 import lexmapf.search.Algorithm;
 import lexmapf.search.Result;
 import lexmapf.search.Status;
+import lexmapf.testing.Cases;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -15,6 +15,7 @@ import lexmapf.search.Constraint;
 import lexmapf.search.Constraints;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
+import lexmapf.testing.Cases;
 import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;

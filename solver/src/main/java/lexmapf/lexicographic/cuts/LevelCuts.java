@@ -113,7 +113,7 @@ public final class LevelCuts implements Separator {
     @Override
     public boolean covers(Traveller traveller, Path path) {
       return (traveller == first || traveller == second)
-          && terrain.cost(path).get(0) <= (traveller == first ? firstLevel : secondLevel);
+          && terrain.route(path).cost().get(0) <= (traveller == first ? firstLevel : secondLevel);
     }
 
     @Override

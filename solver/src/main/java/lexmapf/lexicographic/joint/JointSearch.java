@@ -213,12 +213,7 @@ public final class JointSearch {
     }
     List<Route> routes = new ArrayList<>();
     for (int[] steps : vertices) {
-      int length = steps.length;
-      while (length > 1 && steps[length - 2] == steps[length - 1]) {
-        length--;
-      }
-      Path path = Path.of(Arrays.copyOf(steps, length));
-      routes.add(new Route(path, terrain.cost(path)));
+      routes.add(graph.route(Path.of(steps).untilLastArrival()));
     }
     return Route.plan(routes, terrain.objectives());
   }

@@ -67,7 +67,7 @@ public final class Pricer {
     long[] ceiling = new long[terrain.objectives()];
     Arrays.fill(ceiling, Long.MAX_VALUE);
     Path path = quote(traveller, bans, 1, ceiling, crowd, budget).path();
-    return path == null ? null : new Route(path, terrain.cost(path));
+    return path == null ? null : terrain.route(path);
   }
 
   /** Gives up after {@code budget} expansions, and then has no floor. */

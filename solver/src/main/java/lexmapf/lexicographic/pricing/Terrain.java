@@ -1,13 +1,13 @@
 package lexmapf.lexicographic.pricing;
 
 import java.util.Arrays;
-import lexmapf.problem.Cost;
 import lexmapf.problem.Graph;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
 import lexmapf.search.PackedCosts;
+import lexmapf.search.Route;
 import lexmapf.search.StateGraph;
 
 /**
@@ -45,21 +45,8 @@ public record Terrain(
     return costs.dearestStep() * (100 + 4 * Math.ceil(Math.sqrt(vertexCount())));
   }
 
-  public Cost cost(Path path) {
-    Graph arcs = states.arcs();
-    long[] units = new long[arcs.objectives()];
-    int state = states.startState(path.at(0));
-    for (int time = 1; time <= path.end(); time++) {
-      int arc = arcs.firstEdge(state);
-      while (states.vertex(arcs.target(arc)) != path.at(time)) {
-        arc++;
-      }
-      for (int k = 0; k < units.length; k++) {
-        units[k] = Math.addExact(units[k], arcs.cost(arc, k));
-      }
-      state = arcs.target(arc);
-    }
-    return Cost.of(units);
+  public Route route(Path path) {
+    return states.route(path);
   }
 
   /** The fewest steps from {@code origin} to each vertex, or from each vertex to it. */

@@ -3,6 +3,7 @@ package lexmapf.lexicographic.tree;
 import java.util.ArrayList;
 import java.util.List;
 import lexmapf.lexicographic.pricing.Toll;
+import lexmapf.lexicographic.pricing.Tolls;
 import lexmapf.lexicographic.pricing.Traveller;
 import lexmapf.problem.Path;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,13 @@ record Branch(@Nullable Branch earlier, Decision decision, boolean answer, Toll 
       chain.add(branch);
     }
     return chain;
+  }
+
+  /** Lays the bans that the branches put on one agent. */
+  static void layBans(List<Branch> branches, Traveller traveller, Tolls tolls) {
+    for (Branch branch : branches) {
+      branch.decision.ban(branch.answer, traveller, tolls, branch.ban);
+    }
   }
 
   boolean allows(Traveller traveller, Path path) {

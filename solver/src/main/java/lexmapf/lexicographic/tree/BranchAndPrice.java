@@ -64,7 +64,7 @@ public final class BranchAndPrice {
     List<Route> routes = new ArrayList<>();
     for (int i = 0; i < paths.size(); i++) {
       master.add(group.get(i), paths.get(i), 0);
-      routes.add(new Route(paths.get(i), terrain.cost(paths.get(i))));
+      routes.add(terrain.route(paths.get(i)));
     }
     offer(Route.plan(routes, terrain.objectives()));
   }

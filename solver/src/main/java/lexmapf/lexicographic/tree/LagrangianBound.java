@@ -91,9 +91,7 @@ final class LagrangianBound {
     for (Master.Limit limit : charging) {
       limit.cut.charge(traveller, tolls, limit.toll);
     }
-    for (Branch branch : branches) {
-      branch.decision().ban(branch.answer(), traveller, tolls, branch.ban());
-    }
+    Branch.layBans(branches, traveller, tolls);
     if (current != null) {
       crowd.remove(current);
     }

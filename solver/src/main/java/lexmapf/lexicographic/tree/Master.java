@@ -90,7 +90,7 @@ final class Master {
       return false;
     }
     terrain.deadline().tick(limits.size() / 16);
-    Route route = new Route(path, terrain.cost(path));
+    Route route = terrain.route(path);
     Cost excess = route.cost().minus(traveller.loneCost());
     double[] cost = new double[excess.size() + 1];
     for (int k = 0; k < excess.size(); k++) {

@@ -28,9 +28,7 @@ final class PlainSplit {
     List<Route> routes = new ArrayList<>();
     for (Traveller traveller : group) {
       tolls.clear();
-      for (Branch branch : branches) {
-        branch.decision().ban(branch.answer(), traveller, tolls, branch.ban());
-      }
+      Branch.layBans(branches, traveller, tolls);
       Route route = toolkit.pricer().cheapest(traveller, tolls, crowd);
       if (route == null) {
         return null;

@@ -1,4 +1,4 @@
-package lexmapf.store;
+package lexmapf.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +13,8 @@ import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.ShellText;
 import lexmapf.problem.BadInputException;
+import lexmapf.spark.Staging;
+import lexmapf.store.ResultsFolder;
 import lexmapf.text.Durations;
 import lexmapf.text.UserPaths;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +36,7 @@ import picocli.CommandLine.Spec;
       "Example:",
       "  lexmapf reproduce results/quick 3fa9c1 --keep debug"
     })
-public final class ReproduceCommand implements Callable<Integer> {
-  /** Where the solver jar comes from. */
-  public interface SolverJar {
-    void copyTo(Path file) throws IOException;
-  }
-
-  private final SolverJar solverJar;
+final class ReproduceCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
   @Mixin HelpOption help;
@@ -61,10 +57,6 @@ public final class ReproduceCommand implements Callable<Integer> {
           "Run in this new folder, and leave the inputs, the solver and its answer there.")
   @Nullable String keep;
 
-  public ReproduceCommand(SolverJar solverJar) {
-    this.solverJar = solverJar;
-  }
-
   @Override
   public Integer call() throws InterruptedException {
     ResultsFolder results = ResultsFolder.at(location);
@@ -74,10 +66,10 @@ public final class ReproduceCommand implements Callable<Integer> {
             ? stored.limits()
             : new Limits(Durations.parse(timeLimit), stored.limits().memoryBytes());
     PrintWriter out = spec.commandLine().getOut();
-    try (ScratchFolder scratch = ScratchFolder.create()) {
+    try (ScratchFolder scratch = ScratchFolder.create();
+        Staging staging = new Staging()) {
       Path folder = keep == null ? scratch.path() : newFolder(keep);
-      Path jar = folder.resolve("lexmapf-solver.jar");
-      solverJar.copyTo(jar);
+      Path jar = Files.copy(staging.solverJar(), folder.resolve(AttemptRunner.SOLVER_JAR));
       results.copyInputs(stored.cell().problem().files(), folder);
       out.println("stored:  " + describe(stored));
       out.flush();

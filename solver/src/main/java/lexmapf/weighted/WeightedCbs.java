@@ -1,4 +1,4 @@
-package lexmapf.pareto;
+package lexmapf.weighted;
 
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Set;
 import lexmapf.lexicographic.LcbsPlus;
 import lexmapf.problem.BadInputException;
-import lexmapf.problem.Cost;
-import lexmapf.problem.Graph;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
 import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
+import lexmapf.search.Route;
 import lexmapf.search.StateGraph;
 
 /**
@@ -58,25 +57,8 @@ public final class WeightedCbs implements Algorithm {
   }
 
   private static Plan withFullCost(Plan plan, StateGraph graph) {
-    Graph arcs = graph.arcs();
-    long[] units = new long[arcs.objectives()];
-    for (Path path : plan.paths()) {
-      int arrival = path.end();
-      while (arrival > 0 && path.at(arrival - 1) == path.at(arrival)) {
-        arrival--;
-      }
-      int state = graph.startState(path.at(0));
-      for (int time = 1; time <= arrival; time++) {
-        int arc = arcs.firstEdge(state);
-        while (graph.vertex(arcs.target(arc)) != path.at(time)) {
-          arc++;
-        }
-        for (int k = 0; k < units.length; k++) {
-          units[k] = Math.addExact(units[k], arcs.cost(arc, k));
-        }
-        state = arcs.target(arc);
-      }
-    }
-    return new Plan(plan.paths(), Cost.of(units));
+    List<Route> routes =
+        plan.paths().stream().map(Path::untilLastArrival).map(graph::route).toList();
+    return Route.plan(routes, graph.arcs().objectives());
   }
 }

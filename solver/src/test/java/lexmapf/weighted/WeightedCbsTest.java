@@ -1,4 +1,4 @@
-package lexmapf.pareto;
+package lexmapf.weighted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import lexmapf.pareto.Cases.Case;
 import lexmapf.problem.Agent;
 import lexmapf.problem.Cost;
 import lexmapf.problem.GridMap;
@@ -16,6 +15,8 @@ import lexmapf.problem.Layer;
 import lexmapf.problem.Objective;
 import lexmapf.search.Result;
 import lexmapf.search.Status;
+import lexmapf.testing.Cases;
+import lexmapf.testing.Cases.Case;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package lexmapf.pareto;
+package lexmapf.weighted;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -16,31 +16,32 @@ final class WeightedSum {
   /** The instance whose cost is proportional to the sum, given a weight for each objective. */
   static Instance of(Instance instance, List<BigDecimal> weights, Deadline deadline) {
     long[] multipliers = multipliers(instance.objectives(), weights);
-    Graph graph = instance.graph();
-    Graph.Builder summed = new Graph.Builder(graph.vertexCount(), 1);
-    for (int row = 0; row < graph.costRowCount(); row++) {
-      deadline.tick();
-      long sum = 0;
-      for (int k = 0; k < multipliers.length; k++) {
-        sum = Math.addExact(sum, Math.multiplyExact(multipliers[k], graph.rowCost(row, k)));
-      }
-      summed.addCostRow(sum);
-    }
-    for (int from = 0; from < graph.vertexCount(); from++) {
-      deadline.tick();
-      for (int edge = graph.firstEdge(from); edge < graph.endEdge(from); edge++) {
-        summed.addEdge(from, graph.target(edge), graph.costRow(edge));
-      }
-    }
+    Graph summed =
+        instance
+            .graph()
+            .withCosts(
+                1,
+                row -> {
+                  deadline.tick();
+                  return new long[] {sum(multipliers, row)};
+                });
     TurnCost turn = instance.turnCost();
     long turnUnits =
         turn == null ? 0 : Math.multiplyExact(multipliers[turn.objective()], turn.units());
     return new Instance(
         instance.places(),
-        summed.build(),
+        summed,
         List.of(new Objective("weighted sum", 0)),
         instance.agents(),
         turnUnits == 0 ? null : new TurnCost(0, turnUnits));
+  }
+
+  private static long sum(long[] multipliers, long[] units) {
+    long sum = 0;
+    for (int k = 0; k < units.length; k++) {
+      sum = Math.addExact(sum, Math.multiplyExact(multipliers[k], units[k]));
+    }
+    return sum;
   }
 
   /** The least whole numbers in proportion to the weight of one unit of each objective. */

@@ -1,4 +1,4 @@
-package lexmapf.pareto;
+package lexmapf.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,21 +17,19 @@ import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
-import lexmapf.testing.ExhaustiveSearch;
-import lexmapf.testing.SmallInstances;
 import lexmapf.validate.PlanValidator;
 import lexmapf.validate.Verdict;
 
 /** Seeded solvable instances with their exact fronts, and checked runs on them. */
-final class Cases {
+public final class Cases {
   /** Scales with -Dpareto.cases=N, for a longer hunt than the suite has time for. */
   private static final int PER_KIND = Integer.getInteger("pareto.cases", 30);
 
   private static final long HUGE = 10_000_000_000_000L;
 
-  static final List<Case> SEEDED = seeded();
+  public static final List<Case> SEEDED = seeded();
 
-  record Case(String name, Instance instance, List<Cost> front) {}
+  public record Case(String name, Instance instance, List<Cost> front) {}
 
   private Cases() {}
 
@@ -87,12 +85,12 @@ final class Cases {
   }
 
   /** Runs to the end, with a limit that only stops a broken search from hanging the suite. */
-  static Result run(Algorithm algorithm, Instance instance) {
+  public static Result run(Algorithm algorithm, Instance instance) {
     return run(algorithm, instance, Duration.ofMinutes(2));
   }
 
   /** Runs, and checks that the plans are valid, cost what they say and dominate no other. */
-  static Result run(Algorithm algorithm, Instance instance, Duration limit) {
+  public static Result run(Algorithm algorithm, Instance instance, Duration limit) {
     Result result = Search.run(algorithm, instance, Deadline.after(limit));
     List<Cost> costs = costs(result);
     for (Plan plan : result.plans()) {
@@ -102,11 +100,11 @@ final class Cases {
     return result;
   }
 
-  static List<Cost> costs(Result result) {
+  public static List<Cost> costs(Result result) {
     return result.plans().stream().map(Plan::cost).toList();
   }
 
-  static boolean noWorse(Cost a, Cost b) {
+  public static boolean noWorse(Cost a, Cost b) {
     return IntStream.range(0, a.size()).allMatch(k -> a.get(k) <= b.get(k));
   }
 }

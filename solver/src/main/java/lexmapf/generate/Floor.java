@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import lexmapf.problem.GridMap;
 
 /** An open floor on which obstacles are drawn. All but scattered ones leave it connected. */
-final class Terrain {
+final class Floor {
   private static final int SHELF_LENGTH = 10;
   private static final int SHELF_DEPTH = 2;
   private static final int[] STEP_X = {1, 0, -1, 0};
@@ -18,7 +18,7 @@ final class Terrain {
   private final SplitMix random;
   private final boolean[] passable;
 
-  Terrain(int width, int height, SplitMix random) {
+  Floor(int width, int height, SplitMix random) {
     this.width = width;
     this.height = height;
     this.random = random;

@@ -1,0 +1,30 @@
+package lexmapf.report;
+
+import lexmapf.store.ResultsFolder;
+import lexmapf.store.Snapshot;
+import lexmapf.text.Durations;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of a command that shows a results folder, as a picocli mixin. */
+public final class SnapshotOptions {
+  @Parameters(paramLabel = "DIR", description = "A sweep's results folder.")
+  String location;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "T",
+      description = "Judge the stored attempts by this limit (default: the sweep's).")
+  @Nullable String timeLimit;
+
+  public ResultsFolder folder() {
+    return ResultsFolder.at(location);
+  }
+
+  public Snapshot read(ResultsFolder folder) {
+    return timeLimit == null
+        ? Snapshot.read(folder)
+        : Snapshot.read(folder, Durations.parse(timeLimit));
+  }
+}
