@@ -14,6 +14,8 @@ public final class Progress implements AutoCloseable {
   /** A line that wrapped could not be erased. */
   private static final String UNWRAPPED = "\033[?7l%s\033[?7h";
 
+  private static final int CELLS_BEFORE_ESTIMATE = 20;
+
   private final PrintWriter out;
   private final boolean redraws;
   private final LongSupplier clockSeconds;
@@ -53,9 +55,9 @@ public final class Progress implements AutoCloseable {
     out.flush();
   }
 
-  /** Every round covers the whole grid, so the pace so far stands for the rest. */
+  /** The pace so far stands for the rest, once Spark's start no longer outweighs it. */
   private String timeLeft(long elapsed) {
-    return finished == 0
+    return total - left <= Math.min(CELLS_BEFORE_ESTIMATE, total / 10)
         ? "started " + Quantities.span(elapsed) + " ago"
         : "about " + Quantities.span(elapsed * left / (total - left)) + " left";
   }

@@ -26,16 +26,19 @@ class TerminalTest {
       progress.update(false);
       progress.count(Status.SOLVED, 1999);
       progress.update(true);
-      progress.count(Status.TIMEOUT, 1995);
       clock.set(1020);
+      progress.update(true);
+      progress.count(Status.TIMEOUT, 1950);
+      clock.set(1200);
       progress.update(true);
     }
 
     assertThat(text.toString().lines())
         .containsExactly(
             "0 of 2,000 cells, waiting for executors",
-            "5 of 2,000 cells, about 2h 13m left: 1 solved, 1 timeout, 3 skipped",
-            "5 of 2,000 cells, in 20s: 1 solved, 1 timeout, 3 skipped");
+            "1 of 2,000 cells, started 20s ago: 1 solved",
+            "50 of 2,000 cells, about 2h 10m left: 1 solved, 1 timeout, 48 skipped",
+            "50 of 2,000 cells, in 3m 20s: 1 solved, 1 timeout, 48 skipped");
   }
 
   @Test

@@ -104,6 +104,14 @@ class JarTest {
     assertEnds(run("-Xmx8m -XX:+UseSerialGC", HARD + " --time-limit 100"), 4, "out_of_memory");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"bb-mo-cbs", "bb-mo-cbs-eps", "bb-mo-cbs-pex", "bb-mo-cbs-k", "mo-cbs"})
+  void aFullHeapInAParetoSearchIs4(String algorithm) throws Exception {
+    String flags =
+        HARD.replace("lcbs", algorithm) + " --cost unit --cost random:1 --time-limit 100";
+    assertEnds(run("-Xmx8m -XX:+UseSerialGC", flags), 4, "out_of_memory");
+  }
+
   @Test
   void aFullHeapWhileReadingIs4() throws Exception {
     Files.writeString(
