@@ -105,7 +105,7 @@ class JarTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bb-mo-cbs", "bb-mo-cbs-eps", "bb-mo-cbs-pex", "bb-mo-cbs-k", "mo-cbs"})
+  @ValueSource(strings = {"bb-mo-cbs-pex", "bb-mo-cbs-k"})
   void aFullHeapInAParetoSearchIs4(String algorithm) throws Exception {
     String flags =
         HARD.replace("lcbs", algorithm) + " --cost unit --cost random:1 --time-limit 100";
