@@ -70,6 +70,12 @@ def test_the_optimality_notebook_finds_the_reports_disagreements(figures):
     assert "Refuted claims: 6\n" in printed(figures / "optimality.ipynb")
 
 
+def test_the_claims_notebook_counts_each_cell_once_and_finds_the_false_optima(figures):
+    text = printed(figures / "claims.ipynb")
+    assert "48 of 48 cells are known at 60 s\n" in text
+    assert "Plans below a claimed optimum: 6\n" in text
+
+
 def test_the_failures_notebook_ends_in_a_command_that_reruns_them(figures, lexmapf):
     program, *arguments = shlex.split(printed(figures / "failures.ipynb").splitlines()[-1])
     assert program == "./lexmapf"
