@@ -26,7 +26,7 @@ record CheckedPlan(String title, Instance instance, Plan plan) {
 
   static CheckedPlan stored(ResultsFolder folder, String cellId) {
     folder.requireManifest();
-    Outcome outcome = folder.find(cellId);
+    Outcome outcome = folder.findPlan(cellId);
     CellLabel cell = outcome.cell().label();
     String text = outcome.answer().plan();
     if (text == null) {

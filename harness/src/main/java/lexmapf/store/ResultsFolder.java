@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lexmapf.attempt.ScratchFolder;
 import lexmapf.grid.History;
 import lexmapf.grid.Verdict;
@@ -113,6 +114,21 @@ public final class ResultsFolder {
 
   /** The whole outcome of a cell's deciding attempt, or of its latest if none decides. */
   public Outcome find(String cellIdPrefix) {
+    return outcome(deciding(history(cellIdPrefix)));
+  }
+
+  /** As {@link #find}, unless that attempt has no plan and another has, such as a longer rerun. */
+  public Outcome findPlan(String cellIdPrefix) {
+    History history = history(cellIdPrefix);
+    Attempt deciding = deciding(history);
+    return outcome(
+        Stream.concat(Stream.of(deciding), history.attempts().stream())
+            .filter(attempt -> attempt.status().isSuccess())
+            .findFirst()
+            .orElse(deciding));
+  }
+
+  private History history(String cellIdPrefix) {
     List<History> matches =
         histories().entrySet().stream()
             .filter(cell -> cell.getKey().startsWith(cellIdPrefix))
@@ -124,13 +140,15 @@ public final class ResultsFolder {
               ? "no cell whose id starts with " + cellIdPrefix + " has run in " + location()
               : matches.size() + " cell ids start with " + cellIdPrefix + ": give more of the id");
     }
-    History history = matches.get(0);
-    return outcome(
-        manifest()
-            .map(sweep -> history.verdict(Limits.seconds(sweep.timeLimit())))
-            .map(Verdict::attempt)
-            .or(history::latest)
-            .orElseThrow());
+    return matches.get(0);
+  }
+
+  private Attempt deciding(History history) {
+    return manifest()
+        .map(sweep -> history.verdict(Limits.seconds(sweep.timeLimit())))
+        .map(Verdict::attempt)
+        .or(history::latest)
+        .orElseThrow();
   }
 
   /** The whole outcome of a stored attempt. */

@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import lexmapf.fixtures.Crossing;
 import lexmapf.fixtures.SyntheticResults;
 import lexmapf.grid.Tally;
+import lexmapf.outcome.Answer;
+import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.PlanText;
+import lexmapf.outcome.Status;
+import lexmapf.outcome.Usage;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;
@@ -67,6 +73,39 @@ class StoredFormatTest {
     assertThatThrownBy(() -> results.find("cc04"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("no cell");
+  }
+
+  @Test
+  void aTimeOutDecidesButThePlanOfItsLongerRerunIsFound() {
+    Outcome solved = SampleResults.OUTCOMES.get(0);
+    ResultsFolder results = ResultsFolder.at(folder.toString());
+    try (ResultsWriter writer = results.openWriter()) {
+      writer.writeManifest(SampleResults.MANIFEST);
+      writer.add(
+          new Outcome(
+              "short",
+              Instant.EPOCH,
+              solved.cell(),
+              solved.limits(),
+              Status.TIMEOUT,
+              solved.diagnosis(),
+              Answer.NONE,
+              new Usage(10.2, null, null, null),
+              solved.environment()));
+      writer.add(
+          new Outcome(
+              "long",
+              Instant.EPOCH.plusSeconds(60),
+              solved.cell(),
+              new Limits(Duration.ofSeconds(30), 2L << 30),
+              Status.SOLVED,
+              solved.diagnosis(),
+              solved.answer(),
+              new Usage(20, 20.0, null, null),
+              solved.environment()));
+    }
+    assertThat(results.find("aa01").status()).isEqualTo(Status.TIMEOUT);
+    assertThat(results.findPlan("aa01").answer()).isEqualTo(solved.answer());
   }
 
   @Test
