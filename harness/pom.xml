@@ -8,6 +8,11 @@
   </parent>
   <artifactId>lexmapf-harness</artifactId>
 
+  <properties>
+    <!-- These tests mostly start things, so the optimising compiler costs more than it saves. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lexmapf</groupId>

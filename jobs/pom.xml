@@ -69,6 +69,8 @@
   <properties>
     <hadoop.version>3.5.0</hadoop.version>
     <archive.name/>
+    <!-- These tests mostly start things, so the optimising compiler costs more than it saves. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <build>
