@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -90,6 +91,11 @@ class Results:
         print(f"figures/{stem}.pdf")
         plt.show()
         plt.close(figure)
+
+
+def with_costs(plans: pd.DataFrame) -> pd.DataFrame:
+    """Adds `cost` to cells that have a plan: a tuple that compares exactly, by priority."""
+    return plans.assign(cost=plans["cost_exact"].map(lambda cost: tuple(map(Decimal, cost))))
 
 
 def use_paper_style() -> None:
