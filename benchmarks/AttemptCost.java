@@ -8,20 +8,20 @@ import java.util.Arrays;
 import java.util.List;
 import javax.tools.ToolProvider;
 import lexmapf.attempt.AttemptRunner;
-import lexmapf.attempt.ScratchFolder;
 import lexmapf.format.MapFile;
 import lexmapf.format.ScenarioFile;
 import lexmapf.generate.GeneratedMap;
 import lexmapf.generate.RandomScenario;
+import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.AnswerFormat;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.InputFile;
+import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Problem;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.GridMap;
 
 /**
@@ -41,7 +41,7 @@ public final class AttemptCost {
     int runs = args.length == 0 ? 50 : Integer.parseInt(args[0]);
     try (ScratchFolder scratch = ScratchFolder.create()) {
       Path folder = scratch.path();
-      Solver ours = new Solver.BuiltIn(List.of("--algorithm", "lcbs-plus"));
+      SolverSpec ours = new SolverSpec.BuiltIn(List.of("--algorithm", "lcbs-plus"));
       ProcessBuilder bareMain = bareMain(folder);
       double[] bare = new double[runs];
       double[] process = new double[runs];
@@ -52,7 +52,7 @@ public final class AttemptCost {
         bareMain.start().waitFor();
         bare[run] = since(start);
         start = System.nanoTime();
-        process[run] = run(folder, cell, LIMITS, Status.SOLVED).usage().wallSeconds();
+        process[run] = run(folder, cell, LIMITS, AttemptStatus.SOLVED).usage().wallSeconds();
         added[run] = since(start) - process[run];
       }
       System.out.printf("Medians of %d runs%n", runs);
@@ -67,17 +67,19 @@ public final class AttemptCost {
   }
 
   private static double overtime(Path folder) throws Exception {
-    Solver unruly = new Solver.External(List.of("/bin/sh", "-c", UNRULY), AnswerFormat.JSON, true);
+    SolverSpec unruly =
+        new SolverSpec.External(List.of("/bin/sh", "-c", UNRULY), AnswerFormat.JSON, true);
     Cell cell = cell(folder, 0, unruly);
     double longest = 0;
     for (int run = 0; run < 5; run++) {
-      long started = run(folder, cell, ONE_SECOND, Status.TIMEOUT).startedAt().toEpochMilli();
+      long started =
+          run(folder, cell, ONE_SECOND, AttemptStatus.TIMEOUT).startedAt().toEpochMilli();
       longest = Math.max(longest, (System.currentTimeMillis() - started) / 1e3);
     }
     return longest - ONE_SECOND.seconds();
   }
 
-  private static Outcome run(Path folder, Cell cell, Limits limits, Status expected)
+  private static Outcome run(Path folder, Cell cell, Limits limits, AttemptStatus expected)
       throws InterruptedException {
     Outcome outcome = new AttemptRunner(SOLVER_JAR, folder).run(cell, limits);
     if (outcome.status() != expected) {
@@ -94,14 +96,14 @@ public final class AttemptCost {
     return new ProcessBuilder(java, "-cp", folder.toString(), "Bare").inheritIO();
   }
 
-  private static Cell cell(Path folder, int seed, Solver solver) throws Exception {
+  private static Cell cell(Path folder, int seed, SolverSpec solver) throws Exception {
     GridMap grid = GeneratedMap.parse(MAP).build();
     String map = store(folder, ".map", MapFile.write(grid));
     String scen =
         store(folder, ".scen", ScenarioFile.write(MAP, grid, RandomScenario.agents(grid, seed)));
     String flags = "--map %s --scen %s --agents 5 --cost unit --cost random:1 --cost random:2";
-    Problem problem =
-        new Problem(
+    InstanceArguments problem =
+        new InstanceArguments(
             List.of(flags.formatted(map, scen).split(" ")),
             List.of(map, scen),
             List.of("unit", "random:1", "random:2"));

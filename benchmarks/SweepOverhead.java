@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import lexmapf.attempt.AttemptRunner;
-import lexmapf.attempt.ScratchFolder;
+import lexmapf.host.ScratchFolder;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.ShellText;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.store.ResultsFolder;
 import lexmapf.sweep.Sweep;
 import lexmapf.sweep.SweepFile;
@@ -58,7 +58,7 @@ public final class SweepOverhead {
               .mapToDouble(o -> start(o) + o.usage().wallSeconds())
               .max()
               .orElseThrow();
-      long solved = outcomes.stream().filter(o -> o.status() == Status.SOLVED).count();
+      long solved = outcomes.stream().filter(o -> o.status() == AttemptStatus.SOLVED).count();
       System.out.printf("%d of %d cells solved%n", solved, sweep.labels().size());
       System.out.printf("xargs -P2      %6.1f s%n", xargs);
       System.out.printf(
@@ -75,7 +75,7 @@ public final class SweepOverhead {
     List<String> lines = new ArrayList<>();
     for (Cell cell : cells) {
       List<String> flags = new ArrayList<>(cell.problem().argumentsIn(folder));
-      flags.addAll(((Solver.BuiltIn) cell.solver()).arguments());
+      flags.addAll(((SolverSpec.BuiltIn) cell.solver()).arguments());
       flags.addAll(List.of("--time-limit", "10", "--json"));
       lines.add(ShellText.of(flags));
     }

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import lexmapf.attempt.ScratchFolder;
+import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.Answer;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Diagnosis;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Environment;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Status;
 import lexmapf.outcome.Usage;
 import lexmapf.store.Manifest;
 import lexmapf.store.ResultsFolder;
@@ -96,7 +96,7 @@ public final class SweepScale {
         Instant.now(),
         cell,
         sweep.limits(),
-        solved ? Status.SOLVED : Status.TIMEOUT,
+        solved ? AttemptStatus.SOLVED : AttemptStatus.TIMEOUT,
         Diagnosis.withoutProcess(solved ? Ending.EXITED : Ending.TIME_LIMIT, ""),
         solved ? new Answer(costs, plan, null, null, null, Map.of("nodes", seconds)) : Answer.NONE,
         new Usage(seconds, solved ? seconds : null, seconds, 1L << 27),

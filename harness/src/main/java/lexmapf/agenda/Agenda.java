@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.Function;
-import lexmapf.agenda.Selection.Need;
+import lexmapf.agenda.CellSelection.Need;
 import lexmapf.grid.History;
 import lexmapf.grid.Verdict;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.sweep.Series;
 import lexmapf.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +40,12 @@ public final class Agenda {
   }
 
   /** The cell after which the rest of a series is skipped. */
-  private record Stop(CellLabel cell, Status status) {}
+  private record Stop(CellLabel cell, AttemptStatus status) {}
 
   private final Sweep sweep;
   private final Map<String, History> histories;
-  private final Function<Solver, String> builds;
-  private final Selection selection;
+  private final Function<SolverSpec, String> builds;
+  private final CellSelection selection;
   private final PriorityQueue<Step> ready;
   private final Map<String, Step> running = new HashMap<>();
   private final List<Outcome> inferred = new ArrayList<>();
@@ -63,11 +63,11 @@ public final class Agenda {
       Map<String, History> histories,
       Rerun rerun,
       CellFilter filter,
-      Function<Solver, String> builds) {
+      Function<SolverSpec, String> builds) {
     this.sweep = sweep;
     this.histories = histories;
     this.builds = builds;
-    selection = new Selection(sweep, histories, rerun, filter, builds);
+    selection = new CellSelection(sweep, histories, rerun, filter, builds);
     int direction = skips() ? 1 : -1;
     ready =
         new PriorityQueue<>(
@@ -140,7 +140,8 @@ public final class Agenda {
   private void skip(Cell cell, Stop stop) {
     left--;
     skipped++;
-    if (stop.status == Status.TIMEOUT && history(cell).verdict(sweep.limits().seconds()) == null) {
+    if (stop.status == AttemptStatus.TIMEOUT
+        && history(cell).verdict(sweep.limits().seconds()) == null) {
       inferred.add(Outcome.inferred(cell, sweep.limits(), stop.cell, builds.apply(cell.solver())));
     }
   }

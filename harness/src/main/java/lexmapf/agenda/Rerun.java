@@ -6,8 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Labelled;
-import lexmapf.outcome.Status;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Suggestions;
 
@@ -17,22 +17,25 @@ import lexmapf.text.Suggestions;
  * @param stale those last run by another solver build
  * @param skipped those that the sweep's skipping rule would leave out
  */
-public record Rerun(Set<Status> statuses, boolean stale, boolean skipped) {
+public record Rerun(Set<AttemptStatus> statuses, boolean stale, boolean skipped) {
 
   /** From the words of {@code --rerun}. */
   public static Rerun of(List<String> words) {
-    Set<Status> statuses = EnumSet.noneOf(Status.class);
+    Set<AttemptStatus> statuses = EnumSet.noneOf(AttemptStatus.class);
     boolean stale = false;
     boolean skipped = false;
     for (String word : words) {
       String plain = word.strip().toLowerCase(Locale.ROOT).replace('-', '_');
       switch (plain) {
         case "failed" ->
-            Arrays.stream(Status.values()).filter(Status::isFault).forEach(statuses::add);
+            Arrays.stream(AttemptStatus.values())
+                .filter(AttemptStatus::isFault)
+                .forEach(statuses::add);
         case "stale" -> stale = true;
         case "inferred" -> skipped = true;
         default ->
-            statuses.add(Labelled.find(Status.class, plain).orElseThrow(() -> unknown(word)));
+            statuses.add(
+                Labelled.find(AttemptStatus.class, plain).orElseThrow(() -> unknown(word)));
       }
     }
     return new Rerun(statuses, stale, skipped);
@@ -41,7 +44,7 @@ public record Rerun(Set<Status> statuses, boolean stale, boolean skipped) {
   /** All that {@link #of} takes. */
   public static List<String> words() {
     List<String> words = new ArrayList<>(List.of("failed", "stale", "inferred"));
-    Arrays.stream(Status.values()).map(Status::label).forEach(words::add);
+    Arrays.stream(AttemptStatus.values()).map(AttemptStatus::label).forEach(words::add);
     return words;
   }
 

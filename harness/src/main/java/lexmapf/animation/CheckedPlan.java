@@ -13,7 +13,7 @@ import lexmapf.store.ResultsFolder;
 import lexmapf.text.Messages;
 import lexmapf.text.Source;
 import lexmapf.validate.PlanValidator;
-import lexmapf.validate.Verdict;
+import lexmapf.validate.Validation;
 
 /** A plan that the validator has accepted and costed, with its instance and a title. */
 record CheckedPlan(String title, Instance instance, Plan plan) {
@@ -41,11 +41,11 @@ record CheckedPlan(String title, Instance instance, Plan plan) {
   }
 
   private static CheckedPlan check(String title, Instance instance, List<Path> paths) {
-    Verdict verdict = PlanValidator.check(instance, paths);
-    if (verdict instanceof Verdict.Valid valid) {
+    Validation verdict = PlanValidator.check(instance, paths);
+    if (verdict instanceof Validation.Valid valid) {
       return new CheckedPlan(title, instance, new Plan(paths, valid.cost()));
     }
     throw new BadInputException(
-        "the plan is not valid for this instance: " + ((Verdict.Invalid) verdict).reason());
+        "the plan is not valid for this instance: " + ((Validation.Invalid) verdict).reason());
   }
 }

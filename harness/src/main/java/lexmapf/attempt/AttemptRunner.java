@@ -8,8 +8,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AnswerFormat;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Check;
 import lexmapf.outcome.Diagnosis;
@@ -17,8 +19,7 @@ import lexmapf.outcome.Ending;
 import lexmapf.outcome.Environment;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.outcome.ThisMachine;
 import lexmapf.outcome.Usage;
 import lexmapf.problem.BadInputException;
@@ -36,7 +37,7 @@ public final class AttemptRunner {
   private final SolverJvm jvm;
   private final String host = ThisMachine.host();
   private final String cpuModel = ThisMachine.cpuModel();
-  private final Map<Solver, String> externalBuilds = new ConcurrentHashMap<>();
+  private final Map<SolverSpec, String> externalBuilds = new ConcurrentHashMap<>();
 
   /** {@code inputs} is a local folder that holds the cells' files under their stored names. */
   public AttemptRunner(Path solverJar, Path inputs) {
@@ -71,14 +72,14 @@ public final class AttemptRunner {
     String build = "";
     try {
       build =
-          cell.solver() instanceof Solver.BuiltIn
+          cell.solver() instanceof SolverSpec.BuiltIn
               ? jvm.build()
               : externalBuilds.computeIfAbsent(
                   cell.solver(), solver -> SolverBuild.of(solver, solverJar));
       Instance instance = cell.problem().instanceIn(inputs);
       Path scratch = folder.toAbsolutePath();
       Judged judged =
-          cell.solver() instanceof Solver.External external
+          cell.solver() instanceof SolverSpec.External external
               ? runExternal(
                   external, new ExternalLauncher(cell.problem(), instance, limits, inputs, scratch))
               : runBuiltIn(cell, instance, limits, scratch);
@@ -92,11 +93,12 @@ public final class AttemptRunner {
 
   private Judged runBuiltIn(Cell cell, Instance instance, Limits limits, Path scratch)
       throws IOException, InterruptedException {
-    Solver.BuiltIn solver = (Solver.BuiltIn) cell.solver();
+    SolverSpec.BuiltIn solver = (SolverSpec.BuiltIn) cell.solver();
     Launch launch = BuiltInLauncher.launch(jvm, cell.problem(), solver, limits, inputs, scratch);
-    Run run = LimitedProcess.run(launch, limits);
+    ProcessRun run = LimitedProcess.run(launch, limits);
     Judgement judgement = judge(run, launch.answer(), AnswerFormat.JSON, instance, limits, false);
-    if (judgement.reply().claims().status() == null && judgement.status() != Status.CRASHED) {
+    if (judgement.reply().claims().status() == null
+        && judgement.status() != AttemptStatus.CRASHED) {
       // It met a limit and could not answer, as happens in a long garbage collection.
       Judgement checkpoint =
           judge(
@@ -111,10 +113,10 @@ public final class AttemptRunner {
     return new Judged(judgement, BuiltInLauncher.shown(cell.problem(), solver, limits));
   }
 
-  private static Judged runExternal(Solver.External solver, ExternalLauncher launcher)
+  private static Judged runExternal(SolverSpec.External solver, ExternalLauncher launcher)
       throws IOException, InterruptedException {
     Launch launch = launcher.launch(solver);
-    Run run = LimitedProcess.run(launch, launcher.limits());
+    ProcessRun run = LimitedProcess.run(launch, launcher.limits());
     return new Judged(
         judge(
             run,
@@ -127,7 +129,12 @@ public final class AttemptRunner {
   }
 
   private static Judgement judge(
-      Run run, Path answer, AnswerFormat format, Instance instance, Limits limits, boolean complete)
+      ProcessRun run,
+      Path answer,
+      AnswerFormat format,
+      Instance instance,
+      Limits limits,
+      boolean complete)
       throws IOException {
     Reply reply;
     if (run.stoppedAt() == Ending.OUTPUT_LIMIT
@@ -151,9 +158,9 @@ public final class AttemptRunner {
 
   private static Outcome outcome(Cell cell, Judged judged, Environment environment) {
     Judgement judgement = judged.judgement();
-    Run run = judgement.run();
+    ProcessRun run = judgement.run();
     Reply reply = judgement.reply();
-    Status status = judgement.status();
+    AttemptStatus status = judgement.status();
     Answer found = reply.answer();
     double cpuSeconds = Math.max(run.cpuSeconds(), reply.claims().cpuSeconds());
     long peakBytes = Math.max(run.peakBytes(), reply.claims().peakBytes());

@@ -3,9 +3,9 @@ package lexmapf.attempt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.Problem;
-import lexmapf.outcome.Solver;
+import lexmapf.outcome.SolverSpec;
 
 /** The command lines of our own solver. */
 final class BuiltInLauncher {
@@ -15,8 +15,8 @@ final class BuiltInLauncher {
 
   static Launch launch(
       SolverJvm jvm,
-      Problem problem,
-      Solver.BuiltIn solver,
+      InstanceArguments problem,
+      SolverSpec.BuiltIn solver,
       Limits limits,
       Path inputs,
       Path scratch)
@@ -33,7 +33,7 @@ final class BuiltInLauncher {
   }
 
   /** The same run, for a person in a folder that holds the jar and the inputs. */
-  static List<String> shown(Problem problem, Solver.BuiltIn solver, Limits limits) {
+  static List<String> shown(InstanceArguments problem, SolverSpec.BuiltIn solver, Limits limits) {
     return join(
         List.of("java", "-XX:+UseSerialGC", heapOption(limits)),
         List.of("-jar", AttemptRunner.SOLVER_JAR),
@@ -54,7 +54,7 @@ final class BuiltInLauncher {
     return "-Xmx" + (limits.memoryBytes() >> 10) + "k";
   }
 
-  private static List<String> searchFlags(Solver.BuiltIn solver, Limits limits) {
+  private static List<String> searchFlags(SolverSpec.BuiltIn solver, Limits limits) {
     return Stream.concat(
             solver.arguments().stream(), Stream.of("--time-limit", limits.secondsText(), "--json"))
         .toList();

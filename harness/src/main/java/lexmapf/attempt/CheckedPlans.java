@@ -12,7 +12,7 @@ import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Plan;
 import lexmapf.validate.PlanValidator;
-import lexmapf.validate.Verdict;
+import lexmapf.validate.Validation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,12 +93,12 @@ final class CheckedPlans {
   }
 
   private @Nullable Cost costOf(PlanFile.Claim claim, String which) {
-    Verdict verdict = PlanValidator.check(instance, claim.paths(), claim.cost());
-    if (verdict instanceof Verdict.Invalid invalid) {
+    Validation verdict = PlanValidator.check(instance, claim.paths(), claim.cost());
+    if (verdict instanceof Validation.Invalid invalid) {
       fail(which + invalid.reason());
       return null;
     }
-    return ((Verdict.Valid) verdict).cost();
+    return ((Validation.Valid) verdict).cost();
   }
 
   private List<List<BigDecimal>> frontValues() {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import lexmapf.algorithm.AlgorithmSpec;
+import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.Limits;
 
 /**

@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 import lexmapf.format.LayerFile;
 import lexmapf.format.MapFile;
 import lexmapf.format.ScenarioFile;
+import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.Problem;
-import lexmapf.outcome.Solver;
+import lexmapf.outcome.Placeholders;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
@@ -21,10 +22,10 @@ import lexmapf.problem.Instance;
  * in their plainest form and in priority order, however the user's own were saved.
  */
 record ExternalLauncher(
-    Problem problem, Instance instance, Limits limits, Path inputs, Path scratch) {
+    InstanceArguments problem, Instance instance, Limits limits, Path inputs, Path scratch) {
   private static final String MAP = "instance.map";
 
-  Launch launch(Solver.External solver) {
+  Launch launch(SolverSpec.External solver) {
     List<String> command = Placeholders.fill(solver.command(), this::values);
     return new Launch(
         command,

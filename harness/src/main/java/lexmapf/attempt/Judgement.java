@@ -2,10 +2,10 @@ package lexmapf.attempt;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Check;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param answeredSeconds when the answer was written
  * @param complete whether a plan that comes with no status means that the search ended
  */
-record Judgement(Run run, Reply reply, double answeredSeconds, Limits limits, boolean complete) {
+record Judgement(
+    ProcessRun run, Reply reply, double answeredSeconds, Limits limits, boolean complete) {
   /** A solver that gives up after this share of its time has met its own limit. */
   private static final double NEARLY_ALL = 0.9;
 
@@ -37,13 +38,13 @@ record Judgement(Run run, Reply reply, double answeredSeconds, Limits limits, bo
         claims.status() == null
             && run.exitCode() != 0
             && NO_MEMORY.matcher(run.stderrTail()).find();
-    if (claims.says(Status.OUT_OF_MEMORY) || diedOfMemory) {
+    if (claims.says(AttemptStatus.OUT_OF_MEMORY) || diedOfMemory) {
       return Ending.MEMORY_LIMIT;
     }
     boolean gaveUp =
-        ((silent && run.exitCode() == 0) || claims.says(Status.PARTIAL))
+        ((silent && run.exitCode() == 0) || claims.says(AttemptStatus.PARTIAL))
             && run.wallSeconds() >= NEARLY_ALL * limits.seconds();
-    return claims.says(Status.TIMEOUT) || gaveUp ? Ending.TIME_LIMIT : Ending.EXITED;
+    return claims.says(AttemptStatus.TIMEOUT) || gaveUp ? Ending.TIME_LIMIT : Ending.EXITED;
   }
 
   /**
@@ -61,31 +62,34 @@ record Judgement(Run run, Reply reply, double answeredSeconds, Limits limits, bo
           claims.seconds() == null ? 0 : Math.max(0, answeredSeconds - claims.seconds());
       return Math.min(answeredSeconds, first + missed);
     }
-    boolean heldAtLimit = claims.says(Status.PARTIAL) || claims.says(Status.TIMEOUT);
+    boolean heldAtLimit = claims.says(AttemptStatus.PARTIAL) || claims.says(AttemptStatus.TIMEOUT);
     return heldAtLimit ? Math.min(answeredSeconds, limits.seconds()) : answeredSeconds;
   }
 
-  Status status() {
+  AttemptStatus status() {
     Ending ending = ending();
     Reply.Claims claims = reply.claims();
     // A paths file that the harness cut off between two lines is no fault of the solver's.
     if (reply.check() == Check.FAILED && (run.stoppedAt() == null || claims.status() != null)) {
-      return Status.INVALID;
+      return AttemptStatus.INVALID;
     }
     Double firstPlan = firstPlanSeconds();
     if (firstPlan != null && firstPlan <= limits.seconds()) {
-      if (ending != Ending.EXITED || claims.says(Status.PARTIAL)) {
-        return Status.PARTIAL;
+      if (ending != Ending.EXITED || claims.says(AttemptStatus.PARTIAL)) {
+        return AttemptStatus.PARTIAL;
       }
       if (run.exitCode() != 0) {
-        return Status.CRASHED;
+        return AttemptStatus.CRASHED;
       }
-      return complete || claims.says(Status.SOLVED) ? Status.SOLVED : Status.PARTIAL;
+      return complete || claims.says(AttemptStatus.SOLVED)
+          ? AttemptStatus.SOLVED
+          : AttemptStatus.PARTIAL;
     }
     return switch (ending) {
-      case TIME_LIMIT -> Status.TIMEOUT;
-      case MEMORY_LIMIT -> Status.OUT_OF_MEMORY;
-      default -> claims.says(Status.UNSOLVABLE) ? Status.UNSOLVABLE : Status.CRASHED;
+      case TIME_LIMIT -> AttemptStatus.TIMEOUT;
+      case MEMORY_LIMIT -> AttemptStatus.OUT_OF_MEMORY;
+      default ->
+          claims.says(AttemptStatus.UNSOLVABLE) ? AttemptStatus.UNSOLVABLE : AttemptStatus.CRASHED;
     };
   }
 

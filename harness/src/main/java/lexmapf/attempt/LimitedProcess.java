@@ -31,13 +31,13 @@ final class LimitedProcess {
     this.limits = limits;
   }
 
-  static Run run(Launch launch, Limits limits) throws IOException, InterruptedException {
+  static ProcessRun run(Launch launch, Limits limits) throws IOException, InterruptedException {
     try (Guard guard = new Guard()) {
       return new LimitedProcess(launch, limits).runUnder(guard);
     }
   }
 
-  private Run runUnder(Guard guard) throws IOException, InterruptedException {
+  private ProcessRun runUnder(Guard guard) throws IOException, InterruptedException {
     ProcessBuilder builder = builder();
     long startMillis = System.currentTimeMillis();
     startNanos = System.nanoTime();
@@ -63,7 +63,7 @@ final class LimitedProcess {
       tree.kill();
     }
     int exitCode = process.waitFor(1, TimeUnit.SECONDS) ? process.exitValue() : -1;
-    return new Run(
+    return new ProcessRun(
         startMillis,
         wallSeconds,
         stoppedAt == null && floods() ? Ending.OUTPUT_LIMIT : stoppedAt,

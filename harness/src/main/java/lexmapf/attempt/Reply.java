@@ -1,8 +1,8 @@
 package lexmapf.attempt;
 
 import lexmapf.outcome.Answer;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Check;
-import lexmapf.outcome.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ record Reply(Check check, String fault, Answer answer, Claims claims) {
       long peakBytes) {
     static final Claims NONE = new Claims(null, null, null, null, 0, 0);
 
-    boolean says(Status word) {
+    boolean says(AttemptStatus word) {
       return word.label().equals(status) || word.label().equals(limit);
     }
   }

@@ -9,9 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import lexmapf.host.Executables;
 import lexmapf.outcome.Environment;
 import lexmapf.outcome.Fingerprint;
-import lexmapf.outcome.Solver;
+import lexmapf.outcome.SolverSpec;
 
 /** Names the build of a solver by its bytes on this host. */
 public final class SolverBuild {
@@ -23,8 +24,8 @@ public final class SolverBuild {
    * The fingerprint of our jar, or of an external solver's executable together with each argument
    * that is the absolute path of a file, such as a script.
    */
-  public static String of(Solver solver, Path solverJar) {
-    if (!(solver instanceof Solver.External external)) {
+  public static String of(SolverSpec solver, Path solverJar) {
+    if (!(solver instanceof SolverSpec.External external)) {
       return of(solverJar.toFile());
     }
     List<String> command = external.command();

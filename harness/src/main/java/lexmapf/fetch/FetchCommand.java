@@ -63,7 +63,7 @@ public final class FetchCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter progress = spec.commandLine().getErr();
     List<String> archives = from.stream().flatMap(source -> archives(source).stream()).toList();
-    try (Staging staging = Staging.of(UserPaths.of(out))) {
+    try (StagingFolder staging = StagingFolder.of(UserPaths.of(out))) {
       Benchmark benchmark = new Benchmark(staging.content());
       for (String archive : archives) {
         benchmark.unpack(

@@ -2,8 +2,8 @@ package lexmapf.grid;
 
 import java.io.Serializable;
 import lexmapf.outcome.Attempt;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Ending;
-import lexmapf.outcome.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,26 +14,27 @@ import org.jspecify.annotations.Nullable;
  * @param completionKnown false if the attempt had a plan, but was cut off by a shorter limit
  * @param retried whether the attempt replaces a fault of the same solver build
  */
-public record Verdict(Attempt attempt, Status status, boolean completionKnown, boolean retried)
+public record Verdict(
+    Attempt attempt, AttemptStatus status, boolean completionKnown, boolean retried)
     implements Serializable {
   public static final String INFERRED = "inferred timeout";
 
   /** What one attempt says about the limit, or null if it timed out under a shorter one. */
   static @Nullable Verdict of(Attempt attempt, double limit) {
     boolean cutShort = attempt.timeLimitSeconds() < limit;
-    Status status = attempt.status();
-    if (status == Status.TIMEOUT && cutShort) {
+    AttemptStatus status = attempt.status();
+    if (status == AttemptStatus.TIMEOUT && cutShort) {
       return null;
     }
     if (attempt.wallSeconds() > limit && !status.isFault()) {
       Double firstPlan = attempt.firstPlanSeconds();
       status =
           status.isSuccess() && firstPlan != null && firstPlan <= limit
-              ? Status.PARTIAL
-              : Status.TIMEOUT;
+              ? AttemptStatus.PARTIAL
+              : AttemptStatus.TIMEOUT;
     }
     boolean mightHaveEnded =
-        status == Status.PARTIAL && cutShort && attempt.ending() == Ending.TIME_LIMIT;
+        status == AttemptStatus.PARTIAL && cutShort && attempt.ending() == Ending.TIME_LIMIT;
     return new Verdict(attempt, status, !mightHaveEnded, false);
   }
 
@@ -47,7 +48,7 @@ public record Verdict(Attempt attempt, Status status, boolean completionKnown, b
   }
 
   public boolean completed() {
-    return status == Status.SOLVED;
+    return status == AttemptStatus.SOLVED;
   }
 
   Verdict asRetry() {

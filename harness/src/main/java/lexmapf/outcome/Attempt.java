@@ -8,7 +8,7 @@ public record Attempt(
     String cellId,
     String attemptId,
     long startedAtMillis,
-    Status status,
+    AttemptStatus status,
     Ending ending,
     double timeLimitSeconds,
     double wallSeconds,

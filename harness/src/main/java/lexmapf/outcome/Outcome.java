@@ -10,7 +10,7 @@ public record Outcome(
     Instant startedAt,
     Cell cell,
     Limits limits,
-    Status status,
+    AttemptStatus status,
     Diagnosis diagnosis,
     Answer answer,
     Usage usage,
@@ -27,7 +27,7 @@ public record Outcome(
     return withoutProcess(
         cell,
         limits,
-        Status.TIMEOUT,
+        AttemptStatus.TIMEOUT,
         Diagnosis.withoutProcess(Ending.INFERRED, cause),
         solverBuild);
   }
@@ -37,13 +37,13 @@ public record Outcome(
     return withoutProcess(
         cell,
         limits,
-        Status.CRASHED,
+        AttemptStatus.CRASHED,
         Diagnosis.withoutProcess(Ending.HARNESS_ERROR, cause),
         solverBuild);
   }
 
   private static Outcome withoutProcess(
-      Cell cell, Limits limits, Status status, Diagnosis diagnosis, String solverBuild) {
+      Cell cell, Limits limits, AttemptStatus status, Diagnosis diagnosis, String solverBuild) {
     return new Outcome(
         newAttemptId(),
         Instant.now(),

@@ -9,15 +9,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import lexmapf.grid.Verdict;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Costs;
-import lexmapf.outcome.Status;
 import org.jspecify.annotations.Nullable;
 
 /** All algorithms' cells on one instance. */
 final class Comparison {
   /** The instance as the page sees it. */
-  record Row(
+  record InstanceRow(
       String map,
       String scenario,
       String scenarioSet,
@@ -25,7 +25,7 @@ final class Comparison {
       int agents,
       int objectives,
       List<String> objectiveNames,
-      List<Run> runs) {}
+      List<ComparedRun> runs) {}
 
   /** A claim of an optimum or of unsolvability, and the valid plan that refutes it. */
   record Disagreement(
@@ -64,10 +64,10 @@ final class Comparison {
         cell.instanceId(), cell.map(), cell.scenario(), cell.scenarioSet(), cell.variant());
   }
 
-  Row row() {
+  InstanceRow row() {
     CellLabel label = cells.get(0).label();
     List<BigDecimal> bestCost = best == null ? null : costOf(best);
-    return new Row(
+    return new InstanceRow(
         label.map(),
         label.scenario(),
         label.scenarioSet(),
@@ -75,7 +75,7 @@ final class Comparison {
         label.agents(),
         label.objectives(),
         best == null ? List.of() : best.detail().objectiveNames(),
-        cells.stream().map(cell -> Run.of(cell, bestCost)).toList());
+        cells.stream().map(cell -> ComparedRun.of(cell, bestCost)).toList());
   }
 
   /** Any checked plan is evidence, whichever algorithm found it and however late. */
@@ -102,11 +102,11 @@ final class Comparison {
 
   private static @Nullable String claimRefutedBy(List<BigDecimal> cost, DecidedCell cell) {
     Verdict verdict = cell.verdict();
-    Status status = verdict == null ? null : verdict.attempt().status();
-    if (status == Status.UNSOLVABLE) {
+    AttemptStatus status = verdict == null ? null : verdict.attempt().status();
+    if (status == AttemptStatus.UNSOLVABLE) {
       return status.label();
     }
-    boolean claimsOptimum = status == Status.SOLVED && cell.label().exact();
+    boolean claimsOptimum = status == AttemptStatus.SOLVED && cell.label().exact();
     return claimsOptimum && Costs.compare(cost, costOf(cell)) < 0 ? Costs.text(costOf(cell)) : null;
   }
 

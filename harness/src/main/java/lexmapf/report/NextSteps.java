@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lexmapf.grid.CellResult;
 import lexmapf.outcome.Attempt;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.ShellText;
-import lexmapf.outcome.Status;
 import lexmapf.store.Snapshot;
 import lexmapf.text.Durations;
 
@@ -50,7 +50,7 @@ public record NextSteps(String location, Snapshot snapshot) {
 
   private Optional<NextStep> longerLimit() {
     return ifAny(
-        cell -> cell.verdict() != null && cell.verdict().status() == Status.TIMEOUT,
+        cell -> cell.verdict() != null && cell.verdict().status() == AttemptStatus.TIMEOUT,
         "Give the time-outs twice as long:",
         sweep(snapshot.timeLimit().multipliedBy(2), "--rerun", "timeout"));
   }

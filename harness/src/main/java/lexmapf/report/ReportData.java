@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.Verdict;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.Status;
 import lexmapf.report.Provenance.Fact;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
@@ -30,7 +30,7 @@ record ReportData(
     List<Algorithm> algorithms,
     List<String> results,
     List<RateRow> grid,
-    List<Comparison.Row> instances,
+    List<Comparison.InstanceRow> instances,
     List<Comparison.Disagreement> disagreements,
     List<Failure> failures,
     int causes,
@@ -60,8 +60,8 @@ record ReportData(
             .distinct()
             .toList(),
         Stream.concat(
-                Arrays.stream(Status.values()).map(Status::label),
-                Stream.of(Verdict.INFERRED, Run.UNKNOWN))
+                Arrays.stream(AttemptStatus.values()).map(AttemptStatus::label),
+                Stream.of(Verdict.INFERRED, ComparedRun.UNKNOWN))
             .toList(),
         snapshot.grid().rows().stream().map(RateRow::of).toList(),
         comparisons.stream().map(Comparison::row).toList(),

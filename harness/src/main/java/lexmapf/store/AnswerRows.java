@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class AnswerRows {
   private AnswerRows() {}
 
-  static void encode(Row row, Answer answer) {
+  static void encode(TableRow row, Answer answer) {
     BigDecimal epsilon = answer.epsilon();
     row.with("cost", each(answer.cost(), BigDecimal::doubleValue))
         .with("cost_exact", each(answer.cost(), BigDecimal::toPlainString))
@@ -25,7 +25,7 @@ final class AnswerRows {
         .with("statistics", answer.statistics());
   }
 
-  static Answer decode(Row row) {
+  static Answer decode(TableRow row) {
     Map<String, Double> statistics = new LinkedHashMap<>();
     ((Map<?, ?>) row.values().get("statistics"))
         .forEach((name, value) -> statistics.put(name.toString(), (Double) value));

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class GridRows {
   private GridRows() {}
 
-  static Row encode(GridRow point) {
+  static TableRow encode(GridRow point) {
     GridKey key = point.key();
     Tally tally = point.tally();
-    Row row =
-        Row.of(Schemas.GRID)
+    TableRow row =
+        TableRow.of(Schemas.GRID)
             .with("map", key.map())
             .with("scenario_set", key.scenarioSet())
             .with("variant", key.variant())
@@ -39,9 +39,9 @@ final class GridRows {
     return row;
   }
 
-  static Row encode(CellResult cell, double limitSeconds) {
+  static TableRow encode(CellResult cell, double limitSeconds) {
     Verdict verdict = cell.verdict();
-    Row row =
+    TableRow row =
         CellRows.encode(Schemas.VERDICT, cell.label())
             .with("time_limit_seconds", limitSeconds)
             .with("attempts", cell.history().attempts().size())
@@ -59,7 +59,7 @@ final class GridRows {
             "first_plan_seconds", verdict.success() ? verdict.attempt().firstPlanSeconds() : null);
   }
 
-  private static void addRate(Row row, String name, @Nullable Rate rate) {
+  private static void addRate(TableRow row, String name, @Nullable Rate rate) {
     if (rate != null) {
       row.with(name + "_rate", rate.value())
           .with(name + "_low", rate.low())

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Set;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.outcome.Attempt;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Check;
 import lexmapf.outcome.Diagnosis;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Environment;
+import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Problem;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.outcome.Usage;
 import org.apache.avro.Schema;
 
@@ -40,10 +40,10 @@ final class OutcomeRows {
 
   private OutcomeRows() {}
 
-  static Row encode(Outcome outcome) {
+  static TableRow encode(Outcome outcome) {
     Diagnosis diagnosis = outcome.diagnosis();
-    Problem problem = outcome.cell().problem();
-    Row row =
+    InstanceArguments problem = outcome.cell().problem();
+    TableRow row =
         CellRows.encode(Schemas.OUTCOME, outcome.cell().label())
             .with("attempt_id", outcome.attemptId())
             .with("started_at", outcome.startedAt().toEpochMilli())
@@ -70,18 +70,18 @@ final class OutcomeRows {
             .with("input_files", problem.files())
             .with("problem_arguments", problem.arguments());
     AnswerRows.encode(row, outcome.answer());
-    if (outcome.cell().solver() instanceof Solver.External external) {
+    if (outcome.cell().solver() instanceof SolverSpec.External external) {
       return row.with("solver_arguments", external.command())
           .with("external_format", external.format().label())
           .with("external_complete", external.complete());
     }
-    return row.with("solver_arguments", ((Solver.BuiltIn) outcome.cell().solver()).arguments());
+    return row.with("solver_arguments", ((SolverSpec.BuiltIn) outcome.cell().solver()).arguments());
   }
 
-  static Outcome decode(Row row) {
+  static Outcome decode(TableRow row) {
     Attempt attempt = attempt(row);
-    Problem problem =
-        new Problem(
+    InstanceArguments problem =
+        new InstanceArguments(
             row.texts("problem_arguments"), row.texts("input_files"), row.texts("objective_names"));
     return new Outcome(
         attempt.attemptId(),
@@ -108,12 +108,12 @@ final class OutcomeRows {
             row.text("host"), attempt.cpuModel(), row.text("jvm"), attempt.solverBuild()));
   }
 
-  static Attempt attempt(Row row) {
+  static Attempt attempt(TableRow row) {
     return new Attempt(
         row.text("cell_id"),
         row.text("attempt_id"),
         row.get("started_at", Long.class),
-        row.constant("status", Status.class),
+        row.constant("status", AttemptStatus.class),
         row.constant("ending", Ending.class),
         row.get("time_limit_seconds", Double.class),
         row.get("wall_seconds", Double.class),
@@ -122,12 +122,12 @@ final class OutcomeRows {
         row.text("cpu_model"));
   }
 
-  private static Solver solver(Row row) {
+  private static SolverSpec solver(TableRow row) {
     List<String> arguments = row.texts("solver_arguments");
     Boolean complete = row.optional("external_complete", Boolean.class::cast);
     return complete == null
-        ? new Solver.BuiltIn(arguments)
-        : new Solver.External(
+        ? new SolverSpec.BuiltIn(arguments)
+        : new SolverSpec.External(
             arguments, row.constant("external_format", AnswerFormat.class), complete);
   }
 }

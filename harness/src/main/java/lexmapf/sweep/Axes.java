@@ -17,7 +17,7 @@ record Axes(
     List<Value> costs,
     List<Order> orders,
     Optional<Value> turnCost,
-    List<Contender> contenders) {
+    List<AlgorithmEntry> algorithms) {
 
   /** Objectives by name or position, highest priority first. The rest follow as they are listed. */
   record Order(Value place, List<String> objectives) {
@@ -44,6 +44,6 @@ record Axes(
         * agents.values().size()
         * objectives.map(counts -> counts.values().size()).orElse(1)
         * orders.size()
-        * contenders.size();
+        * algorithms.size();
   }
 }

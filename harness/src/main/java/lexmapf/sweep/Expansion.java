@@ -8,22 +8,22 @@ import java.util.Map;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.InputFile;
-import lexmapf.outcome.Problem;
+import lexmapf.outcome.InstanceArguments;
 import lexmapf.problem.Instance;
 
 /** Multiplies maps by the sweep's axes. Cells share all that they can, so that millions fit. */
 final class Expansion {
-  /** A site under one priority order, with some number of objectives. */
+  /** A map under one priority order, with some number of objectives. */
   private record Setting(
       Value place,
-      Site site,
+      LoadedMap loaded,
       Axes.Order order,
       List<String> names,
-      Site.Flags flags,
+      LoadedMap.Flags flags,
       String hash) {}
 
   /** Who listed an instance first. */
-  private record Origin(Setting setting, Crew crew) {}
+  private record Origin(Setting setting, LoadedScenario scenario) {}
 
   private final Axes axes;
   private final DataFolder data;
@@ -44,30 +44,31 @@ final class Expansion {
   }
 
   List<Series> expand(Value map) {
-    Site site = map.isMapping() ? new RoadmapSite(map, axes, data) : new GridSite(map, axes, data);
-    mapNames.add(site.name(), map, "the map " + site.name());
+    LoadedMap loaded =
+        map.isMapping() ? new LoadedRoadmap(map, axes, data) : new LoadedGrid(map, axes, data);
+    mapNames.add(loaded.name(), map, "the map " + loaded.name());
     List<Setting> settings = new ArrayList<>();
-    axes.orders().forEach(order -> settings.addAll(settings(map, site, order)));
+    axes.orders().forEach(order -> settings.addAll(settings(map, loaded, order)));
     List<Series> series = new ArrayList<>();
     for (ScenarioEntry entry : axes.scenarios()) {
-      Crew crew = Crew.load(entry, site, axes.agents(), data);
-      inputs.put(crew.file().name(), crew.file());
-      settings.forEach(setting -> series.addAll(series(new Origin(setting, crew))));
+      LoadedScenario scenario = LoadedScenario.load(entry, loaded, axes.agents(), data);
+      inputs.put(scenario.file().name(), scenario.file());
+      settings.forEach(setting -> series.addAll(series(new Origin(setting, scenario))));
     }
     return series;
   }
 
-  private List<Setting> settings(Value map, Site site, Axes.Order order) {
-    Instance ranked = order.place().blame(() -> site.ranked(order.objectives()));
+  private List<Setting> settings(Value map, LoadedMap loaded, Axes.Order order) {
+    Instance ranked = order.place().blame(() -> loaded.ranked(order.objectives()));
     List<String> names = ranked.objectiveNames();
     List<String> hashes = CellIds.ofSettings(ranked);
     List<Setting> settings = new ArrayList<>();
     for (int count : axes.objectives().map(Counts::values).orElse(List.of(names.size()))) {
-      axes.contenders().forEach(contender -> contender.checkObjectives().accept(count));
-      Site.Flags flags = site.flags(ranked, count);
+      axes.algorithms().forEach(algorithm -> algorithm.checkObjectives().accept(count));
+      LoadedMap.Flags flags = loaded.flags(ranked, count);
       flags.files().forEach(file -> inputs.put(file.name(), file));
       List<String> first = List.copyOf(names.subList(0, count));
-      settings.add(new Setting(map, site, order, first, flags, hashes.get(count - 1)));
+      settings.add(new Setting(map, loaded, order, first, flags, hashes.get(count - 1)));
     }
     return settings;
   }
@@ -75,38 +76,39 @@ final class Expansion {
   /** One series for each algorithm. */
   private List<Series> series(Origin origin) {
     Setting setting = origin.setting;
-    Crew crew = origin.crew;
+    LoadedScenario scenario = origin.scenario;
     String variant = setting.order.label();
-    List<String> files = new ArrayList<>(List.of(crew.file().name()));
+    List<String> files = new ArrayList<>(List.of(scenario.file().name()));
     setting.flags.files().forEach(file -> files.add(file.name()));
     List<String> sharedFiles = List.copyOf(files);
     List<List<Cell>> cells = new ArrayList<>();
-    axes.contenders().forEach(unused -> cells.add(new ArrayList<>(agentCounts.size())));
+    axes.algorithms().forEach(unused -> cells.add(new ArrayList<>(agentCounts.size())));
     for (int step = 0; step < agentCounts.size(); step++) {
       int agents = axes.agents().values().get(step);
-      String instance = CellIds.of(setting.hash, crew.hashes().get(step));
+      String instance = CellIds.of(setting.hash, scenario.hashes().get(step));
       requireNew(instance, origin, agents);
       List<String> arguments = new ArrayList<>(setting.flags.arguments());
-      arguments.addAll(List.of("--scen", crew.file().name(), "--agents", agentCounts.get(step)));
-      Problem problem = new Problem(arguments, sharedFiles, setting.names);
+      arguments.addAll(
+          List.of("--scen", scenario.file().name(), "--agents", agentCounts.get(step)));
+      InstanceArguments problem = new InstanceArguments(arguments, sharedFiles, setting.names);
       for (int index = 0; index < cells.size(); index++) {
-        Contender contender = axes.contenders().get(index);
+        AlgorithmEntry algorithm = axes.algorithms().get(index);
         CellLabel label =
             new CellLabel(
-                CellIds.of(instance, contender.identity()),
+                CellIds.of(instance, algorithm.identity()),
                 instance,
-                setting.site.name(),
-                crew.name(),
-                crew.set(),
+                setting.loaded.name(),
+                scenario.name(),
+                scenario.set(),
                 variant,
-                contender.label(),
-                contender.exact(),
+                algorithm.label(),
+                algorithm.exact(),
                 agents,
                 setting.names.size());
-        cells.get(index).add(new Cell(label, problem, contender.solver()));
+        cells.get(index).add(new Cell(label, problem, algorithm.solver()));
       }
     }
-    return cells.stream().map(ofOne -> new Series(crew.entry().round(), ofOne)).toList();
+    return cells.stream().map(ofOne -> new Series(scenario.entry().round(), ofOne)).toList();
   }
 
   private void requireNew(String instance, Origin origin, int agents) {
@@ -117,7 +119,10 @@ final class Expansion {
     String start = "a cell is listed twice: ";
     if (!first.setting.place.equals(origin.setting.place)) {
       throw origin.setting.place.mistake(
-          start + "this map and its scenario equal " + first.setting.site.name() + ". Remove one.");
+          start
+              + "this map and its scenario equal "
+              + first.setting.loaded.name()
+              + ". Remove one.");
     }
     if (!first.setting.order.equals(origin.setting.order)) {
       throw origin
@@ -133,16 +138,16 @@ final class Expansion {
                   + ". Remove one order, or that objective count.");
     }
     throw origin
-        .crew
+        .scenario
         .entry()
         .place()
         .mistake(
             start
-                + origin.crew.name()
+                + origin.scenario.name()
                 + " has the same first "
                 + agents
                 + " agents as "
-                + first.crew.name()
+                + first.scenario.name()
                 + ". Remove one.");
   }
 }

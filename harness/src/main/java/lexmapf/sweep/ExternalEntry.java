@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lexmapf.algorithm.AlgorithmSpec;
-import lexmapf.attempt.Executables;
-import lexmapf.attempt.Placeholders;
+import lexmapf.host.Executables;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.outcome.Labelled;
-import lexmapf.outcome.Solver;
+import lexmapf.outcome.Placeholders;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Messages;
 import lexmapf.text.Suggestions;
@@ -26,8 +26,8 @@ final class ExternalEntry {
         && item.entries().stream().anyMatch(entry -> entry.getKey().text().equals("command"));
   }
 
-  static Contender read(Value item, Location folder) {
-    Fields fields = new Fields(item, KEYS);
+  static AlgorithmEntry read(Value item, Location folder) {
+    Mapping fields = new Mapping(item, KEYS);
     String name = fields.require("name", "my-solver").as(ExternalEntry::name);
     AnswerFormat format =
         fields
@@ -50,11 +50,11 @@ final class ExternalEntry {
       command.add(word.as(text -> argument(inFolder(text, folder))));
       identity.add(word.text());
     }
-    return new Contender(
+    return new AlgorithmEntry(
         name,
         String.join("\0", identity),
         flag(fields, "exact", false),
-        new Solver.External(command, format, complete),
+        new SolverSpec.External(command, format, complete),
         objectives -> {});
   }
 
@@ -71,7 +71,7 @@ final class ExternalEntry {
         .orElseThrow(() -> new BadInputException(Suggestions.unknown("format", label, known)));
   }
 
-  private static boolean flag(Fields fields, String key, boolean otherwise) {
+  private static boolean flag(Mapping fields, String key, boolean otherwise) {
     return fields.find(key).map(value -> value.as(ExternalEntry::bool)).orElse(otherwise);
   }
 

@@ -2,11 +2,11 @@ package lexmapf.sweep;
 
 import java.util.List;
 import java.util.Set;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.Status;
 
 /**
  * A sweep file, checked and expanded into cells.
@@ -20,7 +20,7 @@ public record Sweep(
     String text,
     String data,
     Limits limits,
-    Set<Status> skipAfter,
+    Set<AttemptStatus> skipAfter,
     List<Series> series,
     List<InputFile> inputs) {
 

@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Labelled;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.Status;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Durations;
 import lexmapf.text.Source;
@@ -52,13 +52,13 @@ public final class SweepFile {
   private final Location file;
   private final Source source;
   private final Value root;
-  private final Fields fields;
+  private final Mapping fields;
 
   private SweepFile(String name, Configuration hadoop) {
     file = Location.of(name, hadoop);
     source = file.read(name);
     root = Yaml.parse(source);
-    fields = new Fields(root, KEYS);
+    fields = new Mapping(root, KEYS);
   }
 
   /**
@@ -82,7 +82,7 @@ public final class SweepFile {
         optional("time-limit", value -> value.as(Durations::parse)).orElse(DEFAULT_TIME);
     long memory =
         optional("memory-limit", value -> value.as(MemorySizes::parse)).orElse(DEFAULT_MEMORY);
-    Set<Status> skipAfter = optional("skip-after", SweepFile::skipAfter).orElse(Set.of());
+    Set<AttemptStatus> skipAfter = optional("skip-after", SweepFile::skipAfter).orElse(Set.of());
     mistakes.refuseIfAny();
 
     List<Value> entries = maps.orElseThrow().items();
@@ -116,9 +116,9 @@ public final class SweepFile {
     List<Value> costs = optional("costs", Value::items).orElse(List.of());
     List<Axes.Order> orders =
         optional("orders", Axes.Order::readAll).orElse(List.of(new Axes.Order(root, List.of())));
-    List<Contender> contenders =
-        optional("algorithms", value -> Contender.readAll(value, file.parent()))
-            .orElse(List.of(Contender.DEFAULT));
+    List<AlgorithmEntry> algorithms =
+        optional("algorithms", value -> AlgorithmEntry.readAll(value, file.parent()))
+            .orElse(List.of(AlgorithmEntry.DEFAULT));
     return agents.map(
         counts ->
             new Axes(
@@ -128,7 +128,7 @@ public final class SweepFile {
                 costs,
                 orders,
                 fields.find("turn-cost"),
-                contenders));
+                algorithms));
   }
 
   /** Empty if the key is absent, or has a mistake, which is then noted. */
@@ -136,13 +136,13 @@ public final class SweepFile {
     return fields.find(key).flatMap(value -> mistakes.attempt(() -> reader.apply(value)));
   }
 
-  private static Set<Status> skipAfter(Value list) {
-    Set<Status> statuses = EnumSet.noneOf(Status.class);
+  private static Set<AttemptStatus> skipAfter(Value list) {
+    Set<AttemptStatus> statuses = EnumSet.noneOf(AttemptStatus.class);
     for (Value item : list.items()) {
       if (!SKIPPABLE.contains(item.text())) {
         throw item.mistake(Suggestions.unknown("status to skip after", item.text(), SKIPPABLE));
       }
-      statuses.add(Labelled.find(Status.class, item.text()).orElseThrow());
+      statuses.add(Labelled.find(AttemptStatus.class, item.text()).orElseThrow());
     }
     return statuses;
   }

@@ -1,4 +1,4 @@
-// A grid map as ground. A place is a square's index, row by row.
+// A grid map as drawn. A place is a square's index, row by row.
 
 import { shadeOf } from "animation/shade.js";
 
@@ -22,7 +22,7 @@ function picture({ width, height, rows }, costs, shade) {
   return canvas.toDataURL();
 }
 
-export function gridGround(grid) {
+export function gridDrawing(grid) {
   const { width, height } = grid;
   return {
     width,

@@ -1,9 +1,9 @@
 // Builds the animation of one plan.
 
 import { drawAgents } from "animation/agents.js";
-import { gridGround } from "animation/grid.js";
+import { gridDrawing } from "animation/grid.js";
 import { addPlayer } from "animation/player.js";
-import { roadmapGround } from "animation/roadmap.js";
+import { roadmapDrawing } from "animation/roadmap.js";
 import { drawKey, KEY_HEIGHT } from "animation/shade.js";
 import { createSvg, groupAt, label, rectangle, setSize } from "page/canvas.js";
 import { checkBox, dropDown } from "page/controls.js";
@@ -11,7 +11,7 @@ import { embeddedData } from "page/data.js";
 import { downloadButton, svgFile } from "page/download.js";
 
 const data = await embeddedData();
-const ground = data.ground.rows ? gridGround(data.ground) : roadmapGround(data.ground);
+const drawing = data.drawing.rows ? gridDrawing(data.drawing) : roadmapDrawing(data.drawing);
 const main = d3.select("main").text("");
 document.title = data.title;
 main.append("h1").text(data.title);
@@ -23,19 +23,19 @@ const playing = main.append("div").attr("class", "controls");
 const looking = main.append("div").attr("class", "controls");
 
 const room = Math.max(main.node().clientWidth, 440);
-const scale = Math.min(room / ground.width, 640 / ground.height);
-const [width, height] = [Math.max(ground.width * scale, 440), ground.height * scale];
+const scale = Math.min(room / drawing.width, 640 / drawing.height);
+const [width, height] = [Math.max(drawing.width * scale, 440), drawing.height * scale];
 const svg = setSize(createSvg(data.title), width, height + KEY_HEIGHT);
 main
   .append("div")
   .attr("class", "stage")
   .append(() => svg.node());
 const zoomed = svg.append("g");
-const world = groupAt(zoomed, (width - ground.width * scale) / 2, 0)
+const world = groupAt(zoomed, (width - drawing.width * scale) / 2, 0)
   .append("g")
   .attr("transform", `scale(${scale})`);
 const floor = world.append("g");
-const { routes, moveTo } = drawAgents(world, ground, data.paths);
+const { routes, moveTo } = drawAgents(world, drawing, data.paths);
 const footer = groupAt(svg, 0, height);
 rectangle(footer, 0, 0, width, KEY_HEIGHT).attr("fill", "white");
 const clock = label(footer, "", 10, 21, { size: 13, anchor: "start" });
@@ -54,7 +54,7 @@ svg.call(
 );
 
 function shadeBy(objective) {
-  const shade = ground.draw(floor.text(""), objective?.costs);
+  const shade = drawing.draw(floor.text(""), objective?.costs);
   key.text("");
   if (objective) drawKey(key, objective.name, shade, width);
 }
@@ -71,5 +71,5 @@ shadeBy(data.objectives[data.shaded]);
 main
   .append("p")
   .attr("class", "note")
-  .text(`Discs are agents and squares their goals. Scroll or pinch to zoom. ${data.ground.remark ?? ""}`);
+  .text(`Discs are agents and squares their goals. Scroll or pinch to zoom. ${data.drawing.remark ?? ""}`);
 main.attr("aria-busy", false);

@@ -1,4 +1,4 @@
-// A roadmap as ground. Its file has no coordinates, so forces lay it out, the same way each time.
+// A roadmap as drawn. Its file has no coordinates, so forces lay it out, the same way each time.
 
 import { shadeOf } from "animation/shade.js";
 import { FAINT, label } from "page/canvas.js";
@@ -29,7 +29,7 @@ function harpoon([x1, y1], [x2, y2], radius) {
   return d3.line()([at(1.3 * radius, 0.45), at(length - 1.3 * radius, 0.45), at(length - 2 * radius, 0.85)]);
 }
 
-export function roadmapGround(roadmap) {
+export function roadmapDrawing(roadmap) {
   const places = layOut(roadmap);
   const [width, height] = [0, 1].map((axis) => d3.max(places, (place) => place[axis]) + MARGIN);
   const radius = Math.max(4, Math.max(width, height) / 160);

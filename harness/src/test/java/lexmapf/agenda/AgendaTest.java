@@ -1,11 +1,11 @@
 package lexmapf.agenda;
 
-import static lexmapf.outcome.Status.CRASHED;
-import static lexmapf.outcome.Status.INVALID;
-import static lexmapf.outcome.Status.OUT_OF_MEMORY;
-import static lexmapf.outcome.Status.PARTIAL;
-import static lexmapf.outcome.Status.SOLVED;
-import static lexmapf.outcome.Status.TIMEOUT;
+import static lexmapf.outcome.AttemptStatus.CRASHED;
+import static lexmapf.outcome.AttemptStatus.INVALID;
+import static lexmapf.outcome.AttemptStatus.OUT_OF_MEMORY;
+import static lexmapf.outcome.AttemptStatus.PARTIAL;
+import static lexmapf.outcome.AttemptStatus.SOLVED;
+import static lexmapf.outcome.AttemptStatus.TIMEOUT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,12 +19,12 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import lexmapf.grid.History;
 import lexmapf.outcome.Answer;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Diagnosis;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Environment;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Status;
 import lexmapf.outcome.Usage;
 import lexmapf.sweep.Sweep;
 import lexmapf.sweep.SweepFolder;
@@ -170,7 +170,7 @@ class AgendaTest {
   }
 
   /** Works through an agenda, and returns the agent counts that ran. */
-  private List<Integer> run(IntFunction<Status> statusByAgents, String... rerun) {
+  private List<Integer> run(IntFunction<AttemptStatus> statusByAgents, String... rerun) {
     Agenda agenda = agenda(rerun);
     List<Integer> ran = new ArrayList<>();
     while (agenda.left() > 0) {
@@ -192,7 +192,7 @@ class AgendaTest {
     stored.merge(outcome.cell().id(), History.of(outcome.attempt()), History::merge);
   }
 
-  private Outcome outcome(Cell cell, Status status) {
+  private Outcome outcome(Cell cell, AttemptStatus status) {
     Ending ending = status == TIMEOUT || status == PARTIAL ? Ending.TIME_LIMIT : Ending.EXITED;
     return new Outcome(
         Outcome.newAttemptId(),
@@ -206,11 +206,11 @@ class AgendaTest {
         new Environment("", "", "", build));
   }
 
-  private static IntFunction<Status> statuses(Status... fromOneAgentUp) {
+  private static IntFunction<AttemptStatus> statuses(AttemptStatus... fromOneAgentUp) {
     return agents -> fromOneAgentUp[agents - 1];
   }
 
-  private static IntFunction<Status> all(Status status) {
+  private static IntFunction<AttemptStatus> all(AttemptStatus status) {
     return agents -> status;
   }
 

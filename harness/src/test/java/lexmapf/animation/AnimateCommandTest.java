@@ -58,7 +58,7 @@ class AnimateCommandTest {
     assertThat(animate(GRID + "--plan ~/plan --layer risk")).isZero();
 
     JsonNode data = pageData();
-    assertThat(data.at("/ground/rows")).hasToString("[\"...\",\".@.\"]");
+    assertThat(data.at("/drawing/rows")).hasToString("[\"...\",\".@.\"]");
     assertThat(data.at("/paths")).hasToString("[[3,0,1],[2,5]]");
     assertThat(data.at("/shaded").asInt()).isEqualTo(1);
     assertThat(data.at("/objectives/1/total").asText()).isEqualTo("0.3");
@@ -70,9 +70,9 @@ class AnimateCommandTest {
     assertThat(animate(GRAPH + "--plan ~/walk")).isZero();
 
     JsonNode data = pageData();
-    assertThat(data.at("/ground/names")).hasSize(RoadmapGround.MOST_VERTICES);
-    assertThat(data.at("/ground/names/" + data.at("/paths/0/2")).asText()).isEqualTo("102");
-    assertThat(data.at("/objectives/0/costs")).hasSameSizeAs(data.at("/ground/edges"));
+    assertThat(data.at("/drawing/names")).hasSize(RoadmapDrawing.MOST_VERTICES);
+    assertThat(data.at("/drawing/names/" + data.at("/paths/0/2")).asText()).isEqualTo("102");
+    assertThat(data.at("/objectives/0/costs")).hasSameSizeAs(data.at("/drawing/edges"));
   }
 
   @ParameterizedTest

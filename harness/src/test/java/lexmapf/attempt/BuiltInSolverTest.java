@@ -13,14 +13,14 @@ import lexmapf.format.MapFile;
 import lexmapf.format.ScenarioFile;
 import lexmapf.generate.GeneratedMap;
 import lexmapf.generate.RandomScenario;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Check;
 import lexmapf.outcome.InputFile;
+import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Problem;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.GridMap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -42,7 +42,7 @@ class BuiltInSolverTest {
   void aSolvedCellHasEveryFact() throws Exception {
     Cell cell = Crossing.builtIn("lcbs");
     Outcome outcome = runner.run(cell, AMPLE);
-    assertThat(outcome.status()).as(outcome.diagnosis().toString()).isEqualTo(Status.SOLVED);
+    assertThat(outcome.status()).as(outcome.diagnosis().toString()).isEqualTo(AttemptStatus.SOLVED);
     assertThat(outcome.diagnosis().check()).isEqualTo(Check.PASSED);
     assertThat(outcome.diagnosis().stderrTail()).isEmpty();
     assertThat(outcome.answer().cost()).hasToString("[6, 0.9]");
@@ -57,7 +57,7 @@ class BuiltInSolverTest {
   @Test
   void aFrontIsKept() throws Exception {
     Outcome outcome = runner.run(Crossing.builtIn("bb-mo-cbs"), AMPLE);
-    assertThat(outcome.status()).as(outcome.diagnosis().toString()).isEqualTo(Status.SOLVED);
+    assertThat(outcome.status()).as(outcome.diagnosis().toString()).isEqualTo(AttemptStatus.SOLVED);
     assertThat(outcome.answer().front()).first().isEqualTo(outcome.answer().cost());
   }
 
@@ -67,25 +67,25 @@ class BuiltInSolverTest {
             runner
                 .run(crowded("gen-room-32-32-4"), new Limits(Duration.ofMillis(500), 512L << 20))
                 .status())
-        .isEqualTo(Status.TIMEOUT);
+        .isEqualTo(AttemptStatus.TIMEOUT);
     assertThat(
             runner.run(crowded("gen-empty-512-512"), new Limits(AMPLE.time(), 8L << 20)).status())
-        .isEqualTo(Status.OUT_OF_MEMORY);
+        .isEqualTo(AttemptStatus.OUT_OF_MEMORY);
   }
 
   @Test
   void aBadCellIsAnOutcome() throws Exception {
-    Problem missing =
-        new Problem(
+    InstanceArguments missing =
+        new InstanceArguments(
             List.of("--map", "gone.map", "--scen", "gone.scen"), List.of(), List.of("unit"));
     assertThat(
             runner
-                .run(Crossing.cell("lcbs", missing, new Solver.BuiltIn(List.of())), AMPLE)
+                .run(Crossing.cell("lcbs", missing, new SolverSpec.BuiltIn(List.of())), AMPLE)
                 .diagnosis()
                 .cause())
         .contains("gone.map");
     Outcome unknown = runner.run(Crossing.builtIn("no-such-algorithm"), AMPLE);
-    assertThat(unknown.status()).isEqualTo(Status.CRASHED);
+    assertThat(unknown.status()).isEqualTo(AttemptStatus.CRASHED);
     assertThat(unknown.diagnosis().cause()).contains("code 2", "no-such-algorithm");
   }
 
@@ -107,7 +107,7 @@ class BuiltInSolverTest {
             new AttemptRunner(Crossing.SOLVER_JAR, inputs, cache)
                 .run(Crossing.builtIn("lcbs"), AMPLE)
                 .status())
-        .isEqualTo(Status.SOLVED);
+        .isEqualTo(AttemptStatus.SOLVED);
     assertThat(cache).isEmptyDirectory();
   }
 
@@ -120,11 +120,11 @@ class BuiltInSolverTest {
             ScenarioFile.write(mapName, grid, RandomScenario.agents(grid, 1).subList(0, 200)));
     map.writeInto(inputs);
     scenario.writeInto(inputs);
-    Problem problem =
-        new Problem(
+    InstanceArguments problem =
+        new InstanceArguments(
             List.of("--map", map.name(), "--scen", scenario.name()),
             List.of(map.name(), scenario.name()),
             List.of("unit"));
-    return Crossing.cell("lcbs", problem, new Solver.BuiltIn(List.of("--algorithm", "lcbs")));
+    return Crossing.cell("lcbs", problem, new SolverSpec.BuiltIn(List.of("--algorithm", "lcbs")));
   }
 }

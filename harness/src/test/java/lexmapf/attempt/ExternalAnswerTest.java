@@ -13,11 +13,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import lexmapf.fixtures.Crossing;
 import lexmapf.outcome.AnswerFormat;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.Placeholders;
+import lexmapf.outcome.SolverSpec;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +58,7 @@ class ExternalAnswerTest {
         run(
             Crossing.script(
                 format, true, "echo chatter; printf %s \"$1\" > \"$2\"", answer, "{output}"));
-    assertThat(outcome.status()).as(outcome.diagnosis().cause()).isEqualTo(Status.SOLVED);
+    assertThat(outcome.status()).as(outcome.diagnosis().cause()).isEqualTo(AttemptStatus.SOLVED);
     assertThat(outcome.answer().cost()).hasToString("[6, 1.05]");
     assertThat(outcome.answer().plan()).isEqualTo("0,0:RR;2,0:DLLU");
     assertThat(outcome.answer().front()).isNull();
@@ -68,43 +69,49 @@ class ExternalAnswerTest {
     assertThat(
             run(Crossing.script(AnswerFormat.CBSH2_RTC, false, "printf %s \"$1\"", BY_AGENT))
                 .status())
-        .isEqualTo(Status.PARTIAL);
+        .isEqualTo(AttemptStatus.PARTIAL);
   }
 
   static Stream<Arguments> unsound() {
     return Stream.of(
-        arguments("{'status':'solved','paths':" + COLLIDING_PATHS + "}", Status.INVALID, "(1, 0)"),
-        arguments("{'status':'solved','cost':[6,1],'paths':P}", Status.INVALID, "cost [6, 1.05]"),
-        arguments("{'status':'solved','cost':[6],'paths':P}", Status.INVALID, "cost [6, 1.05]"),
-        arguments("{'status':'solved'}", Status.INVALID, "no plan"),
-        arguments("{'status':'unsolvable','paths':P}", Status.INVALID, "a plan"),
-        arguments("{'paths':P,'lower_bound':[7,0]}", Status.INVALID, "lower bound"),
+        arguments(
+            "{'status':'solved','paths':" + COLLIDING_PATHS + "}", AttemptStatus.INVALID, "(1, 0)"),
+        arguments(
+            "{'status':'solved','cost':[6,1],'paths':P}", AttemptStatus.INVALID, "cost [6, 1.05]"),
+        arguments(
+            "{'status':'solved','cost':[6],'paths':P}", AttemptStatus.INVALID, "cost [6, 1.05]"),
+        arguments("{'status':'solved'}", AttemptStatus.INVALID, "no plan"),
+        arguments("{'status':'unsolvable','paths':P}", AttemptStatus.INVALID, "a plan"),
+        arguments("{'paths':P,'lower_bound':[7,0]}", AttemptStatus.INVALID, "lower bound"),
         arguments(
             "{'paths':P,'plans':[{'paths':P},{'paths':" + COLLIDING_PATHS + "}]}",
-            Status.INVALID,
+            AttemptStatus.INVALID,
             "plan 2 of the front"),
         arguments(
             "{'paths':P,'plans':[{'paths':P}],'front':[[6,1.05],[7,0]]}",
-            Status.INVALID,
+            AttemptStatus.INVALID,
             "the front is not"),
         arguments(
-            "{'paths':" + SLOWER + ",'plans':[{'paths':P}]}", Status.INVALID, "best of the front"),
-        arguments("{'status':'unsolvable'}", Status.UNSOLVABLE, "no plan"),
-        arguments("{'status':'timeout','paths':[]}", Status.TIMEOUT, "time limit"),
-        arguments("{'status':'out_of_memory'}", Status.OUT_OF_MEMORY, "memory limit"),
-        arguments("{'status':'great','paths':P}", Status.CRASHED, "great"),
-        arguments("{'status':'solved','paths':[[", Status.CRASHED, "not JSON"),
-        arguments("{'paths':P} {}", Status.CRASHED, "more after"),
-        arguments("{'paths':P,'plans':[7]}", Status.CRASHED, "unreadable"),
-        arguments("{'paths':P,'lower_bound':[1e999999999]}", Status.CRASHED, "unreadable"),
-        arguments("[".repeat(5000), Status.CRASHED, "unreadable"),
-        arguments("garbage \u001b[31m", Status.CRASHED, "not JSON"),
-        arguments("", Status.CRASHED, "without an answer"));
+            "{'paths':" + SLOWER + ",'plans':[{'paths':P}]}",
+            AttemptStatus.INVALID,
+            "best of the front"),
+        arguments("{'status':'unsolvable'}", AttemptStatus.UNSOLVABLE, "no plan"),
+        arguments("{'status':'timeout','paths':[]}", AttemptStatus.TIMEOUT, "time limit"),
+        arguments("{'status':'out_of_memory'}", AttemptStatus.OUT_OF_MEMORY, "memory limit"),
+        arguments("{'status':'great','paths':P}", AttemptStatus.CRASHED, "great"),
+        arguments("{'status':'solved','paths':[[", AttemptStatus.CRASHED, "not JSON"),
+        arguments("{'paths':P} {}", AttemptStatus.CRASHED, "more after"),
+        arguments("{'paths':P,'plans':[7]}", AttemptStatus.CRASHED, "unreadable"),
+        arguments("{'paths':P,'lower_bound':[1e999999999]}", AttemptStatus.CRASHED, "unreadable"),
+        arguments("[".repeat(5000), AttemptStatus.CRASHED, "unreadable"),
+        arguments("garbage \u001b[31m", AttemptStatus.CRASHED, "not JSON"),
+        arguments("", AttemptStatus.CRASHED, "without an answer"));
   }
 
   @ParameterizedTest
   @MethodSource("unsound")
-  void anUnsoundAnswerIsNoSuccess(String answer, Status status, String cause) throws Exception {
+  void anUnsoundAnswerIsNoSuccess(String answer, AttemptStatus status, String cause)
+      throws Exception {
     Outcome outcome =
         run(Crossing.script(AnswerFormat.JSON, true, "printf %s \"$1\"", json(answer)));
     assertThat(outcome.diagnosis().cause()).contains(cause).doesNotContain("\u001b");
@@ -150,8 +157,8 @@ class ExternalAnswerTest {
             Crossing.cell(
                 "missing",
                 Crossing.PROBLEM,
-                new Solver.External(List.of("/no/such/solver"), AnswerFormat.JSON, true)));
-    assertThat(outcome.status()).isEqualTo(Status.CRASHED);
+                new SolverSpec.External(List.of("/no/such/solver"), AnswerFormat.JSON, true)));
+    assertThat(outcome.status()).isEqualTo(AttemptStatus.CRASHED);
     assertThat(outcome.diagnosis().cause()).contains("/no/such/solver");
   }
 

@@ -10,9 +10,9 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
 import lexmapf.fixtures.Crossing;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,7 +56,7 @@ class FrozenSolverTest {
         new AttemptRunner(jar, folder, cache)
             .run(Crossing.builtIn("lcbs"), new Limits(Duration.ofSeconds(4), 64L << 20));
 
-    assertThat(outcome.status()).isEqualTo(Status.PARTIAL);
+    assertThat(outcome.status()).isEqualTo(AttemptStatus.PARTIAL);
     assertThat(outcome.answer().cost()).hasToString("[6, 1.05]");
     assertThat(outcome.diagnosis().cause()).contains("stopped at the time limit");
   }

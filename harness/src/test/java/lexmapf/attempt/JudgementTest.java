@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import lexmapf.outcome.Answer;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Check;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.Status;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,8 +43,8 @@ class JudgementTest {
       String claim,
       Double seconds,
       Double firstPlan,
-      Status expected) {
-    Run run = new Run(0, wall, stoppedAt, exitCode, 0, 0, "");
+      AttemptStatus expected) {
+    ProcessRun run = new ProcessRun(0, wall, stoppedAt, exitCode, 0, 0, "");
     Reply reply =
         new Reply(check, "", Answer.NONE, new Reply.Claims(claim, null, seconds, firstPlan, 0, 0));
     assertThat(

@@ -10,11 +10,11 @@ import java.util.concurrent.FutureTask;
 import lexmapf.fixtures.Crossing;
 import lexmapf.fixtures.Processes;
 import lexmapf.outcome.AnswerFormat;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Status;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -58,14 +58,14 @@ class UnrulySolverTest {
   @Test
   void aHangIsATimeout() throws Exception {
     Outcome outcome = run("exec sleep 300", SHORT);
-    assertThat(outcome.status()).isEqualTo(Status.TIMEOUT);
+    assertThat(outcome.status()).isEqualTo(AttemptStatus.TIMEOUT);
     assertThat(outcome.usage().wallSeconds()).isGreaterThan(1.5);
   }
 
   @Test
   void ignoringSigtermSavesNoProcess() throws Exception {
     Outcome outcome = run("trap '' TERM;" + BREED + "while :; do :; done", SHORT);
-    assertThat(outcome.status()).isEqualTo(Status.TIMEOUT);
+    assertThat(outcome.status()).isEqualTo(AttemptStatus.TIMEOUT);
     assertThat(outcome.diagnosis().exitCode()).isEqualTo(137);
     assertThat(outcome.usage().cpuSeconds()).isPositive();
     assertThat(Processes.idsIn(ids())).hasSize(FAMILY);
@@ -73,42 +73,42 @@ class UnrulySolverTest {
 
   @Test
   void childrenDoNotOutliveASolverThatAnswers() throws Exception {
-    assertThat(run(BREED + answer(), AMPLE).status()).isEqualTo(Status.SOLVED);
+    assertThat(run(BREED + answer(), AMPLE).status()).isEqualTo(AttemptStatus.SOLVED);
     assertThat(Processes.idsIn(ids())).hasSize(FAMILY);
   }
 
   @Test
   void aPlanWrittenBeforeAHangIsPartial() throws Exception {
     Outcome outcome = run(answer() + "; exec sleep 300", SHORT);
-    assertThat(outcome.status()).isEqualTo(Status.PARTIAL);
+    assertThat(outcome.status()).isEqualTo(AttemptStatus.PARTIAL);
     assertThat(outcome.usage().firstPlanSeconds()).isLessThanOrEqualTo(1.5);
   }
 
   @Test
   void aPlanWrittenAfterTheLimitIsNoSuccess() throws Exception {
     Outcome outcome = run("trap '' TERM; sleep 0.6;" + answer(), Duration.ofMillis(500));
-    assertThat(outcome.status()).isEqualTo(Status.TIMEOUT);
+    assertThat(outcome.status()).isEqualTo(AttemptStatus.TIMEOUT);
     assertThat(outcome.answer().cost()).isNull();
   }
 
   @Test
   void aFloodedAnswerIsCutOff() throws Exception {
     Outcome outcome = run("exec yes", AMPLE);
-    assertThat(outcome.status()).isEqualTo(Status.CRASHED);
+    assertThat(outcome.status()).isEqualTo(AttemptStatus.CRASHED);
     assertThat(outcome.diagnosis().ending()).isEqualTo(Ending.OUTPUT_LIMIT);
   }
 
   @Test
   void aFloodedLogBlocksNothingAndOnlyItsEndIsKept() throws Exception {
     Outcome outcome = run("(yes | head -c 50000000; echo last words) >&2;" + answer(), AMPLE);
-    assertThat(outcome.status()).isEqualTo(Status.SOLVED);
+    assertThat(outcome.status()).isEqualTo(AttemptStatus.SOLVED);
     assertThat(outcome.diagnosis().stderrTail()).hasSize(4096).endsWith("last words\n");
   }
 
   @Test
   void aChildsMemoryCounts() throws Exception {
     Outcome outcome = run("(head -c 400000000 /dev/zero; sleep 300) | tail -n 1", AMPLE);
-    assertThat(outcome.status()).isEqualTo(Status.OUT_OF_MEMORY);
+    assertThat(outcome.status()).isEqualTo(AttemptStatus.OUT_OF_MEMORY);
     assertThat(outcome.usage().peakMemoryBytes()).isGreaterThan(outcome.limits().memoryBytes());
   }
 

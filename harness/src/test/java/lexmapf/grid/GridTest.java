@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import lexmapf.outcome.Attempt;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Ending;
-import lexmapf.outcome.Status;
 import org.junit.jupiter.api.Test;
 
 class GridTest {
@@ -16,11 +16,11 @@ class GridTest {
     Grid grid =
         Grid.of(
             List.of(
-                cell("a", Status.SOLVED, Ending.EXITED, 10, "one", "cpu"),
-                cell("a", Status.PARTIAL, Ending.TIME_LIMIT, 10, "one", "cpu"),
-                cell("a", Status.PARTIAL, Ending.TIME_LIMIT, 5, "one", "cpu"),
-                cell("a", Status.TIMEOUT, Ending.INFERRED, 10, "one", ""),
-                cell("a", Status.TIMEOUT, Ending.TIME_LIMIT, 5, "one", "cpu"),
+                cell("a", AttemptStatus.SOLVED, Ending.EXITED, 10, "one", "cpu"),
+                cell("a", AttemptStatus.PARTIAL, Ending.TIME_LIMIT, 10, "one", "cpu"),
+                cell("a", AttemptStatus.PARTIAL, Ending.TIME_LIMIT, 5, "one", "cpu"),
+                cell("a", AttemptStatus.TIMEOUT, Ending.INFERRED, 10, "one", ""),
+                cell("a", AttemptStatus.TIMEOUT, Ending.TIME_LIMIT, 5, "one", "cpu"),
                 CellResult.of(label("b"), History.EMPTY, 10)),
             10);
 
@@ -38,10 +38,13 @@ class GridTest {
 
   @Test
   void mixedBuildsAndProcessorsAreWarnedOf() {
-    CellResult first = cell("a", Status.SOLVED, Ending.EXITED, 10, "one", "fast");
+    CellResult first = cell("a", AttemptStatus.SOLVED, Ending.EXITED, 10, "one", "fast");
     assertThat(Grid.of(List.of(first, first), 10).warnings()).isEmpty();
     assertThat(
-            Grid.of(List.of(first, cell("b", Status.SOLVED, Ending.EXITED, 10, "two", "slow")), 10)
+            Grid.of(
+                    List.of(
+                        first, cell("b", AttemptStatus.SOLVED, Ending.EXITED, 10, "two", "slow")),
+                    10)
                 .warnings())
         .satisfiesExactly(
             builds -> assertThat(builds).contains("solver builds", "one, two"),
@@ -50,13 +53,14 @@ class GridTest {
 
   @Test
   void anExternalSolverIsComparedWithItsOwnBuildsAlone() {
-    CellResult ours = cell("a", Status.SOLVED, Ending.EXITED, 10, "one", "cpu");
-    CellResult theirs = cell("x", Status.SOLVED, Ending.EXITED, 10, "external-1", "cpu");
+    CellResult ours = cell("a", AttemptStatus.SOLVED, Ending.EXITED, 10, "one", "cpu");
+    CellResult theirs = cell("x", AttemptStatus.SOLVED, Ending.EXITED, 10, "external-1", "cpu");
     assertThat(Grid.of(List.of(ours, theirs), 10).warnings()).isEmpty();
     assertThat(
             Grid.of(
                     List.of(
-                        theirs, cell("x", Status.SOLVED, Ending.EXITED, 10, "external-2", "cpu")),
+                        theirs,
+                        cell("x", AttemptStatus.SOLVED, Ending.EXITED, 10, "external-2", "cpu")),
                     10)
                 .warnings())
         .singleElement()
@@ -74,7 +78,12 @@ class GridTest {
   }
 
   private static CellResult cell(
-      String algorithm, Status status, Ending ending, double limit, String build, String cpu) {
+      String algorithm,
+      AttemptStatus status,
+      Ending ending,
+      double limit,
+      String build,
+      String cpu) {
     return CellResult.of(
         label(algorithm),
         History.of(new Attempt("id", "attempt", 0, status, ending, limit, 1, 1.0, build, cpu)),

@@ -1,12 +1,12 @@
 package lexmapf.grid;
 
-import static lexmapf.outcome.Status.CRASHED;
-import static lexmapf.outcome.Status.INVALID;
-import static lexmapf.outcome.Status.OUT_OF_MEMORY;
-import static lexmapf.outcome.Status.PARTIAL;
-import static lexmapf.outcome.Status.SOLVED;
-import static lexmapf.outcome.Status.TIMEOUT;
-import static lexmapf.outcome.Status.UNSOLVABLE;
+import static lexmapf.outcome.AttemptStatus.CRASHED;
+import static lexmapf.outcome.AttemptStatus.INVALID;
+import static lexmapf.outcome.AttemptStatus.OUT_OF_MEMORY;
+import static lexmapf.outcome.AttemptStatus.PARTIAL;
+import static lexmapf.outcome.AttemptStatus.SOLVED;
+import static lexmapf.outcome.AttemptStatus.TIMEOUT;
+import static lexmapf.outcome.AttemptStatus.UNSOLVABLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -14,8 +14,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import lexmapf.outcome.Attempt;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Ending;
-import lexmapf.outcome.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,12 +43,12 @@ class HistoryTest {
     "OUT_OF_MEMORY, 10, 4, , 3, OUT_OF_MEMORY, true"
   })
   void oneAttemptUnderAnyLimit(
-      Status status,
+      AttemptStatus status,
       double limit,
       double wall,
       Double firstPlan,
       double grid,
-      Status expected,
+      AttemptStatus expected,
       boolean completionKnown) {
     Verdict verdict = History.of(attempt(status, limit, wall, firstPlan, "a")).verdict(grid);
     assertThat(verdict == null ? null : verdict.status()).isEqualTo(expected);
@@ -128,12 +128,12 @@ class HistoryTest {
     return attempt(TIMEOUT, limit, limit + 0.1, null, "a");
   }
 
-  private Attempt fault(Status status) {
+  private Attempt fault(AttemptStatus status) {
     return attempt(status, 10, 1, null, "a");
   }
 
   private Attempt attempt(
-      Status status, double limit, double wall, Double firstPlan, String build) {
+      AttemptStatus status, double limit, double wall, Double firstPlan, String build) {
     clock++;
     return new Attempt(
         "cell",

@@ -1,11 +1,11 @@
 package lexmapf.report;
 
-import static lexmapf.outcome.Status.CRASHED;
-import static lexmapf.outcome.Status.INVALID;
-import static lexmapf.outcome.Status.PARTIAL;
-import static lexmapf.outcome.Status.SOLVED;
-import static lexmapf.outcome.Status.TIMEOUT;
-import static lexmapf.outcome.Status.UNSOLVABLE;
+import static lexmapf.outcome.AttemptStatus.CRASHED;
+import static lexmapf.outcome.AttemptStatus.INVALID;
+import static lexmapf.outcome.AttemptStatus.PARTIAL;
+import static lexmapf.outcome.AttemptStatus.SOLVED;
+import static lexmapf.outcome.AttemptStatus.TIMEOUT;
+import static lexmapf.outcome.AttemptStatus.UNSOLVABLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -20,16 +20,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import lexmapf.outcome.Answer;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Diagnosis;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Environment;
+import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Problem;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.outcome.Usage;
 import lexmapf.report.Comparison.Disagreement;
 import lexmapf.store.Manifest;
@@ -86,7 +86,12 @@ class ReportTest {
     ReportData data = report(2);
 
     assertThat(data.instances().get(0).runs())
-        .extracting(Run::result, Run::successSeconds, Run::completionSeconds, Run::cost, Run::best)
+        .extracting(
+            ComparedRun::result,
+            ComparedRun::successSeconds,
+            ComparedRun::completionSeconds,
+            ComparedRun::cost,
+            ComparedRun::best)
         .containsExactly(
             tuple("solved", 0.5, 1.0, List.of("0.5", "100"), true),
             tuple("partial", 1.5, null, List.of("0.5", "101"), false),
@@ -157,12 +162,14 @@ class ReportTest {
     if (!cells.contains(label)) {
       cells.add(label);
     }
-    Problem problem = new Problem(List.of(), List.of(), List.of("risk", "time"));
-    return new Cell(label, problem, new Solver.BuiltIn(List.of()));
+    InstanceArguments problem =
+        new InstanceArguments(List.of(), List.of(), List.of("risk", "time"));
+    return new Cell(label, problem, new SolverSpec.BuiltIn(List.of()));
   }
 
   /** A first plan comes at half of the run's time. */
-  private void ran(String scenario, String algorithm, Status status, double seconds, String cost) {
+  private void ran(
+      String scenario, String algorithm, AttemptStatus status, double seconds, String cost) {
     Answer answer = Answer.NONE;
     if (status.isSuccess()) {
       List<BigDecimal> vector = Stream.of(cost.split(" ")).map(BigDecimal::new).toList();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import lexmapf.fixtures.Crossing;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AnswerFormat;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Check;
@@ -17,8 +18,7 @@ import lexmapf.outcome.Ending;
 import lexmapf.outcome.Environment;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.outcome.Usage;
 
 /**
@@ -29,7 +29,7 @@ final class SampleResults {
   private static final Limits LIMITS = new Limits(Duration.ofMillis(10_100), 2L << 30);
   private static final Environment HOST =
       new Environment("node-1", "Some CPU", "Some JVM 17", "0123456789abcdef");
-  private static final Solver LCBS = new Solver.BuiltIn(List.of("--algorithm", "lcbs"));
+  private static final SolverSpec LCBS = new SolverSpec.BuiltIn(List.of("--algorithm", "lcbs"));
   private static final Instant START = Instant.parse("2026-01-02T03:04:05.678Z");
 
   static final List<Outcome> OUTCOMES =
@@ -39,7 +39,7 @@ final class SampleResults {
               START,
               cell("aa01", LCBS),
               LIMITS,
-              Status.SOLVED,
+              AttemptStatus.SOLVED,
               new Diagnosis(
                   Ending.EXITED, 0, "solved", Check.PASSED, "", "", List.of("java", "--json")),
               new Answer(
@@ -56,9 +56,10 @@ final class SampleResults {
               START,
               cell(
                   "aa02",
-                  new Solver.External(List.of("/opt/cbs", "{map}"), AnswerFormat.CBSH2_RTC, true)),
+                  new SolverSpec.External(
+                      List.of("/opt/cbs", "{map}"), AnswerFormat.CBSH2_RTC, true)),
               LIMITS,
-              Status.CRASHED,
+              AttemptStatus.CRASHED,
               new Diagnosis(
                   Ending.EXITED,
                   139,
@@ -75,7 +76,7 @@ final class SampleResults {
               START,
               cell("bb03", LCBS),
               LIMITS,
-              Status.TIMEOUT,
+              AttemptStatus.TIMEOUT,
               Diagnosis.withoutProcess(Ending.INFERRED, "not run"),
               Answer.NONE,
               Usage.NONE,
@@ -105,7 +106,7 @@ final class SampleResults {
     }
   }
 
-  private static Cell cell(String id, Solver solver) {
+  private static Cell cell(String id, SolverSpec solver) {
     return new Cell(
         new CellLabel(
             id,

@@ -13,16 +13,16 @@ import lexmapf.fixtures.Crossing;
 import lexmapf.fixtures.SyntheticResults;
 import lexmapf.grid.Tally;
 import lexmapf.outcome.Answer;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.PlanText;
-import lexmapf.outcome.Status;
 import lexmapf.outcome.Usage;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;
 import lexmapf.validate.PlanValidator;
-import lexmapf.validate.Verdict;
+import lexmapf.validate.Validation;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileUtil;
 import org.junit.jupiter.api.Test;
@@ -87,7 +87,7 @@ class StoredFormatTest {
               Instant.EPOCH,
               solved.cell(),
               solved.limits(),
-              Status.TIMEOUT,
+              AttemptStatus.TIMEOUT,
               solved.diagnosis(),
               Answer.NONE,
               new Usage(10.2, null, null, null),
@@ -98,13 +98,13 @@ class StoredFormatTest {
               Instant.EPOCH.plusSeconds(60),
               solved.cell(),
               new Limits(Duration.ofSeconds(30), 2L << 30),
-              Status.SOLVED,
+              AttemptStatus.SOLVED,
               solved.diagnosis(),
               solved.answer(),
               new Usage(20, 20.0, null, null),
               solved.environment()));
     }
-    assertThat(results.find("aa01").status()).isEqualTo(Status.TIMEOUT);
+    assertThat(results.find("aa01").status()).isEqualTo(AttemptStatus.TIMEOUT);
     assertThat(results.findPlan("aa01").answer()).isEqualTo(solved.answer());
   }
 
@@ -155,6 +155,6 @@ class StoredFormatTest {
     assertThat(
             PlanValidator.check(
                 instance, PlanText.decode(instance.places(), solved.answer().plan())))
-        .isEqualTo(new Verdict.Valid(Cost.of(6, 105)));
+        .isEqualTo(new Validation.Valid(Cost.of(6, 105)));
   }
 }

@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import lexmapf.outcome.AnswerFormat;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.Graph;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Objective;
@@ -67,7 +67,7 @@ class SweepFileTest {
         .extracting(cell -> cell.label().agents())
         .containsExactly(1, 2);
     assertThat(sweep.limits()).isEqualTo(new Limits(Duration.ofMinutes(2), 3L << 29));
-    assertThat(sweep.skipAfter()).containsOnly(Status.TIMEOUT, Status.PARTIAL);
+    assertThat(sweep.skipAfter()).containsOnly(AttemptStatus.TIMEOUT, AttemptStatus.PARTIAL);
   }
 
   @Test
@@ -164,7 +164,8 @@ class SweepFileTest {
             .get(0);
 
     List<String> command = List.of(root + "/cbs", "-m", "{map}", root + "/settings", "");
-    assertThat(cell.solver()).isEqualTo(new Solver.External(command, AnswerFormat.CBSH2_RTC, true));
+    assertThat(cell.solver())
+        .isEqualTo(new SolverSpec.External(command, AnswerFormat.CBSH2_RTC, true));
     assertThat(cell.label().exact()).isTrue();
   }
 

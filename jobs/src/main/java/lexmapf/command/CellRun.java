@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import lexmapf.agenda.Agenda;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Status;
 import lexmapf.spark.Cluster;
 import lexmapf.spark.Dispatcher;
 import lexmapf.store.ResultsWriter;
@@ -45,7 +45,7 @@ record CellRun(Agenda agenda, Cluster cluster, Dispatcher dispatcher, ResultsWri
 
   private void keep(Outcome outcome, Progress progress, Interruption interruption) {
     // Ctrl-C goes to a whole process group, and may be what ended this solver.
-    if (interruption.requested() && outcome.status() == Status.CRASHED) {
+    if (interruption.requested() && outcome.status() == AttemptStatus.CRASHED) {
       return;
     }
     writer.add(outcome);

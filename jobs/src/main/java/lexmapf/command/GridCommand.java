@@ -3,8 +3,8 @@ package lexmapf.command;
 import java.time.Duration;
 import lexmapf.cli.HelpOption;
 import lexmapf.spark.Cluster;
+import lexmapf.spark.ShippedFiles;
 import lexmapf.spark.SparkSettings;
-import lexmapf.spark.Staging;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.ResultsWriter;
 import lexmapf.text.Durations;
@@ -43,7 +43,7 @@ final class GridCommand implements Runnable {
     // Before the writer, which would create the folder.
     folder.requireManifest();
     try (ResultsWriter writer = folder.openWriter();
-        Staging staging = new Staging();
+        ShippedFiles staging = new ShippedFiles();
         Cluster cluster = new Cluster(settings, staging)) {
       if (limit != null) {
         writer.writeManifest(folder.requireManifest().withTimeLimit(limit));

@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import lexmapf.attempt.AttemptRunner;
-import lexmapf.attempt.ScratchFolder;
 import lexmapf.cli.HelpOption;
+import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.ShellText;
 import lexmapf.problem.BadInputException;
-import lexmapf.spark.Staging;
+import lexmapf.spark.ShippedFiles;
 import lexmapf.store.ResultsFolder;
 import lexmapf.text.Durations;
 import lexmapf.text.UserPaths;
@@ -67,7 +67,7 @@ final class ReproduceCommand implements Callable<Integer> {
             : new Limits(Durations.parse(timeLimit), stored.limits().memoryBytes());
     PrintWriter out = spec.commandLine().getOut();
     try (ScratchFolder scratch = ScratchFolder.create();
-        Staging staging = new Staging()) {
+        ShippedFiles staging = new ShippedFiles()) {
       Path folder = keep == null ? scratch.path() : newFolder(keep);
       Path jar = Files.copy(staging.solverJar(), folder.resolve(AttemptRunner.SOLVER_JAR));
       results.copyInputs(stored.cell().problem().files(), folder);

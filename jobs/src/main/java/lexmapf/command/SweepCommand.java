@@ -13,11 +13,11 @@ import lexmapf.agenda.CellFilter;
 import lexmapf.agenda.Rerun;
 import lexmapf.attempt.SolverBuild;
 import lexmapf.cli.HelpOption;
-import lexmapf.outcome.Solver;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.spark.Cluster;
 import lexmapf.spark.Dispatcher;
+import lexmapf.spark.ShippedFiles;
 import lexmapf.spark.SparkSettings;
-import lexmapf.spark.Staging;
 import lexmapf.store.Manifest;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.ResultsWriter;
@@ -94,8 +94,8 @@ final class SweepCommand implements Callable<Integer> {
     Sweep sweep = SweepFile.read(file, overrides(), settings.hadoop());
     filter.check(sweep.labels());
     ResultsFolder folder = ResultsFolder.at(out == null ? defaultOut() : out, settings.hadoop());
-    try (Staging staging = new Staging()) {
-      Function<Solver, String> builds = builds(staging);
+    try (ShippedFiles staging = new ShippedFiles()) {
+      Function<SolverSpec, String> builds = builds(staging);
       if (dryRun) {
         announce(sweep, new Agenda(sweep, folder.histories(), again, filter, builds));
         return 0;
@@ -154,8 +154,8 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   /** Hashes each solver's file once. */
-  private static Function<Solver, String> builds(Staging staging) {
-    Map<Solver, String> known = new HashMap<>();
+  private static Function<SolverSpec, String> builds(ShippedFiles staging) {
+    Map<SolverSpec, String> known = new HashMap<>();
     return solver -> known.computeIfAbsent(solver, one -> SolverBuild.of(one, staging.solverJar()));
   }
 

@@ -12,9 +12,9 @@ import org.apache.spark.broadcast.Broadcast;
 /** A running Spark application, embedded or on a cluster. */
 public final class Cluster implements AutoCloseable {
   private final JavaSparkContext spark;
-  private final Staging staging;
+  private final ShippedFiles staging;
 
-  public Cluster(SparkSettings settings, Staging staging) {
+  public Cluster(SparkSettings settings, ShippedFiles staging) {
     this.staging = staging;
     try {
       SparkConf conf = settings.conf();

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Solver;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.sweep.Sweep;
 import org.apache.spark.SparkContext;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +44,11 @@ public final class Dispatcher {
   private final SparkContext spark;
   private final CellTask task;
   private final Limits limits;
-  private final Function<Solver, String> builds;
+  private final Function<SolverSpec, String> builds;
   private int inFlight;
   private int lostInARow;
 
-  public Dispatcher(Cluster cluster, Sweep sweep, Function<Solver, String> builds) {
+  public Dispatcher(Cluster cluster, Sweep sweep, Function<SolverSpec, String> builds) {
     this.cluster = cluster;
     this.builds = builds;
     spark = cluster.spark().sc();

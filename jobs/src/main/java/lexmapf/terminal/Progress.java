@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.AttemptStatus;
 
 /** One line that is redrawn in a terminal. In a log, a line now and then, ever more seldom. */
 public final class Progress implements AutoCloseable {
@@ -21,7 +21,7 @@ public final class Progress implements AutoCloseable {
   private final LongSupplier clockSeconds;
   private final long start;
   private final int total;
-  private final Map<Status, Integer> statuses = new EnumMap<>(Status.class);
+  private final Map<AttemptStatus, Integer> statuses = new EnumMap<>(AttemptStatus.class);
   private int finished;
   private int left;
   private long nextShown;
@@ -37,7 +37,7 @@ public final class Progress implements AutoCloseable {
   }
 
   /** Notes a finished cell. Cells that are neither finished nor left were skipped. */
-  public void count(Status status, int cellsLeft) {
+  public void count(AttemptStatus status, int cellsLeft) {
     left = cellsLeft;
     finished++;
     statuses.merge(status, 1, Integer::sum);

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.Verdict;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Diagnosis;
-import lexmapf.outcome.Status;
 import lexmapf.report.NextStep;
 import lexmapf.report.NextSteps;
 import lexmapf.store.ResultsFolder;
@@ -28,7 +28,7 @@ public final class StatusText {
 
   public static void printCounts(Snapshot snapshot, PrintWriter out) {
     Map<String, Integer> counts = new LinkedHashMap<>();
-    for (Status status : Status.values()) {
+    for (AttemptStatus status : AttemptStatus.values()) {
       counts.put(status.label(), 0);
     }
     List.of(Verdict.INFERRED, CUT_SHORT, MISSING, PAST_A_LIMIT)

@@ -9,8 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Status;
 import lexmapf.store.ResultsFolder;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
@@ -122,7 +122,9 @@ class ClusterIT {
 
   private static String summary(Outcome outcome) {
     Object result =
-        outcome.status() == Status.SOLVED ? outcome.answer().cost() : outcome.status().label();
+        outcome.status() == AttemptStatus.SOLVED
+            ? outcome.answer().cost()
+            : outcome.status().label();
     return outcome.cell().label().algorithm() + " " + result;
   }
 

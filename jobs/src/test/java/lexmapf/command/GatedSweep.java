@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Status;
 import lexmapf.store.ResultsFolder;
 
 /**
@@ -79,6 +79,6 @@ final class GatedSweep {
   static void assertSolvedOnceEach(ResultsFolder results, Integer... agents) {
     List<Outcome> outcomes = outcomes(results);
     assertThat(outcomes).map(one -> one.cell().label().agents()).containsExactlyInAnyOrder(agents);
-    assertThat(outcomes).map(Outcome::status).containsOnly(Status.SOLVED);
+    assertThat(outcomes).map(Outcome::status).containsOnly(AttemptStatus.SOLVED);
   }
 }

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lexmapf.grid.GridRow;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Status;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
 import org.junit.jupiter.api.Test;
@@ -60,7 +60,7 @@ class SweepIT {
     assertThat(outcomes).hasSize(8);
     assertThat(
             outcomes.stream()
-                .filter(outcome -> outcome.status() == Status.SOLVED)
+                .filter(outcome -> outcome.status() == AttemptStatus.SOLVED)
                 .map(outcome -> outcome.answer().cost())
                 .distinct())
         .as("one optimum for each scenario")

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import lexmapf.grid.Grid;
 import lexmapf.grid.GridKey;
 import lexmapf.grid.Tally;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.AttemptStatus;
 import org.junit.jupiter.api.Test;
 
 class TerminalTest {
@@ -24,11 +24,11 @@ class TerminalTest {
     try (Progress progress = new Progress(new PrintWriter(text), false, 2000, clock::get)) {
       clock.set(1010);
       progress.update(false);
-      progress.count(Status.SOLVED, 1999);
+      progress.count(AttemptStatus.SOLVED, 1999);
       progress.update(true);
       clock.set(1020);
       progress.update(true);
-      progress.count(Status.TIMEOUT, 1950);
+      progress.count(AttemptStatus.TIMEOUT, 1950);
       clock.set(1200);
       progress.update(true);
     }

@@ -25,7 +25,7 @@ record Checkpoint(String file, AlgorithmSpec algorithm, Instance instance)
 
   @Override
   public void accept(Result result) {
-    String json = JsonAnswer.of(new Answer(algorithm, instance, result));
+    String json = JsonAnswer.of(new SolveOutput(algorithm, instance, result));
     try (OutputStream out = new FileOutputStream(file)) {
       out.write(json.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {

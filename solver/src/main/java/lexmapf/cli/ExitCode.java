@@ -1,6 +1,6 @@
 package lexmapf.cli;
 
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 
 /** The exit codes. Scripts rely on the numbers. */
 public final class ExitCode {
@@ -15,7 +15,7 @@ public final class ExitCode {
 
   private ExitCode() {}
 
-  static int of(Status status) {
+  static int of(SearchStatus status) {
     return switch (status) {
       case SOLVED, PARTIAL -> OK;
       case TIMEOUT -> TIMEOUT;

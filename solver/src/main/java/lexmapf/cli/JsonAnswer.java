@@ -17,7 +17,7 @@ import lexmapf.text.Json;
 final class JsonAnswer {
   private JsonAnswer() {}
 
-  static String of(Answer answer) {
+  static String of(SolveOutput answer) {
     Result result = answer.result();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("status", result.status().label());

@@ -1,7 +1,7 @@
 package lexmapf.cli;
 
 import lexmapf.problem.Instance;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,7 @@ final class Loading extends Thread {
     return instance;
   }
 
-  Status limit() {
-    return outOfMemory ? Status.OUT_OF_MEMORY : Status.TIMEOUT;
+  SearchStatus limit() {
+    return outOfMemory ? SearchStatus.OUT_OF_MEMORY : SearchStatus.TIMEOUT;
   }
 }

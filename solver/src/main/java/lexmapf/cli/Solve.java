@@ -9,7 +9,7 @@ import lexmapf.problem.Instance;
 import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 
 /** One run of the solver, from its options to its answer. */
 final class Solve {
@@ -22,7 +22,7 @@ final class Solve {
       watch.start();
     }
     try {
-      Answer answer = answer(problem, search, startNanos);
+      SolveOutput answer = answer(problem, search, startNanos);
       out.println(search.json ? JsonAnswer.of(answer) : Summary.of(answer));
       out.flush();
       return ExitCode.of(answer.result().status());
@@ -33,7 +33,8 @@ final class Solve {
     }
   }
 
-  private static Answer answer(InstanceOptions problem, SearchOptions search, long startNanos) {
+  private static SolveOutput answer(
+      InstanceOptions problem, SearchOptions search, long startNanos) {
     AlgorithmSpec algorithm = search.algorithm();
     Duration limit = search.timeLimit();
     Deadline deadline = Deadline.since(startNanos, limit);
@@ -41,14 +42,14 @@ final class Solve {
     Instance instance =
         loading.await(limit.toMillis() + 1 - (long) (1000 * deadline.elapsedSeconds()));
     if (instance == null) {
-      Status hit = loading.limit();
+      SearchStatus hit = loading.limit();
       double seconds = deadline.elapsedSeconds();
-      return new Answer(
+      return new SolveOutput(
           algorithm, null, new Result(hit, hit, List.of(), null, null, null, seconds, Map.of()));
     }
     algorithm.checkObjectives(instance.objectives().size());
     Checkpoint checkpoint = Checkpoint.requested(algorithm, instance);
-    return new Answer(
+    return new SolveOutput(
         algorithm, instance, Search.run(algorithm.create(), instance, deadline, checkpoint));
   }
 }

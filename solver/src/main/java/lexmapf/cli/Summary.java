@@ -8,7 +8,7 @@ import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
 import lexmapf.search.Result;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 import lexmapf.text.Messages;
 
 /** The answer for a person. */
@@ -17,7 +17,7 @@ final class Summary {
 
   private Summary() {}
 
-  static String of(Answer answer) {
+  static String of(SolveOutput answer) {
     Result result = answer.result();
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -65,7 +65,7 @@ final class Summary {
     }
     String found = result.plans().isEmpty() ? "no plan was found" : "the best found";
     return found
-        + (result.limit() == Status.TIMEOUT
+        + (result.limit() == SearchStatus.TIMEOUT
             ? " within the time limit, which --time-limit raises"
             : " within the heap, which java -Xmx raises");
   }

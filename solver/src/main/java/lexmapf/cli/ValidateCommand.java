@@ -10,7 +10,7 @@ import lexmapf.problem.Instance;
 import lexmapf.text.Json;
 import lexmapf.text.Source;
 import lexmapf.validate.PlanValidator;
-import lexmapf.validate.Verdict;
+import lexmapf.validate.Validation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,32 +53,32 @@ public final class ValidateCommand implements Callable<Integer> {
   public Integer call() {
     Instance instance = options.load();
     List<PlanFile.Claim> claims = PlanFile.readAny(Source.readOrStdin(plan), instance);
-    Verdict verdict = check(instance, claims.get(0));
-    for (int i = 1; i < claims.size() && verdict instanceof Verdict.Valid; i++) {
-      if (check(instance, claims.get(i)) instanceof Verdict.Invalid invalid) {
-        verdict = new Verdict.Invalid("in another plan of the front, " + invalid.reason());
+    Validation verdict = check(instance, claims.get(0));
+    for (int i = 1; i < claims.size() && verdict instanceof Validation.Valid; i++) {
+      if (check(instance, claims.get(i)) instanceof Validation.Invalid invalid) {
+        verdict = new Validation.Invalid("in another plan of the front, " + invalid.reason());
       }
     }
     print(instance, verdict, claims.size());
-    return verdict instanceof Verdict.Valid ? ExitCode.OK : ExitCode.INVALID_PLAN;
+    return verdict instanceof Validation.Valid ? ExitCode.OK : ExitCode.INVALID_PLAN;
   }
 
-  private static Verdict check(Instance instance, PlanFile.Claim claim) {
+  private static Validation check(Instance instance, PlanFile.Claim claim) {
     return PlanValidator.check(instance, claim.paths(), claim.cost());
   }
 
-  private void print(Instance instance, Verdict verdict, int plans) {
+  private void print(Instance instance, Validation verdict, int plans) {
     Map<String, Object> answer = new LinkedHashMap<>();
-    answer.put("valid", verdict instanceof Verdict.Valid);
+    answer.put("valid", verdict instanceof Validation.Valid);
     String summary = "";
-    if (verdict instanceof Verdict.Valid valid) {
+    if (verdict instanceof Validation.Valid valid) {
       answer.put("objectives", instance.objectiveNames());
       answer.put("cost", instance.values(valid.cost()));
       summary =
           "valid: "
               + Summary.cost(instance, valid.cost())
               + (plans > 1 ? " (the best of " + plans + " valid plans)" : "");
-    } else if (verdict instanceof Verdict.Invalid invalid) {
+    } else if (verdict instanceof Validation.Invalid invalid) {
       answer.put("reason", invalid.reason());
       summary = "invalid: " + invalid.reason();
     }

@@ -15,7 +15,7 @@ public final class AgentsFile {
 
   public static Scenario read(Source source, VertexNames names) {
     Rows rows = new Rows(source);
-    List<Scenario.Row> agents = new ArrayList<>();
+    List<Scenario.AgentRow> agents = new ArrayList<>();
     boolean more = rows.next();
     boolean headed = more && rows.find("start") >= 0 && rows.find("goal") >= 0;
     int start = headed ? rows.find("start") : 0;
@@ -33,7 +33,7 @@ public final class AgentsFile {
       }
       Agent agent =
           new Agent(vertex(rows, start, "start", names), vertex(rows, goal, "goal", names));
-      agents.add(new Scenario.Row(rows.line(), agent, null));
+      agents.add(new Scenario.AgentRow(rows.line(), agent, null));
     }
     return new Scenario(source.name(), names, agents);
   }

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a scenario. A row whose agent cannot stand there is a fault only once it is used. */
 public final class Scenario {
   /** An agent, or why it cannot be used. */
-  record Row(int line, Agent agent, @Nullable String fault) {}
+  record AgentRow(int line, Agent agent, @Nullable String fault) {}
 
   private final String name;
   private final Places places;
-  private final List<Row> rows;
+  private final List<AgentRow> rows;
 
-  Scenario(String name, Places places, List<Row> rows) {
+  Scenario(String name, Places places, List<AgentRow> rows) {
     if (rows.isEmpty()) {
       throw new BadInputException(name + ": the file lists no agents");
     }
@@ -48,9 +48,9 @@ public final class Scenario {
               + Messages.count(size(), "agent"));
     }
     List<Agent> agents = new ArrayList<>();
-    Map<Integer, Row> starts = new HashMap<>();
-    Map<Integer, Row> goals = new HashMap<>();
-    for (Row row : rows.subList(0, count)) {
+    Map<Integer, AgentRow> starts = new HashMap<>();
+    Map<Integer, AgentRow> goals = new HashMap<>();
+    for (AgentRow row : rows.subList(0, count)) {
       if (row.fault != null) {
         throw error(row, row.fault);
       }
@@ -61,8 +61,8 @@ public final class Scenario {
     return agents;
   }
 
-  private void claim(Map<Integer, Row> taken, int vertex, Row row, String end) {
-    Row other = taken.put(vertex, row);
+  private void claim(Map<Integer, AgentRow> taken, int vertex, AgentRow row, String end) {
+    AgentRow other = taken.put(vertex, row);
     if (other != null) {
       throw error(
           row,
@@ -75,7 +75,7 @@ public final class Scenario {
     }
   }
 
-  private BadInputException error(Row row, String cause) {
+  private BadInputException error(AgentRow row, String cause) {
     return new BadInputException(name + ":" + row.line + ": " + cause);
   }
 }

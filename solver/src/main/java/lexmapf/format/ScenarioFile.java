@@ -18,7 +18,7 @@ public final class ScenarioFile {
 
   public static Scenario read(Source source, GridMap map) {
     Rows rows = new Rows(source);
-    List<Scenario.Row> agents = new ArrayList<>();
+    List<Scenario.AgentRow> agents = new ArrayList<>();
     boolean more = rows.next();
     if (more && rows.word(0).toLowerCase(Locale.ROOT).startsWith("version")) {
       String version = rows.fit(2) ? rows.word(1) : "";
@@ -60,7 +60,7 @@ public final class ScenarioFile {
     return rows.word(0).equalsIgnoreCase("bucket");
   }
 
-  private static Scenario.Row row(Rows rows, GridMap map) {
+  private static Scenario.AgentRow row(Rows rows, GridMap map) {
     if (!rows.fit(FIELDS)) {
       rows.splitAtBlanks();
     }
@@ -92,7 +92,7 @@ public final class ScenarioFile {
     int goalX = rows.integer(at + 4, "the goal's x");
     int goalY = rows.integer(at + 5, "the goal's y");
     String fault = fault(map, "start", startX, startY);
-    return new Scenario.Row(
+    return new Scenario.AgentRow(
         rows.line(),
         new Agent(map.vertex(startX, startY), map.vertex(goalX, goalY)),
         fault != null ? fault : fault(map, "goal", goalX, goalY));

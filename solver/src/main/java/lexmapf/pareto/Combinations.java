@@ -13,7 +13,7 @@ import lexmapf.search.Deadline;
  * A stream skips dominated sums before it returns to the heap, which spares sorting most of them.
  */
 final class Combinations {
-  private final List<Pair<Selection>> entries;
+  private final List<Pair<JointPath>> entries;
   private final AgentPaths agent;
   private final boolean countsConflicts;
   private final Deadline deadline;
@@ -35,7 +35,7 @@ final class Combinations {
 
   /** Also leaves out what the cost of one of {@code solutions}, which are sorted, dominates. */
   Combinations(
-      List<Pair<Selection>> entries,
+      List<Pair<JointPath>> entries,
       AgentPaths agent,
       boolean countsConflicts,
       List<Pair<Plan>> solutions,
@@ -73,13 +73,13 @@ final class Combinations {
     return streams > 0;
   }
 
-  Pair<Selection> current() {
-    Pair<Selection> entry = entries.get(position[heap[0]]);
+  Pair<JointPath> current() {
+    Pair<JointPath> entry = entries.get(position[heap[0]]);
     Pair<Path> path = agent.pairs().get(heap[0]);
     long[] apex = sums[heap[0]].clone();
     boolean exact = entry.cost == entry.apex && path.cost == path.apex;
     return new Pair<>(
-        new Selection(agent.agent(), path.representative, entry.representative),
+        new JointPath(agent.agent(), path.representative, entry.representative),
         exact ? apex : Vectors.sum(entry.cost, path.cost),
         apex,
         countsConflicts ? path.conflicts : 0);

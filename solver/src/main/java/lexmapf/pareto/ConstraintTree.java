@@ -31,7 +31,7 @@ final class ConstraintTree {
   private final JointLists jointLists;
   private final ConflictDetector detector;
   private final @Nullable EagerUpdate eagerUpdate;
-  private final PriorityQueue<Node> open = new PriorityQueue<>();
+  private final PriorityQueue<ConstraintTreeNode> open = new PriorityQueue<>();
 
   ConstraintTree(
       Variant variant, boolean eager, Instance instance, Deadline deadline, Findings findings) {
@@ -68,7 +68,7 @@ final class ConstraintTree {
     return solutions;
   }
 
-  private void visit(Node node) {
+  private void visit(ConstraintTreeNode node) {
     // The first root leads to the lexicographic optimum, so later ones cannot undercut this bound.
     solutions.reportBound(node.head().apex);
     boolean headChanged = eagerUpdate != null && node.screen(eagerUpdate);
@@ -92,7 +92,8 @@ final class ConstraintTree {
     }
   }
 
-  private void constrain(Node parent, int agent, Constraint constraint, List<Path> paths) {
+  private void constrain(
+      ConstraintTreeNode parent, int agent, Constraint constraint, List<Path> paths) {
     for (AgentPaths branch : replanner.constrained(parent.part(agent), constraint, paths)) {
       insert(parent.partsWith(branch), true);
     }
@@ -100,7 +101,8 @@ final class ConstraintTree {
 
   private void insert(AgentPaths[] parts, boolean replanned) {
     generated.increment();
-    Node node = new Node(parts, jointLists.build(parts, replanned), generated.count());
+    ConstraintTreeNode node =
+        new ConstraintTreeNode(parts, jointLists.build(parts, replanned), generated.count());
     if (eagerUpdate == null) {
       removeCoveredHeads(node);
     }
@@ -110,7 +112,7 @@ final class ConstraintTree {
   }
 
   /** An entry matters only once it is the head, so covered ones behind the head can wait. */
-  private boolean removeCoveredHeads(Node node) {
+  private boolean removeCoveredHeads(ConstraintTreeNode node) {
     boolean removed = false;
     while (!node.isEmpty() && solutions.absorbIfCovered(node.head().apex)) {
       deadline.tick();

@@ -38,9 +38,9 @@ final class EagerUpdate {
   }
 
   /** The entries that are left once the solutions stand for the collision-free ones. */
-  List<Pair<Selection>> colliding(List<Pair<Selection>> entries) {
-    List<Pair<Selection>> left = new ArrayList<>();
-    for (Pair<Selection> entry : entries) {
+  List<Pair<JointPath>> colliding(List<Pair<JointPath>> entries) {
+    List<Pair<JointPath>> left = new ArrayList<>();
+    for (Pair<JointPath> entry : entries) {
       deadline.tick();
       entry.representative.writeTo(paths);
       if (repeatsConflict()) {

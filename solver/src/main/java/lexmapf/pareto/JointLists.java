@@ -17,14 +17,14 @@ final class JointLists {
   private final List<AgentPaths> added = new ArrayList<>();
 
   /** The list at index i combines the first i parts added. */
-  private final List<List<Pair<Selection>>> lists = new ArrayList<>();
+  private final List<List<Pair<JointPath>>> lists = new ArrayList<>();
 
   JointLists(Variant variant, int objectives, Solutions solutions, Deadline deadline) {
     this.solutions = solutions;
     this.variant = variant;
     this.deadline = deadline;
     long[] zero = new long[objectives];
-    lists.add(List.of(new Pair<>(Selection.NONE, zero, zero, 0)));
+    lists.add(List.of(new Pair<>(JointPath.NONE, zero, zero, 0)));
   }
 
   /**
@@ -33,7 +33,7 @@ final class JointLists {
    * @param replanned whether the last part was just planned around the other agents
    */
   @SuppressWarnings("ReferenceEquality") // Parts are shared, and comparing their paths is slow.
-  List<Pair<Selection>> build(AgentPaths[] parts, boolean replanned) {
+  List<Pair<JointPath>> build(AgentPaths[] parts, boolean replanned) {
     int plain = replanned ? parts.length - 1 : parts.length;
     int same = 0;
     while (same < plain && same < added.size() && added.get(same) == parts[same]) {
@@ -48,13 +48,13 @@ final class JointLists {
     return replanned ? extend(lists.get(plain), parts[plain], true) : lists.get(plain);
   }
 
-  private List<Pair<Selection>> extend(
-      List<Pair<Selection>> entries, AgentPaths part, boolean replanned) {
+  private List<Pair<JointPath>> extend(
+      List<Pair<JointPath>> entries, AgentPaths part, boolean replanned) {
     // The replanned agent's round is never reused, so it may depend on the solutions of the moment.
     List<Pair<Plan>> beating =
         replanned && variant.skipsBeatenEntries(solutions.factor()) ? solutions.pairs() : List.of();
     Combinations combinations = new Combinations(entries, part, replanned, beating, deadline);
-    List<Pair<Selection>> extended = variant.thin(combinations, replanned, deadline);
+    List<Pair<JointPath>> extended = variant.thin(combinations, replanned, deadline);
     Collections.sort(extended);
     return extended;
   }

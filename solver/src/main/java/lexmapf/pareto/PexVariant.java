@@ -17,11 +17,11 @@ record PexVariant(Factor initialFactor, boolean conflictMerging) implements Vari
   }
 
   @Override
-  public List<Pair<Selection>> thin(
+  public List<Pair<JointPath>> thin(
       Combinations combinations, boolean replanned, Deadline deadline) {
     // A dominated combination may have fewer conflicts, so the round that knows them drops none.
     boolean drops = !(conflictMerging && replanned);
-    List<Pair<Selection>> kept = new ArrayList<>();
+    List<Pair<JointPath>> kept = new ArrayList<>();
     while (combinations.next()) {
       int at = Merging.mergeOrAppend(kept, combinations.current(), initialFactor);
       if (drops) {

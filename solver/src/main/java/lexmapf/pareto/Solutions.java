@@ -56,7 +56,7 @@ final class Solutions {
   }
 
   /** Takes in a collision-free entry, with its paths in the agents' order. */
-  void record(Pair<Selection> entry, List<Path> paths) {
+  void record(Pair<JointPath> entry, List<Path> paths) {
     deadline.check();
     if (!variant.storesCoveredPlans() && absorbIfCovered(entry.apex)) {
       return;
@@ -73,7 +73,7 @@ final class Solutions {
     publish();
   }
 
-  private boolean absorbIfDominated(Pair<Selection> entry) {
+  private boolean absorbIfDominated(Pair<JointPath> entry) {
     for (int i = 0; i < pairs.size(); i++) {
       if (Vectors.noWorse(pairs.get(i).cost, entry.cost)) {
         pairs.set(i, pairs.get(i).absorbing(entry.apex));

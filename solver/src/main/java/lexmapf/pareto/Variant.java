@@ -32,11 +32,11 @@ sealed interface Variant permits EpsVariant, PexVariant, KVariant, MoCbsVariant 
    *
    * @param replanned whether the round adds an agent that was just planned around the others
    */
-  default List<Pair<Selection>> thin(
+  default List<Pair<JointPath>> thin(
       Combinations combinations, boolean replanned, Deadline deadline) {
-    List<Pair<Selection>> kept = new ArrayList<>();
+    List<Pair<JointPath>> kept = new ArrayList<>();
     while (combinations.next()) {
-      Pair<Selection> entry = combinations.current();
+      Pair<JointPath> entry = combinations.current();
       combinations.keep(entry.apex);
       kept.add(entry);
     }

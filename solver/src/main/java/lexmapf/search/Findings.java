@@ -54,7 +54,7 @@ public final class Findings {
     if (firstPlanSeconds == null && !plans.isEmpty()) {
       firstPlanSeconds = deadline.elapsedSeconds();
       if (onFirstPlan != null) {
-        onFirstPlan.accept(result(Status.TIMEOUT));
+        onFirstPlan.accept(result(SearchStatus.TIMEOUT));
       }
     }
   }
@@ -89,7 +89,7 @@ public final class Findings {
   }
 
   /** The result of a search that ended by itself, or at {@code limit}. */
-  Result result(@Nullable Status limit) {
+  Result result(@Nullable SearchStatus limit) {
     Map<String, Long> statistics = new LinkedHashMap<>();
     for (Map.Entry<String, Counter> entry : counters.entrySet()) {
       statistics.put(entry.getKey(), entry.getValue().count);
@@ -98,13 +98,13 @@ public final class Findings {
     if (sorted.size() > 1) {
       sorted.sort(Comparator.comparing(Plan::cost));
     }
-    Status status;
+    SearchStatus status;
     if (plans.isEmpty()) {
-      status = limit == null ? Status.UNSOLVABLE : limit;
+      status = limit == null ? SearchStatus.UNSOLVABLE : limit;
     } else {
-      status = limit == null ? Status.SOLVED : Status.PARTIAL;
+      status = limit == null ? SearchStatus.SOLVED : SearchStatus.PARTIAL;
     }
-    Cost bound = status == Status.UNSOLVABLE ? null : lowerBound;
+    Cost bound = status == SearchStatus.UNSOLVABLE ? null : lowerBound;
     return new Result(
         status,
         limit,

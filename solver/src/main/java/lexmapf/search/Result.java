@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param epsilon the coverage of an approximate front
  */
 public record Result(
-    Status status,
-    @Nullable Status limit,
+    SearchStatus status,
+    @Nullable SearchStatus limit,
     List<Plan> plans,
     @Nullable Cost lowerBound,
     @Nullable BigDecimal epsilon,

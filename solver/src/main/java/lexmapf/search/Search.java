@@ -25,9 +25,9 @@ public final class Search {
       algorithm.search(instance, deadline, findings);
       return findings.result(null);
     } catch (Deadline.Passed e) {
-      return findings.result(Status.TIMEOUT);
+      return findings.result(SearchStatus.TIMEOUT);
     } catch (OutOfMemoryError e) {
-      return findings.result(Status.OUT_OF_MEMORY);
+      return findings.result(SearchStatus.OUT_OF_MEMORY);
     } catch (ArithmeticException e) {
       throw new BadInputException(
           "the costs are too large to add exactly: use fewer decimal places or smaller values", e);

@@ -19,9 +19,9 @@ public final class PlanValidator {
   private PlanValidator() {}
 
   /** Checks the paths, and that they cost what the plan says. */
-  public static Verdict check(Instance instance, Plan plan) {
+  public static Validation check(Instance instance, Plan plan) {
     if (plan.cost().size() != instance.objectives().size()) {
-      return new Verdict.Invalid(
+      return new Validation.Invalid(
           "the cost has "
               + plan.cost().size()
               + " entries for "
@@ -32,26 +32,26 @@ public final class PlanValidator {
   }
 
   /** Checks the paths, and that they cost {@code claimed} if that is given. */
-  public static Verdict check(
+  public static Validation check(
       Instance instance, List<Path> paths, @Nullable List<BigDecimal> claimed) {
-    Verdict verdict = check(instance, paths);
-    if (claimed != null && verdict instanceof Verdict.Valid valid) {
+    Validation verdict = check(instance, paths);
+    if (claimed != null && verdict instanceof Validation.Valid valid) {
       List<BigDecimal> actual = instance.values(valid.cost());
       boolean same = actual.size() == claimed.size();
       for (int k = 0; same && k < actual.size(); k++) {
         same = actual.get(k).compareTo(claimed.get(k)) == 0;
       }
       if (!same) {
-        return new Verdict.Invalid(
+        return new Validation.Invalid(
             "the cost is given as " + claimed + ", but the paths cost " + actual);
       }
     }
     return verdict;
   }
 
-  public static Verdict check(Instance instance, List<Path> paths) {
+  public static Validation check(Instance instance, List<Path> paths) {
     if (paths.size() != instance.agents().size()) {
-      return new Verdict.Invalid(
+      return new Validation.Invalid(
           "the number of paths is "
               + paths.size()
               + ", but the number of agents is "
@@ -60,12 +60,12 @@ public final class PlanValidator {
     for (int agent = 0; agent < paths.size(); agent++) {
       Optional<String> fault = walkFault(instance, instance.agents().get(agent), paths.get(agent));
       if (fault.isPresent()) {
-        return new Verdict.Invalid("agent " + agent + " " + fault.get());
+        return new Validation.Invalid("agent " + agent + " " + fault.get());
       }
     }
     Optional<String> collision = Collisions.first(instance.places(), paths);
     if (collision.isPresent()) {
-      return new Verdict.Invalid(collision.get());
+      return new Validation.Invalid(collision.get());
     }
     try {
       long[] total = new long[instance.objectives().size()];
@@ -77,9 +77,9 @@ public final class PlanValidator {
           total[turn.objective()] = Math.addExact(total[turn.objective()], charge);
         }
       }
-      return new Verdict.Valid(Cost.of(total));
+      return new Validation.Valid(Cost.of(total));
     } catch (ArithmeticException e) {
-      return new Verdict.Invalid("the cost is too large to add exactly");
+      return new Validation.Invalid("the cost is too large to add exactly");
     }
   }
 

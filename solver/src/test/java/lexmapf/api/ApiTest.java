@@ -88,7 +88,7 @@ class ApiTest {
   @Test
   void everyStatusHasItsPublicTwin() {
     assertThat(List.of(Solution.Status.values()))
-        .hasToString(List.of(lexmapf.search.Status.values()).toString());
+        .hasToString(List.of(lexmapf.search.SearchStatus.values()).toString());
   }
 
   @Test

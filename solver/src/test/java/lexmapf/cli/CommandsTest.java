@@ -1,6 +1,6 @@
 package lexmapf.cli;
 
-import static lexmapf.cli.Run.WAREHOUSE;
+import static lexmapf.cli.Invocation.WAREHOUSE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -42,44 +42,46 @@ class CommandsTest {
 
   @Test
   void otherSpellingsGoThroughPicocli() throws IOException {
-    assertThat(Run.of(dir, "solve " + WAREHOUSE + " --order=time --json").json().get("cost"))
+    assertThat(Invocation.of(dir, "solve " + WAREHOUSE + " --order=time --json").json().get("cost"))
         .hasToString("[24,14,33]");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"solve", "validate", "generate"})
   void helpHasAnExample(String command) {
-    Run run = Run.of(dir, command + " --help");
+    Invocation run = Invocation.of(dir, command + " --help");
     assertThat(run.out()).contains("Example:", "lexmapf " + command);
     assertThat(run.code()).isZero();
   }
 
   @Test
   void validateRejectsAWrongCostAndAWrongPlanOfAFront() throws IOException {
-    String answer = Run.of(dir, WAREHOUSE + " --order time --json").out();
+    String answer = Invocation.of(dir, WAREHOUSE + " --order time --json").out();
     String validate = "validate " + WAREHOUSE + " --order time --plan DIR/plan";
     Files.writeString(dir.resolve("plan"), answer.replace("[24, 14, 33]", "[24, 14, 32.9]"));
-    assertThat(Run.of(dir, validate))
+    assertThat(Invocation.of(dir, validate))
         .isEqualTo(
-            new Run(
+            new Invocation(
                 6,
                 "invalid: the cost is given as [24, 14, 32.9], but the paths cost [24, 14, 33]\n",
                 ""));
     Files.writeString(
         dir.resolve("plan"),
         answer.replace("\"seconds\"", "\"plans\": [{\"paths\": []}], \"seconds\""));
-    assertThat(Run.of(dir, validate).out()).startsWith("invalid: in another plan of the front");
+    assertThat(Invocation.of(dir, validate).out())
+        .startsWith("invalid: in another plan of the front");
   }
 
   @Test
   void generatedFilesSolveAsTheirSeedsDo() throws IOException {
-    assertThat(Run.of(dir, "generate gen-room-12-9 --layers 2 --out DIR").out())
+    assertThat(Invocation.of(dir, "generate gen-room-12-9 --layers 2 --out DIR").out())
         .startsWith("wrote 13 files");
     String problem =
         "--map DIR/maps/gen-room-12-9-4.map --scen DIR/scen-randomized/gen-room-12-9-4-randomized-10.scen --agents 2 --json --cost ";
-    JsonNode fromFile = Run.of(dir, problem + "DIR/costs/gen-room-12-9-4/random-2.cost").json();
+    JsonNode fromFile =
+        Invocation.of(dir, problem + "DIR/costs/gen-room-12-9-4/random-2.cost").json();
     assertThat(fromFile.get("cost").get(0).asInt()).isPositive();
-    assertThat(Run.of(dir, problem + "random:2").json().get("cost"))
+    assertThat(Invocation.of(dir, problem + "random:2").json().get("cost"))
         .isEqualTo(fromFile.get("cost"));
   }
 
@@ -87,12 +89,12 @@ class CommandsTest {
   void generateReplacesAnEditedFileOnlyByForce() throws IOException {
     String command = "generate ../examples/warehouse/floor.map --scenarios 1 --out DIR";
     Path file = dir.resolve("scen-randomized/floor-randomized-1.scen");
-    assertThat(Run.of(dir, command).code()).isZero();
-    assertThat(Run.of(dir, command).code()).isZero();
+    assertThat(Invocation.of(dir, command).code()).isZero();
+    assertThat(Invocation.of(dir, command).code()).isZero();
     Files.writeString(file, "mine");
-    Run.of(dir, command).assertRefused("--force");
+    Invocation.of(dir, command).assertRefused("--force");
     assertThat(file).hasContent("mine");
-    assertThat(Run.of(dir, command + " --force").code()).isZero();
+    assertThat(Invocation.of(dir, command + " --force").code()).isZero();
     assertThat(file).content().startsWith("version 1");
   }
 }

@@ -18,7 +18,8 @@ class DocumentedExampleTest {
             .matcher(Files.readString(Path.of("../docs/solver.md")));
     assertThat(blocks.find()).isTrue();
     Path source = Files.writeString(dir.resolve("Example.java"), blocks.group(1));
-    Process java = new ProcessBuilder(Run.JAVA, "-cp", Run.JAR, source.toString()).start();
-    assertThat(Run.of(java)).isEqualTo(new Run(0, blocks.group(2), ""));
+    Process java =
+        new ProcessBuilder(Invocation.JAVA, "-cp", Invocation.JAR, source.toString()).start();
+    assertThat(Invocation.of(java)).isEqualTo(new Invocation(0, blocks.group(2), ""));
   }
 }

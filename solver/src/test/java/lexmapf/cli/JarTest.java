@@ -1,6 +1,6 @@
 package lexmapf.cli;
 
-import static lexmapf.cli.Run.WAREHOUSE;
+import static lexmapf.cli.Invocation.WAREHOUSE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,12 +28,13 @@ class JarTest {
 
   @BeforeEach
   void generate() {
-    assertThat(Run.of(dir, "generate gen-maze-32-32-1 --scenarios 1 --out DIR").code()).isZero();
+    assertThat(Invocation.of(dir, "generate gen-maze-32-32-1 --scenarios 1 --out DIR").code())
+        .isZero();
   }
 
   @Test
   void aPlanComesWithItsMeasurementsWhileStandardInputIsOpen() throws Exception {
-    Run run = run("", WAREHOUSE + " --json --exit-with-stdin");
+    Invocation run = run("", WAREHOUSE + " --json --exit-with-stdin");
     JsonNode json = run.json();
     assertThat(run.code()).isZero();
     assertThat(json.get("first_plan_seconds").asDouble())
@@ -59,17 +60,17 @@ class JarTest {
   @Test
   void theFirstPlanIsSavedForAHarnessThatAsks() throws Exception {
     JsonNode answer = run("-Dlexmapf.checkpoint=DIR/first", WAREHOUSE + " --json").json();
-    JsonNode saved = new Run(0, Files.readString(dir.resolve("first")), "").json();
+    JsonNode saved = new Invocation(0, Files.readString(dir.resolve("first")), "").json();
     assertThat(saved.get("status").asText()).isEqualTo("partial");
     assertThat(saved.get("first_plan_seconds")).isEqualTo(answer.get("first_plan_seconds"));
-    assertThat(Run.of(dir, "validate " + WAREHOUSE + " --plan DIR/first").out())
+    assertThat(Invocation.of(dir, "validate " + WAREHOUSE + " --plan DIR/first").out())
         .startsWith("valid");
   }
 
   @Test
   void anAnswerThatCannotBeWrittenIs1() throws Exception {
-    ProcessBuilder help = new ProcessBuilder(Run.JAVA, "-jar", Run.JAR, "--help");
-    Run run = Run.of(help.redirectOutput(new File("/dev/full")).start());
+    ProcessBuilder help = new ProcessBuilder(Invocation.JAVA, "-jar", Invocation.JAR, "--help");
+    Invocation run = Invocation.of(help.redirectOutput(new File("/dev/full")).start());
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains("could not be written");
   }
@@ -91,7 +92,7 @@ class JarTest {
 
   @Test
   void theHarnessCanSayWhenTheClockStarted() throws Exception {
-    Run run =
+    Invocation run =
         run(
             "-Dlexmapf.started=" + (System.currentTimeMillis() - 30_000),
             HARD + " --time-limit 20");
@@ -129,19 +130,20 @@ class JarTest {
 
   @Test
   void anInvalidPlanOnStandardInputIs6() throws Exception {
-    Process process = Run.start(dir, "", "validate " + WAREHOUSE + " --plan -");
+    Process process = Invocation.start(dir, "", "validate " + WAREHOUSE + " --plan -");
     try (var stdin = process.outputWriter()) {
       stdin.write("0:(0,3),(12,4),\n");
     }
-    assertThat(Run.of(process))
-        .isEqualTo(new Run(6, "invalid: agent 0 ends at (0, 3), not at its goal (12, 3)\n", ""));
+    assertThat(Invocation.of(process))
+        .isEqualTo(
+            new Invocation(6, "invalid: agent 0 ends at (0, 3), not at its goal (12, 3)\n", ""));
   }
 
   @Test
   void aClosedStandardInputIs7() throws Exception {
-    Process process = Run.start(dir, "", HARD + " --time-limit 1h --exit-with-stdin");
+    Process process = Invocation.start(dir, "", HARD + " --time-limit 1h --exit-with-stdin");
     process.getOutputStream().close();
-    assertThat(Run.of(process)).isEqualTo(new Run(7, "", ""));
+    assertThat(Invocation.of(process)).isEqualTo(new Invocation(7, "", ""));
   }
 
   /** A shell makes the names, which this JVM's own locale may be unable to spell. */
@@ -156,18 +158,20 @@ class JarTest {
           --scen "$PWD/orders.scen" --cost "${e}nergie=energy.cost" --time-limit 1MIN
         """;
     ProcessBuilder shell =
-        new ProcessBuilder("sh", "-ec", script, "sh", Run.JAVA, Run.JAR, dir.toString());
+        new ProcessBuilder(
+            "sh", "-ec", script, "sh", Invocation.JAVA, Invocation.JAR, dir.toString());
     shell.environment().put("LC_ALL", locale);
-    Run run = Run.of(shell.start());
+    Invocation run = Invocation.of(shell.start());
     assertThat(run.err()).isEmpty();
     assertThat(run.out()).contains("énergie = 28");
   }
 
-  private Run run(String javaOptions, String arguments) throws IOException, InterruptedException {
-    return Run.of(Run.start(dir, javaOptions, arguments));
+  private Invocation run(String javaOptions, String arguments)
+      throws IOException, InterruptedException {
+    return Invocation.of(Invocation.start(dir, javaOptions, arguments));
   }
 
-  private static void assertEnds(Run run, int code, String status) throws IOException {
+  private static void assertEnds(Invocation run, int code, String status) throws IOException {
     assertThat(run.json().get("status").asText()).isEqualTo(status);
     assertThat(run.json().has("paths")).isFalse();
     assertThat(run.code()).isEqualTo(code);

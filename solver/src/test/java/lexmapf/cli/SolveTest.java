@@ -1,6 +1,6 @@
 package lexmapf.cli;
 
-import static lexmapf.cli.Run.WAREHOUSE;
+import static lexmapf.cli.Invocation.WAREHOUSE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -36,7 +36,7 @@ class SolveTest {
       3,1                ~ [28,0.6,40]    ~ 7
       """)
   void theOrderChoosesTheWarehousesAisle(String order, String cost, int aisle) throws IOException {
-    JsonNode json = Run.of(dir, WAREHOUSE + " --json --order " + order).json();
+    JsonNode json = Invocation.of(dir, WAREHOUSE + " --json --order " + order).json();
     assertThat(json.get("status").asText()).isEqualTo("solved");
     assertThat(json.get("cost")).hasToString(cost);
     assertThat(json.get("paths").get(0).valueStream().filter(step -> step.get(0).asInt() == 6))
@@ -46,7 +46,7 @@ class SolveTest {
 
   @Test
   void theSummaryNamesEachCost() {
-    assertThat(Run.of(dir, WAREHOUSE + " --order time").out())
+    assertThat(Invocation.of(dir, WAREHOUSE + " --order time").out())
         .startsWith("solved: ")
         .contains("time = 24, safety = 14, energy = 33");
   }
@@ -56,12 +56,14 @@ class SolveTest {
   void everyAlgorithmsPlansPassValidation(String algorithm) throws IOException {
     for (String problem :
         List.of(WAREHOUSE + " --turn-cost energy=0.25 --order time", SITE + " --order noise")) {
-      Run run = Run.of(dir, problem + " --json --time-limit 30 --algorithm " + algorithm);
+      Invocation run =
+          Invocation.of(dir, problem + " --json --time-limit 30 --algorithm " + algorithm);
       assertThat(run.json().has("front")).isEqualTo(AlgorithmSpec.of(algorithm).returnsFront());
       assertThat(run.json().path("plans").valueStream().map(plan -> plan.get("cost")))
           .containsExactlyElementsOf(run.json().path("front"));
       Files.writeString(dir.resolve("plan.json"), run.out());
-      JsonNode verdict = Run.of(dir, "validate " + problem + " --plan DIR/plan.json --json").json();
+      JsonNode verdict =
+          Invocation.of(dir, "validate " + problem + " --plan DIR/plan.json --json").json();
       assertThat(verdict.get("valid").asBoolean()).as(verdict.toString()).isTrue();
       assertThat(verdict.get("cost")).isEqualTo(run.json().get("cost"));
     }
@@ -71,7 +73,7 @@ class SolveTest {
   void decimalsTieExactlySoTheNextObjectiveDecides() throws IOException {
     Files.writeString(dir.resolve("g"), "from to x y\na b 0.1 1\nb c 0.2 1\na c 0.3 5\n");
     Files.writeString(dir.resolve("s"), "a c\n");
-    assertThat(Run.of(dir, "--graph DIR/g --scen DIR/s --wait-cost none --json").out())
+    assertThat(Invocation.of(dir, "--graph DIR/g --scen DIR/s --wait-cost none --json").out())
         .contains(
             "\"objectives\": [\"x\", \"y\"], \"cost\": [0.3, 2], \"paths\": [[\"a\", \"b\", \"c\"]]");
   }
@@ -81,7 +83,7 @@ class SolveTest {
     Files.writeString(dir.resolve("m"), "height 3\nwidth 3\nmap\n...\n...\n...\n");
     Files.writeString(dir.resolve("s"), "0 m 3 3 0 0 2 2 0\n");
     JsonNode json =
-        Run.of(
+        Invocation.of(
                 dir,
                 "--map DIR/m --scen DIR/s --cost a=unit --cost b=unit --turn-cost 2=0.001 --order b --json")
             .json();
@@ -94,7 +96,7 @@ class SolveTest {
     Files.writeString(dir.resolve("t.gr"), "p sp 3 3\na 1 2 4\na 2 3 4\na 1 3 6\n");
     Files.writeString(dir.resolve("s"), "1 3\n");
     assertThat(
-            Run.of(
+            Invocation.of(
                     dir,
                     "--graph DIR/d.gr --graph time=DIR/t.gr --scen DIR/s --wait-cost 0,1 --order time --json")
                 .out())
@@ -129,23 +131,23 @@ class SolveTest {
       --algorithm weighted-cbs --weights 1 ~ too few weights
       """)
   void badInputIsOneLineAndExitCode2(String flags, String cause) {
-    Run.of(dir, "--json " + WAREHOUSE + " " + flags).assertRefused(cause);
+    Invocation.of(dir, "--json " + WAREHOUSE + " " + flags).assertRefused(cause);
   }
 
   @Test
   void flagsOfTheWrongKindOfInstanceAreRefused() {
-    Run.of(dir, SITE + " --cost unit").assertRefused("--cost is for maps");
-    Run.of(dir, SITE + " --turn-cost time=1").assertRefused("--turn-cost is for maps");
-    Run.of(dir, "--map m").assertRefused("--scen");
+    Invocation.of(dir, SITE + " --cost unit").assertRefused("--cost is for maps");
+    Invocation.of(dir, SITE + " --turn-cost time=1").assertRefused("--turn-cost is for maps");
+    Invocation.of(dir, "--map m").assertRefused("--scen");
   }
 
   @Test
   void limitsAreCheckedBeforeReading() throws IOException {
-    Run.of(dir, "--map m --scen s" + " --cost unit".repeat(65))
+    Invocation.of(dir, "--map m --scen s" + " --cost unit".repeat(65))
         .assertRefused("65 objectives are more than the limit of 64");
     try (RandomAccessFile sparse = new RandomAccessFile(dir.resolve("huge").toFile(), "rw")) {
       sparse.setLength((1L << 30) + 1);
     }
-    Run.of(dir, "--map DIR/huge --scen s").assertRefused("limit of 1 GiB");
+    Invocation.of(dir, "--map DIR/huge --scen s").assertRefused("limit of 1 GiB");
   }
 }

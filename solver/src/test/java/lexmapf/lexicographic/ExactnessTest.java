@@ -14,10 +14,10 @@ import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.validate.PlanValidator;
-import lexmapf.validate.Verdict;
+import lexmapf.validate.Validation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -47,14 +47,14 @@ class ExactnessTest {
       Result result = Search.run(new LcbsPlus(Set.of()), instance, Deadline.never());
       assertThat(result.status())
           .as("seed %d", seed)
-          .isEqualTo(optimum.isPresent() ? Status.SOLVED : Status.UNSOLVABLE);
+          .isEqualTo(optimum.isPresent() ? SearchStatus.SOLVED : SearchStatus.UNSOLVABLE);
       if (optimum.isPresent()) {
         solvable++;
         check(result, instance, optimum.get(), "seed " + seed);
         for (int i = 0; i < ended.length; i++) {
           result = Search.run(trees.get(i), instance, Deadline.afterChecks(TREE_STEPS));
           check(result, instance, optimum.get(), "seed " + seed + ", setting " + i);
-          ended[i] += result.status() == Status.SOLVED ? 1 : 0;
+          ended[i] += result.status() == SearchStatus.SOLVED ? 1 : 0;
         }
       }
     }
@@ -65,13 +65,13 @@ class ExactnessTest {
   }
 
   static void check(Result result, Instance instance, Cost optimum, String run) {
-    assertThat(result.status()).as(run).isNotEqualTo(Status.UNSOLVABLE);
+    assertThat(result.status()).as(run).isNotEqualTo(SearchStatus.UNSOLVABLE);
     for (Plan plan : result.plans()) {
       assertThat(PlanValidator.check(instance, plan))
           .as(run)
-          .isEqualTo(new Verdict.Valid(plan.cost()));
+          .isEqualTo(new Validation.Valid(plan.cost()));
     }
-    if (result.status() == Status.SOLVED) {
+    if (result.status() == SearchStatus.SOLVED) {
       assertThat(result.plans().get(0).cost()).as(run).isEqualTo(optimum);
     }
     if (result.lowerBound() != null) {

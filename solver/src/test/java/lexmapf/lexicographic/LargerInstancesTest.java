@@ -14,7 +14,7 @@ import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 
@@ -41,7 +41,7 @@ class LargerInstancesTest {
     for (int seed = 0; seed < 120; seed++) {
       Instance instance = instance(seed, 8);
       Result plain = Search.run(new Lcbs(), instance, Deadline.afterChecks(3000));
-      if (plain.status() == Status.SOLVED) {
+      if (plain.status() == SearchStatus.SOLVED) {
         compared++;
         Technique off = List.of(Technique.values()).get(seed % Technique.values().length);
         for (Algorithm algorithm : List.of(PLUS, new LcbsPlus(EnumSet.of(off)))) {
@@ -67,13 +67,14 @@ class LargerInstancesTest {
   void aRunCutOffAnywhereLeavesATrueBoundAndAValidPlan() {
     Instance instance = instance(0, 14);
     Cost optimum = Search.run(PLUS, instance, Deadline.never()).plans().get(0).cost();
-    Set<Status> seen = EnumSet.noneOf(Status.class);
-    for (int checks = 0; !seen.contains(Status.SOLVED); checks += 1 + checks / 8) {
+    Set<SearchStatus> seen = EnumSet.noneOf(SearchStatus.class);
+    for (int checks = 0; !seen.contains(SearchStatus.SOLVED); checks += 1 + checks / 8) {
       Result result = Search.run(PLUS, instance, Deadline.afterChecks(checks));
       ExactnessTest.check(result, instance, optimum, checks + " checks");
       assertThat(result.plans().isEmpty() || result.lowerBound() != null).isTrue();
       seen.add(result.status());
     }
-    assertThat(seen).containsExactly(Status.SOLVED, Status.PARTIAL, Status.TIMEOUT);
+    assertThat(seen)
+        .containsExactly(SearchStatus.SOLVED, SearchStatus.PARTIAL, SearchStatus.TIMEOUT);
   }
 }

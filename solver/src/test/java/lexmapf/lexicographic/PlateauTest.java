@@ -15,7 +15,7 @@ import lexmapf.problem.Layer;
 import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,7 +71,7 @@ class PlateauTest {
 
     assertThat(uncut.lowerBound().get(0)).as("bound without level cuts").isZero();
     assertThat(ofPair.get(0)).isEqualTo(2);
-    assertThat(result.status()).isEqualTo(Status.SOLVED);
+    assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
     ExactnessTest.check(result, instance, ofPair.plus(ofCrowd.plans().get(0).cost()), "plateau");
   }
 }

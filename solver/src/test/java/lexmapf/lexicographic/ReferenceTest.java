@@ -19,7 +19,7 @@ import lexmapf.problem.Layer;
 import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 import lexmapf.testing.SharedData;
 import lexmapf.testing.SmallInstances;
 import lexmapf.text.Source;
@@ -33,7 +33,7 @@ class ReferenceTest {
       Result result = Search.run(new LcbsPlus(Set.of()), tiny.instance(), Deadline.never());
       assertThat(result.status())
           .as(tiny.name())
-          .isEqualTo(tiny.front().isEmpty() ? Status.UNSOLVABLE : Status.SOLVED);
+          .isEqualTo(tiny.front().isEmpty() ? SearchStatus.UNSOLVABLE : SearchStatus.SOLVED);
       if (!tiny.front().isEmpty()) {
         ExactnessTest.check(result, tiny.instance(), tiny.front().get(0), tiny.name());
       }

@@ -18,7 +18,7 @@ import lexmapf.problem.Instance;
 import lexmapf.problem.Layer;
 import lexmapf.search.Algorithm;
 import lexmapf.search.Result;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 import lexmapf.testing.Cases;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
@@ -47,7 +47,7 @@ class EndingsTest {
   @MethodSource("baselines")
   void anUnreachableGoalIsUnsolvable(String name) {
     Instance instance = onUnitLayers(SmallInstances.map("..@."), new Agent(1, 0), new Agent(0, 2));
-    assertThat(Cases.run(create(name), instance).status()).isEqualTo(Status.UNSOLVABLE);
+    assertThat(Cases.run(create(name), instance).status()).isEqualTo(SearchStatus.UNSOLVABLE);
   }
 
   @ParameterizedTest
@@ -76,7 +76,7 @@ class EndingsTest {
         SmallInstances.onGrid(new Random(1), map, 1, 10, 1, 1000)
             .withAgents(List.of(new Agent(0, map.vertexCount() - 1)));
     Result result = Cases.run(create(name), instance, Duration.ofMillis(100));
-    assertThat(result.status()).isEqualTo(Status.TIMEOUT);
+    assertThat(result.status()).isEqualTo(SearchStatus.TIMEOUT);
   }
 
   /**
@@ -96,7 +96,7 @@ class EndingsTest {
     for (long millis = 200; result.plans().isEmpty() && millis < 60_000; millis *= 4) {
       result = Cases.run(create(name), instance, Duration.ofMillis(millis));
     }
-    assertThat(result.status()).isEqualTo(Status.PARTIAL);
+    assertThat(result.status()).isEqualTo(SearchStatus.PARTIAL);
     assertThat(Cases.costs(result)).containsExactly(Cost.of(7, 1));
     assertThat(result.lowerBound()).isBetween(Cost.of(4, 0), Cost.of(7, 1));
     assertThat(result.epsilon()).as("an unfinished search promises no coverage").isNull();
@@ -109,7 +109,7 @@ class EndingsTest {
         List.of(new Layer(new long[] {0, 1, 0, 0}, 0), new Layer(new long[] {0, 0, 1, 0}, 0));
     Instance instance = SmallInstances.onGrid(map, layers, List.of(new Agent(0, 3)));
     Result one = Cases.run(ParetoCbs.atMost(1, true, true), instance);
-    assertThat(one.status()).isEqualTo(Status.SOLVED);
+    assertThat(one.status()).isEqualTo(SearchStatus.SOLVED);
     assertThat(one.plans()).hasSize(1);
     assertThat(one.epsilon()).isNull();
     Result two = Cases.run(ParetoCbs.atMost(2, true, true), instance);

@@ -14,7 +14,7 @@ import lexmapf.problem.Cost;
 import lexmapf.problem.Graph;
 import lexmapf.problem.Plan;
 import lexmapf.search.Result;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 import lexmapf.testing.Cases;
 import lexmapf.testing.Cases.Case;
 import lexmapf.testing.SharedData;
@@ -127,7 +127,7 @@ class GuaranteesTest {
             given.instance());
     List<Cost> costs = Cases.costs(result);
     BigDecimal epsilon = result.epsilon();
-    assertThat(result.status()).as(given.name()).isEqualTo(Status.SOLVED);
+    assertThat(result.status()).as(given.name()).isEqualTo(SearchStatus.SOLVED);
     assertThat(solutions.stream().map(pair -> Cost.of(pair.cost))).isEqualTo(costs);
     assertThat(result.lowerBound()).as(given.name()).isLessThanOrEqualTo(given.front().get(0));
     if (findsWholeFront(spec)) {

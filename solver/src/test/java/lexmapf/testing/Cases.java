@@ -18,7 +18,7 @@ import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
 import lexmapf.validate.PlanValidator;
-import lexmapf.validate.Verdict;
+import lexmapf.validate.Validation;
 
 /** Seeded solvable instances with their exact fronts, and checked runs on them. */
 public final class Cases {
@@ -94,7 +94,7 @@ public final class Cases {
     Result result = Search.run(algorithm, instance, Deadline.after(limit));
     List<Cost> costs = costs(result);
     for (Plan plan : result.plans()) {
-      assertThat(PlanValidator.check(instance, plan)).isEqualTo(new Verdict.Valid(plan.cost()));
+      assertThat(PlanValidator.check(instance, plan)).isEqualTo(new Validation.Valid(plan.cost()));
       assertThat(costs.stream().filter(other -> noWorse(other, plan.cost()))).hasSize(1);
     }
     return result;

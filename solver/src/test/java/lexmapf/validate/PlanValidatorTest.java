@@ -41,7 +41,7 @@ class PlanValidatorTest {
   void costs(String rule, String walks, long steps, long visits) {
     assertThat(PlanValidator.check(instance(walks), paths(walks)))
         .as(rule)
-        .isEqualTo(new Verdict.Valid(Cost.of(steps, visits)));
+        .isEqualTo(new Validation.Valid(Cost.of(steps, visits)));
   }
 
   @ParameterizedTest
@@ -62,15 +62,15 @@ class PlanValidatorTest {
       """)
   void faults(String meant, String walks, String reason) {
     assertThat(PlanValidator.check(instance(meant), paths(walks)))
-        .isEqualTo(new Verdict.Invalid(reason));
+        .isEqualTo(new Validation.Invalid(reason));
   }
 
   @ParameterizedTest
   @CsvSource({"012, 2", "014, 102", "0112, 3", "0114, 103", "010, 102", "0014, 103", "03412, 304"})
   void turnsAreChangesOfDirectionAcrossWaits(String walk, long cost) {
-    Verdict verdict =
+    Validation verdict =
         PlanValidator.check(SmallInstances.withTurnCost(instance(walk), 0, 100), paths(walk));
-    assertThat(((Verdict.Valid) verdict).cost().get(0)).isEqualTo(cost);
+    assertThat(((Validation.Valid) verdict).cost().get(0)).isEqualTo(cost);
   }
 
   @Test
@@ -79,14 +79,14 @@ class PlanValidatorTest {
     assertThat(
             PlanValidator.check(
                 instance, paths("012"), List.of(new BigDecimal("2.0"), new BigDecimal("1.1e2"))))
-        .isInstanceOf(Verdict.Valid.class);
+        .isInstanceOf(Validation.Valid.class);
     assertThat(PlanValidator.check(instance, new Plan(paths("012"), Cost.of(2, 111))))
         .isEqualTo(
-            new Verdict.Invalid("the cost is given as [2, 111], but the paths cost [2, 110]"));
+            new Validation.Invalid("the cost is given as [2, 111], but the paths cost [2, 110]"));
     assertThat(PlanValidator.check(instance, new Plan(paths("012"), Cost.of(2))))
-        .isInstanceOf(Verdict.Invalid.class);
+        .isInstanceOf(Validation.Invalid.class);
     assertThat(PlanValidator.check(instance, paths("012"), List.of(new BigDecimal(2))))
-        .isInstanceOf(Verdict.Invalid.class);
+        .isInstanceOf(Validation.Invalid.class);
   }
 
   @Test
@@ -102,11 +102,11 @@ class PlanValidatorTest {
             List.of(new Agent(0, 1)),
             null);
     assertThat(PlanValidator.check(instance, paths("0111")))
-        .isEqualTo(new Verdict.Valid(Cost.of(Long.MAX_VALUE)));
+        .isEqualTo(new Validation.Valid(Cost.of(Long.MAX_VALUE)));
     assertThat(PlanValidator.check(instance, paths("001")))
-        .isEqualTo(new Verdict.Invalid("agent 0 cannot wait at a, as it does at time 1"));
+        .isEqualTo(new Validation.Invalid("agent 0 cannot wait at a, as it does at time 1"));
     assertThat(PlanValidator.check(instance, paths("0101")))
-        .isEqualTo(new Verdict.Invalid("the cost is too large to add exactly"));
+        .isEqualTo(new Validation.Invalid("the cost is too large to add exactly"));
   }
 
   private static List<Path> paths(String walks) {

@@ -14,7 +14,7 @@ import lexmapf.problem.Instance;
 import lexmapf.problem.Layer;
 import lexmapf.problem.Objective;
 import lexmapf.search.Result;
-import lexmapf.search.Status;
+import lexmapf.search.SearchStatus;
 import lexmapf.testing.Cases;
 import lexmapf.testing.Cases.Case;
 import lexmapf.testing.SmallInstances;
@@ -39,7 +39,7 @@ class WeightedCbsTest {
               .map(cost -> sum(cost, weights, instance))
               .min(Comparator.naturalOrder())
               .orElseThrow();
-      assertThat(result.status()).as(given.name()).isEqualTo(Status.SOLVED);
+      assertThat(result.status()).as(given.name()).isEqualTo(SearchStatus.SOLVED);
       assertThat(result.plans()).hasSize(1);
       assertThat(sum(result.plans().get(0).cost(), weights, instance))
           .as(given.name())

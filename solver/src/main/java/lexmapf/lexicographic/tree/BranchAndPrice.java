@@ -32,10 +32,10 @@ public final class BranchAndPrice {
   private final ConflictDetector detector;
   private final Findings.Counter expanded;
   private final Findings.Counter generated;
-  private final PriorityQueue<Node> open = new PriorityQueue<>();
+  private final PriorityQueue<BranchNode> open = new PriorityQueue<>();
 
   /** The node being worked on, if it still has the least bound. */
-  private @Nullable Node current;
+  private @Nullable BranchNode current;
 
   private Lessons lessons;
   private @Nullable Plan best;
@@ -56,7 +56,7 @@ public final class BranchAndPrice {
     for (Cut cut : earlier.cuts()) {
       master.add(cut);
     }
-    open.add(new Node(null, bound, 0));
+    open.add(new BranchNode(null, bound, 0));
   }
 
   /** Takes a valid plan for the group as the one to beat. Its paths keep the first duals modest. */
@@ -89,7 +89,7 @@ public final class BranchAndPrice {
 
   /** Does a bounded amount of work. The search must not be done. */
   public void step() {
-    Node node = current;
+    BranchNode node = current;
     if (node == null) {
       node = open.remove();
       expanded.increment();
@@ -109,7 +109,7 @@ public final class BranchAndPrice {
     }
   }
 
-  private void split(Node node, Flow flow) {
+  private void split(BranchNode node, Flow flow) {
     List<Branch> branches = Branch.chain(node.branch());
     round(flow);
     Decision decision = isBeaten(node) ? null : Brancher.choose(flow, group);
@@ -122,12 +122,12 @@ public final class BranchAndPrice {
       for (boolean answer : new boolean[] {!likelier, likelier}) {
         generated.increment();
         Branch branch = new Branch(node.branch(), decision, answer, new Toll());
-        open.add(new Node(branch, node.bound(), generated.count()));
+        open.add(new BranchNode(branch, node.bound(), generated.count()));
       }
     }
   }
 
-  private @Nullable Decision splitPlainly(Node node, List<Branch> branches) {
+  private @Nullable Decision splitPlainly(BranchNode node, List<Branch> branches) {
     terrain.findings().counter("plain_splits").increment();
     List<Route> routes = PlainSplit.routes(toolkit, group, branches);
     if (routes == null) {
@@ -166,7 +166,7 @@ public final class BranchAndPrice {
     return conflict;
   }
 
-  private boolean isBeaten(Node node) {
+  private boolean isBeaten(BranchNode node) {
     return best != null && node.bound().compareTo(best.cost()) >= 0;
   }
 }

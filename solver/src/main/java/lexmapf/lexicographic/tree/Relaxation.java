@@ -43,7 +43,7 @@ final class Relaxation {
   }
 
   /** Turns to a node: its branches' bans are put in force, and no others. */
-  void enter(Node node) {
+  void enter(BranchNode node) {
     for (Branch branch : inForce) {
       branch.ban().lift();
     }
@@ -58,7 +58,7 @@ final class Relaxation {
   }
 
   /** Does one round, which may raise the node's bound. Returns the flow when it is final. */
-  @Nullable Flow advance(Node node) {
+  @Nullable Flow advance(BranchNode node) {
     terrain.deadline().check();
     rounds.increment();
     Cost bound = pricing.price(inForce, shares, depth);

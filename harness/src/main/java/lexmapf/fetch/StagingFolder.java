@@ -14,24 +14,25 @@ import lexmapf.problem.BadInputException;
  * A hidden folder in which content is completed before it is renamed into its target. It is removed
  * on failure and on Ctrl-C, so the target is never seen half written.
  */
-final class Staging implements AutoCloseable {
+final class StagingFolder implements AutoCloseable {
   private final Path target;
   private final Path hidden;
   private final Thread onExit = new Thread(this::remove, "fetch-cleanup");
 
-  private Staging(Path target, Path hidden) {
+  private StagingFolder(Path target, Path hidden) {
     this.target = target;
     this.hidden = hidden;
   }
 
   /** Stages in the nearest folder that exists, which is on the target's file system. */
-  static Staging of(Path folder) throws IOException {
+  static StagingFolder of(Path folder) throws IOException {
     Path target = folder.toAbsolutePath().normalize();
     Path existing = target;
     while (!Files.exists(existing) && existing.getParent() != null) {
       existing = existing.getParent();
     }
-    Staging staging = new Staging(target, Files.createTempDirectory(existing, ".lexmapf-fetch-"));
+    StagingFolder staging =
+        new StagingFolder(target, Files.createTempDirectory(existing, ".lexmapf-fetch-"));
     Runtime.getRuntime().addShutdownHook(staging.onExit);
     Files.createDirectory(staging.content());
     return staging;

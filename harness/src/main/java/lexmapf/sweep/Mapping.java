@@ -7,11 +7,11 @@ import java.util.Optional;
 import lexmapf.text.Suggestions;
 
 /** A mapping whose keys are all known ones. */
-final class Fields {
+final class Mapping {
   private final Value mapping;
   private final Map<String, Value> values = new HashMap<>();
 
-  Fields(Value mapping, List<String> known) {
+  Mapping(Value mapping, List<String> known) {
     this.mapping = mapping;
     Mistakes.each(
         mapping.entries(),

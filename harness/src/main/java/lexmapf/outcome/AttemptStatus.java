@@ -1,7 +1,7 @@
 package lexmapf.outcome;
 
 /** The harness's judgement of one attempt. */
-public enum Status implements Labelled {
+public enum AttemptStatus implements Labelled {
   /** The search ended within the limits, so the algorithm's guarantee holds. */
   SOLVED,
   /** A valid plan was found within the limits, but the search did not end. */

@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 
 /** What is run on a problem. */
-public sealed interface Solver extends Serializable {
+public sealed interface SolverSpec extends Serializable {
 
   /** Our solver jar, with the flags that choose the algorithm and its parameters. */
-  record BuiltIn(List<String> arguments) implements Solver {
+  record BuiltIn(List<String> arguments) implements SolverSpec {
     public BuiltIn {
       arguments = List.copyOf(arguments);
     }
@@ -20,7 +20,8 @@ public sealed interface Solver extends Serializable {
    * @param complete whether a plan that comes with no status, from a run that ended normally,
    *     counts as {@code solved} and not as {@code partial}
    */
-  record External(List<String> command, AnswerFormat format, boolean complete) implements Solver {
+  record External(List<String> command, AnswerFormat format, boolean complete)
+      implements SolverSpec {
     public External {
       command = List.copyOf(command);
     }

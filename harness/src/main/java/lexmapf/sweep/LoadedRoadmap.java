@@ -18,12 +18,12 @@ import lexmapf.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A directed graph, which brings its own objectives. */
-final class RoadmapSite implements Site {
+final class LoadedRoadmap implements LoadedMap {
   private final String name;
   private final Roadmap roadmap;
 
-  RoadmapSite(Value entry, Axes axes, DataFolder data) {
-    Fields fields = new Fields(entry, List.of("graph", "name", "wait-cost"));
+  LoadedRoadmap(Value entry, Axes axes, DataFolder data) {
+    Mapping fields = new Mapping(entry, List.of("graph", "name", "wait-cost"));
     Value graph = fields.require("graph", "roads.edges");
     List<String> files = graph.items().stream().map(Value::text).toList();
     String waitCost = fields.find("wait-cost").map(Value::commaSeparated).orElse(null);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param stoppedAt the limit at which the harness stopped it, or null if it ended by itself
  * @param cpuSeconds zero if not measured; likewise {@code peakBytes}
  */
-record Run(
+record ProcessRun(
     long startMillis,
     double wallSeconds,
     @Nullable Ending stoppedAt,

@@ -5,14 +5,14 @@ import java.util.function.Function;
 import lexmapf.grid.History;
 import lexmapf.grid.Verdict;
 import lexmapf.outcome.Attempt;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
-import lexmapf.outcome.Solver;
-import lexmapf.outcome.Status;
+import lexmapf.outcome.SolverSpec;
 import lexmapf.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Decides of each cell whether this run of a sweep is asked to run it. */
-final class Selection {
+final class CellSelection {
   enum Need {
     NONE,
     /** It has never run, and runs unless the skipping rule leaves it out. */
@@ -24,7 +24,7 @@ final class Selection {
   private final double limit;
   private final Rerun rerun;
   private final CellFilter filter;
-  private final Function<Solver, String> builds;
+  private final Function<SolverSpec, String> builds;
 
   /**
    * Whether some chosen cells were cut short by a lower limit. Then those that already had the
@@ -32,12 +32,12 @@ final class Selection {
    */
   private final boolean raisesLimit;
 
-  Selection(
+  CellSelection(
       Sweep sweep,
       Map<String, History> histories,
       Rerun rerun,
       CellFilter filter,
-      Function<Solver, String> builds) {
+      Function<SolverSpec, String> builds) {
     this.limit = sweep.limits().seconds();
     this.rerun = rerun;
     this.filter = filter;
@@ -75,14 +75,15 @@ final class Selection {
   }
 
   private boolean usedWholeLimit(History history) {
-    Status status = status(history);
-    return (status == Status.TIMEOUT || status == Status.PARTIAL) && !cutShort(history);
+    AttemptStatus status = status(history);
+    return (status == AttemptStatus.TIMEOUT || status == AttemptStatus.PARTIAL)
+        && !cutShort(history);
   }
 
   /** Of a cell that has run. It has no verdict only if it timed out under a shorter limit. */
-  private Status status(History history) {
+  private AttemptStatus status(History history) {
     Verdict verdict = history.verdict(limit);
-    return verdict == null ? Status.TIMEOUT : verdict.status();
+    return verdict == null ? AttemptStatus.TIMEOUT : verdict.status();
   }
 
   private static @Nullable Attempt lastRun(History history) {

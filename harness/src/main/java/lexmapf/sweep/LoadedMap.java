@@ -11,9 +11,9 @@ import lexmapf.text.Source;
  * An entry of a sweep's maps, loaded with its costs. Solvers are given its files written anew, so
  * that an external one need not cope with the form in which they were saved.
  */
-sealed interface Site permits GridSite, RoadmapSite {
+sealed interface LoadedMap permits LoadedGrid, LoadedRoadmap {
 
-  /** The solver's flags for the site and its costs, and the files that they refer to. */
+  /** The solver's flags for the map and its costs, and the files that they refer to. */
   record Flags(List<String> arguments, List<InputFile> files) {}
 
   String name();

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** What a command printed and returned. Arguments are parted by spaces, and DIR is a folder. */
-record Run(int code, String out, String err) {
+record Invocation(int code, String out, String err) {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   static final String JAR = Path.of("target/lexmapf-solver.jar").toAbsolutePath().toString();
   static final String WAREHOUSE =
@@ -24,7 +24,7 @@ record Run(int code, String out, String err) {
           + " --cost ../examples/warehouse/energy.cost";
 
   /** Runs in this JVM. */
-  static Run of(Path folder, String arguments) {
+  static Invocation of(Path folder, String arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =
@@ -33,7 +33,7 @@ record Run(int code, String out, String err) {
             System.nanoTime(),
             new PrintWriter(out),
             new PrintWriter(err));
-    return new Run(code, out.toString(), err.toString());
+    return new Invocation(code, out.toString(), err.toString());
   }
 
   /** Starts the jar. */
@@ -46,10 +46,10 @@ record Run(int code, String out, String err) {
   }
 
   /** Waits for a process whose output fits in a pipe. Its standard input stays open meanwhile. */
-  static Run of(Process process) throws IOException, InterruptedException {
+  static Invocation of(Process process) throws IOException, InterruptedException {
     try {
       assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("the process ends").isTrue();
-      return new Run(
+      return new Invocation(
           process.exitValue(),
           new String(process.getInputStream().readAllBytes(), UTF_8),
           new String(process.getErrorStream().readAllBytes(), UTF_8));

@@ -12,19 +12,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import lexmapf.attempt.ScratchFolder;
+import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.InputFile;
 
 /**
  * A temporary folder with the driver's own copy of all that executors are sent, so that building
  * lexmapf again cannot change a sweep that is running.
  */
-public final class Staging implements AutoCloseable {
+public final class ShippedFiles implements AutoCloseable {
 
   private final ScratchFolder folder;
 
-  public Staging() {
-    try (InputStream jar = Objects.requireNonNull(Staging.class.getResourceAsStream(SOLVER_JAR))) {
+  public ShippedFiles() {
+    try (InputStream jar =
+        Objects.requireNonNull(ShippedFiles.class.getResourceAsStream(SOLVER_JAR))) {
       folder = ScratchFolder.create();
       Files.copy(jar, solverJar());
     } catch (IOException e) {
@@ -38,7 +39,8 @@ public final class Staging implements AutoCloseable {
 
   Path jobsJar() throws IOException {
     try {
-      Path own = Path.of(Staging.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path own =
+          Path.of(ShippedFiles.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       return Files.copy(own, folder.path().resolve("lexmapf-jobs.jar"));
     } catch (URISyntaxException e) {
       throw new IOException(e);

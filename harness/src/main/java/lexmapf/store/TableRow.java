@@ -9,12 +9,12 @@ import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Typed access to one row of a table. */
-record Row(GenericRecord values) {
-  static Row of(Schema schema) {
-    return new Row(new GenericData.Record(schema));
+record TableRow(GenericRecord values) {
+  static TableRow of(Schema schema) {
+    return new TableRow(new GenericData.Record(schema));
   }
 
-  Row with(String column, @Nullable Object value) {
+  TableRow with(String column, @Nullable Object value) {
     values.put(column, value);
     return this;
   }

@@ -25,7 +25,7 @@ import lexmapf.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A grid map, read or generated, with its layers. */
-final class GridSite implements Site {
+final class LoadedGrid implements LoadedMap {
   private final String name;
   private final GridMap map;
   private final InputFile mapFile;
@@ -35,7 +35,7 @@ final class GridSite implements Site {
   private final List<String> names;
   private final @Nullable String turnCost;
 
-  GridSite(Value entry, Axes axes, DataFolder data) {
+  LoadedGrid(Value entry, Axes axes, DataFolder data) {
     String text = entry.text();
     if (GeneratedMap.isName(text)) {
       GeneratedMap generated = entry.as(GeneratedMap::parse);

@@ -1,4 +1,4 @@
-package lexmapf.attempt;
+package lexmapf.outcome;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import lexmapf.text.Suggestions;
  * {word}}.
  */
 public final class Placeholders {
-  static final String COST = "cost-";
+  public static final String COST = "cost-";
   private static final Pattern PLACEHOLDER =
       Pattern.compile("\\{(\\{[A-Za-z][\\w-]*})}|\\{([A-Za-z][\\w-]*)}");
   private static final List<String> LISTS = List.of("costs", "problem");
@@ -62,11 +62,11 @@ public final class Placeholders {
     }
   }
 
-  static boolean uses(List<String> command, String name) {
+  public static boolean uses(List<String> command, String name) {
     return command.stream().anyMatch(argument -> namesIn(argument).contains(name));
   }
 
-  static List<String> fill(List<String> command, Function<String, List<String>> values) {
+  public static List<String> fill(List<String> command, Function<String, List<String>> values) {
     check(command);
     List<String> filled = new ArrayList<>();
     for (String argument : command) {

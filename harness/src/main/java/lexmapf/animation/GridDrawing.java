@@ -6,7 +6,7 @@ import lexmapf.problem.Graph;
 import lexmapf.problem.GridMap;
 
 /** A grid map. A place is a square's index, and each vertex is shaded by the cost of its wait. */
-record GridGround(GridMap map, Graph graph) implements Ground {
+record GridDrawing(GridMap map, Graph graph) implements MapDrawing {
   record Shape(int width, int height, List<String> rows) {}
 
   @Override

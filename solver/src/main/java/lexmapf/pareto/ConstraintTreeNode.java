@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A node of the constraint tree, ordered by its head's apex. Of two alike, the newer is first. */
-final class Node implements Comparable<Node> {
+final class ConstraintTreeNode implements Comparable<ConstraintTreeNode> {
   /** In the order of the joint list's rounds: the agent replanned most recently is last. */
   private final AgentPaths[] parts;
 
   private final long number;
-  private List<Pair<Selection>> entries;
+  private List<Pair<JointPath>> entries;
   private int head;
   private boolean screened;
 
-  Node(AgentPaths[] parts, List<Pair<Selection>> entries, long number) {
+  ConstraintTreeNode(AgentPaths[] parts, List<Pair<JointPath>> entries, long number) {
     this.parts = parts;
     this.entries = entries;
     this.number = number;
@@ -23,7 +23,7 @@ final class Node implements Comparable<Node> {
     return head == entries.size();
   }
 
-  Pair<Selection> head() {
+  Pair<JointPath> head() {
     return entries.get(head);
   }
 
@@ -64,7 +64,7 @@ final class Node implements Comparable<Node> {
   }
 
   @Override
-  public int compareTo(Node other) {
+  public int compareTo(ConstraintTreeNode other) {
     int order = Arrays.compare(head().apex, other.head().apex);
     return order != 0 ? order : Long.compare(other.number, number);
   }

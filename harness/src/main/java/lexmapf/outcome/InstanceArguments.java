@@ -16,9 +16,10 @@ import lexmapf.text.Source;
  * @param files the names of those files
  * @param objectiveNames highest priority first
  */
-public record Problem(List<String> arguments, List<String> files, List<String> objectiveNames)
+public record InstanceArguments(
+    List<String> arguments, List<String> files, List<String> objectiveNames)
     implements Serializable {
-  public Problem {
+  public InstanceArguments {
     arguments = List.copyOf(arguments);
     files = List.copyOf(files);
     objectiveNames = List.copyOf(objectiveNames);
@@ -30,8 +31,9 @@ public record Problem(List<String> arguments, List<String> files, List<String> o
   }
 
   /** The same problem with its objectives renamed, so that its flags survive any locale. */
-  public Problem inAscii() {
-    return new Problem(arguments.stream().map(Problem::escape).toList(), files, objectiveNames);
+  public InstanceArguments inAscii() {
+    return new InstanceArguments(
+        arguments.stream().map(InstanceArguments::escape).toList(), files, objectiveNames);
   }
 
   private static String escape(String argument) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import lexmapf.algorithm.AlgorithmSpec;
-import lexmapf.outcome.Solver;
+import lexmapf.outcome.SolverSpec;
 
 /**
  * An entry of a sweep's algorithms.
@@ -14,25 +14,26 @@ import lexmapf.outcome.Solver;
  * @param identity its part in a cell's id
  * @param checkObjectives refuses an objective count that it cannot serve
  */
-record Contender(
-    String label, String identity, boolean exact, Solver solver, IntConsumer checkObjectives) {
+record AlgorithmEntry(
+    String label, String identity, boolean exact, SolverSpec solver, IntConsumer checkObjectives) {
 
-  static final Contender DEFAULT = of(AlgorithmSpec.of(AlgorithmSpec.DEFAULT_NAME), unused -> {});
+  static final AlgorithmEntry DEFAULT =
+      of(AlgorithmSpec.of(AlgorithmSpec.DEFAULT_NAME), unused -> {});
 
   /** Relative executables are found from {@code folder}. */
-  static List<Contender> readAll(Value list, Location folder) {
+  static List<AlgorithmEntry> readAll(Value list, Location folder) {
     Distinct<String> labels = new Distinct<>();
     return Mistakes.each(
         list.items(),
         item -> {
-          Contender contender =
+          AlgorithmEntry algorithm =
               ExternalEntry.isOne(item) ? ExternalEntry.read(item, folder) : builtIn(item);
-          labels.add(contender.label, item, "the algorithm " + contender.label);
-          return contender;
+          labels.add(algorithm.label, item, "the algorithm " + algorithm.label);
+          return algorithm;
         });
   }
 
-  private static Contender builtIn(Value item) {
+  private static AlgorithmEntry builtIn(Value item) {
     AlgorithmSpec spec = item.isMapping() ? withParameters(item) : item.as(AlgorithmSpec::of);
     return of(
         spec,
@@ -47,7 +48,7 @@ record Contender(
   private static AlgorithmSpec withParameters(Value item) {
     List<String> keys = new ArrayList<>(List.of("name", "command"));
     keys.addAll(AlgorithmSpec.PARAMETERS);
-    Fields fields = new Fields(item, keys);
+    Mapping fields = new Mapping(item, keys);
     Value name = fields.require("name", "bb-mo-cbs-k");
     AlgorithmSpec spec = name.as(AlgorithmSpec::of);
     Map<String, String> parameters = new LinkedHashMap<>();
@@ -61,8 +62,8 @@ record Contender(
     return spec;
   }
 
-  private static Contender of(AlgorithmSpec spec, IntConsumer checkObjectives) {
-    Solver solver = new Solver.BuiltIn(spec.flags());
-    return new Contender(spec.label(), spec.label(), spec.isExact(), solver, checkObjectives);
+  private static AlgorithmEntry of(AlgorithmSpec spec, IntConsumer checkObjectives) {
+    SolverSpec solver = new SolverSpec.BuiltIn(spec.flags());
+    return new AlgorithmEntry(spec.label(), spec.label(), spec.isExact(), solver, checkObjectives);
   }
 }

@@ -9,7 +9,7 @@ import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
 
 /** A roadmap, with its moves shaded. Of a large one, only what lies nearest the routes is drawn. */
-final class RoadmapGround implements Ground {
+final class RoadmapDrawing implements MapDrawing {
   static final int MOST_VERTICES = 1500;
 
   record Shape(List<String> names, List<List<Integer>> edges, String remark) {}
@@ -21,7 +21,7 @@ final class RoadmapGround implements Ground {
   private final int[] places;
   private final List<Move> moves = new ArrayList<>();
 
-  RoadmapGround(Instance instance, List<Path> paths) {
+  RoadmapDrawing(Instance instance, List<Path> paths) {
     this.instance = instance;
     Graph graph = instance.graph();
     places = new int[graph.vertexCount()];

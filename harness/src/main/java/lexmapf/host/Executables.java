@@ -1,4 +1,4 @@
-package lexmapf.attempt;
+package lexmapf.host;
 
 import java.io.File;
 import java.nio.file.Files;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cost exact decimals, if it is a success
  * @param best whether no algorithm found a lexicographically smaller cost
  */
-record Run(
+record ComparedRun(
     String cell,
     String algorithm,
     String result,
@@ -29,18 +29,18 @@ record Run(
 
   static final String UNKNOWN = "unknown";
 
-  static Run of(DecidedCell cell, @Nullable List<BigDecimal> bestCost) {
+  static ComparedRun of(DecidedCell cell, @Nullable List<BigDecimal> bestCost) {
     String id = cell.label().id();
     String algorithm = cell.label().algorithm();
     Verdict verdict = cell.verdict();
     if (verdict == null) {
-      return new Run(id, algorithm, UNKNOWN, false, false, null, null, null, false);
+      return new ComparedRun(id, algorithm, UNKNOWN, false, false, null, null, null, false);
     }
     Attempt attempt = verdict.attempt();
     Double firstPlan = attempt.firstPlanSeconds();
     List<BigDecimal> cost = verdict.success() ? cell.detail().cost() : null;
 
-    return new Run(
+    return new ComparedRun(
         id,
         algorithm,
         verdict.label(),

@@ -4,12 +4,12 @@ import lexmapf.problem.Cost;
 import org.jspecify.annotations.Nullable;
 
 /** The plans that a chain of branches allows. The least bound comes first, then the newest. */
-final class Node implements Comparable<Node> {
+final class BranchNode implements Comparable<BranchNode> {
   private final @Nullable Branch branch;
   private final long number;
   private Cost bound;
 
-  Node(@Nullable Branch branch, Cost bound, long number) {
+  BranchNode(@Nullable Branch branch, Cost bound, long number) {
     this.branch = branch;
     this.bound = bound;
     this.number = number;
@@ -31,7 +31,7 @@ final class Node implements Comparable<Node> {
   }
 
   @Override
-  public int compareTo(Node other) {
+  public int compareTo(BranchNode other) {
     int order = bound.compareTo(other.bound);
     return order != 0 ? order : Long.compare(other.number, number);
   }

@@ -3,7 +3,7 @@ package lexmapf.animation;
 import java.util.stream.IntStream;
 
 /** What is drawn under the agents. */
-sealed interface Ground permits GridGround, RoadmapGround {
+sealed interface MapDrawing permits GridDrawing, RoadmapDrawing {
 
   /** What the page needs to draw it. */
   Record shape();

@@ -3,7 +3,7 @@ package lexmapf.search;
 import java.util.Locale;
 
 /** How a search ended. */
-public enum Status {
+public enum SearchStatus {
   /** The search ended, so the algorithm's guarantee holds. */
   SOLVED,
   /** A limit was hit, with at least one valid plan in hand. */
