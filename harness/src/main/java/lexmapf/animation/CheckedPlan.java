@@ -16,15 +16,15 @@ import lexmapf.validate.PlanValidator;
 import lexmapf.validate.Validation;
 
 /** A plan that the validator has accepted and costed, with its instance and a title. */
-record CheckedPlan(String title, Instance instance, Plan plan) {
+public record CheckedPlan(String title, Instance instance, Plan plan) {
 
   /** The best plan in a file. Its claimed cost is ignored, so it can be seen over other layers. */
-  static CheckedPlan read(Source file, Instance instance) {
+  public static CheckedPlan read(Source file, Instance instance) {
     List<Path> paths = PlanFile.readAny(file, instance).get(0).paths();
     return check(file.name() + ": " + Messages.count(paths.size(), "agent"), instance, paths);
   }
 
-  static CheckedPlan stored(ResultsFolder folder, String cellId) {
+  public static CheckedPlan stored(ResultsFolder folder, String cellId) {
     folder.requireManifest();
     Outcome outcome = folder.findPlan(cellId);
     CellLabel cell = outcome.cell().label();

@@ -15,11 +15,11 @@ public final class Report {
     return write(folder, Snapshot.read(folder));
   }
 
-  static String write(ResultsFolder folder, Snapshot snapshot) {
+  public static String write(ResultsFolder folder, Snapshot snapshot) {
     return folder.publish(PAGE, render(folder, snapshot));
   }
 
-  static byte[] render(ResultsFolder folder, Snapshot snapshot) {
+  public static byte[] render(ResultsFolder folder, Snapshot snapshot) {
     return Page.render("report", ReportData.of(folder, snapshot));
   }
 }

@@ -4,15 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import lexmapf.animation.AnimateCommand;
 import lexmapf.cli.Commands;
 import lexmapf.cli.ExitCode;
 import lexmapf.cli.GenerateCommand;
 import lexmapf.cli.HelpOption;
 import lexmapf.cli.SolveCommand;
 import lexmapf.cli.ValidateCommand;
-import lexmapf.fetch.FetchCommand;
-import lexmapf.report.ReportCommand;
 import lexmapf.spark.ClusterException;
 import lexmapf.store.StoreException;
 import picocli.CommandLine;

@@ -3,7 +3,6 @@ package lexmapf.command;
 import java.io.PrintWriter;
 import lexmapf.cli.HelpOption;
 import lexmapf.report.NextSteps;
-import lexmapf.report.SnapshotOptions;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
 import lexmapf.terminal.GridText;

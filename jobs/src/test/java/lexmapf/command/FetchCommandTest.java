@@ -1,4 +1,4 @@
-package lexmapf.fetch;
+package lexmapf.command;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -21,7 +21,6 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lexmapf.cli.Commands;
-import lexmapf.fixtures.Processes;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -39,15 +38,6 @@ class FetchCommandTest {
   private final StringWriter err = new StringWriter();
   private HttpServer server;
   private String mirror;
-
-  /** The command as a process of its own. */
-  static final class Child {
-    public static void main(String[] args) {
-      System.exit(new CommandLine(new FetchCommand()).execute(args));
-    }
-
-    private Child() {}
-  }
 
   @BeforeEach
   void startMirror() throws IOException {
@@ -149,7 +139,16 @@ class FetchCommandTest {
     server.removeContext("/mapf-scen-even.zip");
     server.createContext("/mapf-scen-even.zip", exchange -> asked.countDown());
     Process child =
-        new ProcessBuilder(Processes.java(Child.class, "--from", mirror, "--out", home + "/data"))
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "fetch",
+                "--from",
+                mirror,
+                "--out",
+                home + "/data")
             .start();
     try {
       assertThat(asked.await(2, TimeUnit.MINUTES)).isTrue();

@@ -1,4 +1,4 @@
-package lexmapf.animation;
+package lexmapf.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -70,7 +70,7 @@ class AnimateCommandTest {
     assertThat(animate(GRAPH + "--plan ~/walk")).isZero();
 
     JsonNode data = pageData();
-    assertThat(data.at("/drawing/names")).hasSize(RoadmapDrawing.MOST_VERTICES);
+    assertThat(data.at("/drawing/names")).hasSize(1500);
     assertThat(data.at("/drawing/names/" + data.at("/paths/0/2")).asText()).isEqualTo("102");
     assertThat(data.at("/objectives/0/costs")).hasSameSizeAs(data.at("/drawing/edges"));
   }

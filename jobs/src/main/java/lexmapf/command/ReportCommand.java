@@ -1,9 +1,10 @@
-package lexmapf.report;
+package lexmapf.command;
 
 import java.util.concurrent.Callable;
 import lexmapf.cli.ExitCode;
 import lexmapf.cli.HelpOption;
 import lexmapf.page.OutputFile;
+import lexmapf.report.Report;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The command {@code report}. */
 @Command(
     name = "report",
     description = "Write a sweep's figures and tables as one HTML page, even while it runs.",
     sortOptions = false,
     footer = {"", "Example:", "  lexmapf report results/quick --time-limit 1s --out quick-1s.html"})
-public final class ReportCommand implements Callable<Integer> {
+final class ReportCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Mixin SnapshotOptions results;

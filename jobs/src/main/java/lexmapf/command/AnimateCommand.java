@@ -1,14 +1,13 @@
-package lexmapf.animation;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+package lexmapf.command;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import lexmapf.animation.Animation;
+import lexmapf.animation.CheckedPlan;
 import lexmapf.cli.ExitCode;
 import lexmapf.cli.HelpOption;
 import lexmapf.cli.InstanceOptions;
 import lexmapf.page.OutputFile;
-import lexmapf.page.Page;
 import lexmapf.problem.BadInputException;
 import lexmapf.store.ResultsFolder;
 import lexmapf.text.Messages;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The command {@code animate}. */
 @Command(
     name = "animate",
     description = "Turn a plan into an HTML animation, or export it for mapf-visualizer.",
@@ -37,7 +35,7 @@ import picocli.CommandLine.Spec;
       "  lexmapf animate --map examples/warehouse/floor.map --scen examples/warehouse/orders.scen \\",
       "    --cost examples/warehouse/safety.cost --cost time=unit --plan plan.json"
     })
-public final class AnimateCommand implements Callable<Integer> {
+final class AnimateCommand implements Callable<Integer> {
   private static final String HTML = "html";
   private static final String VISUALIZER = "mapf-visualizer";
 
@@ -91,10 +89,7 @@ public final class AnimateCommand implements Callable<Integer> {
     }
     CheckedPlan checked = load();
     byte[] content =
-        html
-            ? Page.render("animation", AnimationData.of(checked, shaded(checked)))
-            : VisualizerText.of(checked.instance().places(), checked.plan().paths())
-                .getBytes(UTF_8);
+        html ? Animation.page(checked, shaded(checked)) : Animation.forVisualizer(checked);
     String usual = html ? "plan.html" : "plan-visualizer.txt";
     spec.commandLine().getOut().println(OutputFile.write(out == null ? usual : out, content));
     return ExitCode.OK;

@@ -7,30 +7,12 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
-import lexmapf.cli.ExitCode;
-import lexmapf.cli.HelpOption;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Messages;
 import lexmapf.text.UserPaths;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** The command {@code fetch}. */
-@Command(
-    name = "fetch",
-    description = "Download and unpack the MovingAI maps and scenarios.",
-    sortOptions = false,
-    footer = {
-      "",
-      "Example:",
-      "  lexmapf fetch --out data",
-      "  lexmapf fetch --out data --from mapf-map.zip --from mapf-scen-random.zip"
-    })
-public final class FetchCommand implements Callable<Integer> {
+/** Fills a data folder from the benchmark's zips, wholly or not at all. */
+public final class Fetch {
   private static final List<String> ARCHIVES =
       List.of("mapf-map.zip", "mapf-scen-random.zip", "mapf-scen-even.zip");
   private static final String CREDIT =
@@ -40,30 +22,16 @@ public final class FetchCommand implements Callable<Integer> {
       (SoCS 2019), and Sturtevant, "Benchmarks for Grid-Based Pathfinding" (2012).
       """;
 
-  @Spec CommandSpec spec;
+  private Fetch() {}
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The data folder (default: ${DEFAULT-VALUE}).")
-  String out = "data";
-
-  @Option(
-      names = "--from",
-      paramLabel = "SOURCE",
-      defaultValue = "https://movingai.com/benchmarks/mapf/",
-      description =
-          "A zip, by path or URL, or a folder or mirror URL with mapf-map.zip, mapf-scen-random.zip"
-              + " and mapf-scen-even.zip. It can repeat (default: ${DEFAULT-VALUE}).")
-  List<String> from;
-
-  @Mixin HelpOption help;
-
-  @Override
-  public Integer call() {
-    PrintWriter progress = spec.commandLine().getErr();
-    List<String> archives = from.stream().flatMap(source -> archives(source).stream()).toList();
-    try (StagingFolder staging = StagingFolder.of(UserPaths.of(out))) {
+  /**
+   * Returns what was unpacked, with the credit that is due.
+   *
+   * @param sources each a zip, or a folder with the three zips, by path or URL
+   */
+  public static String into(String folder, List<String> sources, PrintWriter progress) {
+    List<String> archives = sources.stream().flatMap(source -> archives(source).stream()).toList();
+    try (StagingFolder staging = StagingFolder.of(UserPaths.of(folder))) {
       Benchmark benchmark = new Benchmark(staging.content());
       for (String archive : archives) {
         benchmark.unpack(
@@ -74,14 +42,10 @@ public final class FetchCommand implements Callable<Integer> {
       }
       benchmark.addCredit(CREDIT);
       staging.publish();
-      spec.commandLine()
-          .getOut()
-          .println(benchmark.summary() + " in " + out + "\n\n" + CREDIT.strip());
-      spec.commandLine().getOut().flush();
+      return benchmark.summary() + " in " + folder + "\n\n" + CREDIT.strip();
     } catch (IOException e) {
-      throw new BadInputException("cannot write to " + out + ": " + UserPaths.cause(e), e);
+      throw new BadInputException("cannot write to " + folder + ": " + UserPaths.cause(e), e);
     }
-    return ExitCode.OK;
   }
 
   private static List<String> archives(String source) {

@@ -1,4 +1,4 @@
-package lexmapf.report;
+package lexmapf.command;
 
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that shows a results folder, as a picocli mixin. */
-public final class SnapshotOptions {
+final class SnapshotOptions {
   @Parameters(paramLabel = "DIR", description = "A sweep's results folder.")
   String location;
 
@@ -18,11 +18,11 @@ public final class SnapshotOptions {
       description = "Judge the stored attempts by this limit (default: the sweep's).")
   @Nullable String timeLimit;
 
-  public ResultsFolder folder() {
+  ResultsFolder folder() {
     return ResultsFolder.at(location);
   }
 
-  public Snapshot read(ResultsFolder folder) {
+  Snapshot read(ResultsFolder folder) {
     return timeLimit == null
         ? Snapshot.read(folder)
         : Snapshot.read(folder, Durations.parse(timeLimit));
