@@ -1,5 +1,7 @@
 package benchmarks;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
@@ -7,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,7 +16,6 @@ import java.util.stream.Stream;
 import lexmapf.format.MapFile;
 import lexmapf.host.ScratchFolder;
 import lexmapf.problem.GridMap;
-import lexmapf.text.Json;
 import lexmapf.text.Source;
 
 /**
@@ -60,17 +60,16 @@ public final class LargeMaps {
     for (String algorithm : List.of("lcbs-plus", "lcbs")) {
       Process solver =
           start(problem, "--agents", "20", "--algorithm", algorithm, "--time-limit", "5", "--json");
-      Map<?, ?> answer =
-          (Map<?, ?>) Json.parse(Source.of("the answer", solver.getInputStream().readAllBytes()));
+      JsonNode answer = new ObjectMapper().readTree(solver.getInputStream());
       // The first lower bound is the cost of the root plan.
       System.out.printf(
           Locale.ROOT,
           "  %-9s  root plan %s, %s after %.2f s, peak memory %d MB%n",
           algorithm,
-          answer.containsKey("lower_bound") ? "reached" : "NOT reached",
-          answer.get("status"),
-          (BigDecimal) answer.get("seconds"),
-          ((BigDecimal) answer.get("peak_memory_bytes")).longValue() / 1_000_000);
+          answer.has("lower_bound") ? "reached" : "NOT reached",
+          answer.get("status").asText(),
+          answer.get("seconds").asDouble(),
+          answer.get("peak_memory_bytes").asLong() / 1_000_000);
     }
   }
 

@@ -14,6 +14,12 @@
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
     </dependency>
+    <!-- Only reading a plan loads this. A solve does not. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.1</version>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
@@ -50,8 +56,10 @@
               <finalName>lexmapf-solver</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
-              <archive>
+              <archiverConfig>
                 <compress>false</compress>
+              </archiverConfig>
+              <archive>
                 <manifest>
                   <mainClass>lexmapf.cli.Main</mainClass>
                   <addDefaultEntries>false</addDefaultEntries>

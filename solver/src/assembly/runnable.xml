@@ -19,7 +19,11 @@
       <unpack>true</unpack>
       <unpackOptions>
         <excludes>
-          <exclude>META-INF/**</exclude>
+          <exclude>META-INF/MANIFEST.MF</exclude>
+          <exclude>META-INF/maven/**</exclude>
+          <exclude>META-INF/services/**</exclude>
+          <exclude>META-INF/versions/**</exclude>
+          <exclude>module-info.class</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

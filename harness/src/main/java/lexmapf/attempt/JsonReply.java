@@ -1,9 +1,6 @@
 package lexmapf.attempt;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -18,76 +15,62 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import lexmapf.format.JsonPlanReader;
 import lexmapf.format.PlanFile;
 import lexmapf.outcome.Answer;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Instance;
 import lexmapf.text.Messages;
-import lexmapf.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an answer in our JSON. A front's plans are streamed, since there may be very many. */
-final class JsonReply {
+/** Reads an answer in our JSON: its plans, and what the solver says of them and of itself. */
+final class JsonReply implements JsonPlanReader.Listener {
   private static final ObjectMapper JSON =
-      JsonMapper.builder()
-          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          // Python writes NaN and Infinity, and one in a statistic must not cost a plan.
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .build();
+      JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
   private static final List<String> STATUSES =
       List.of("solved", "partial", "timeout", "out_of_memory", "unsolvable");
   private static final int MOST_STATISTICS = 200;
   private static final int LONGEST_SCALE = 400;
 
-  private final Instance instance;
   private final CheckedPlans plans;
   private final ObjectNode head = JSON.createObjectNode();
 
   private JsonReply(Instance instance) {
-    this.instance = instance;
     plans = new CheckedPlans(instance);
   }
 
   static Reply read(Path file, Instance instance) throws IOException {
     JsonReply reply = new JsonReply(instance);
-    try (JsonParser parser = JSON.createParser(file.toFile())) {
-      reply.readObject(parser);
-      return reply.finish();
-    } catch (JsonProcessingException e) {
-      return Reply.unreadable("it is not JSON: " + e.getOriginalMessage());
+    try (JsonParser parser = JsonPlanReader.JSON.createParser(file.toFile())) {
+      return reply.finish(JsonPlanReader.read("json", parser, instance.places(), reply));
     } catch (BadInputException | CharConversionException | NumberFormatException e) {
       return Reply.unreadable(String.valueOf(e.getMessage()));
     }
   }
 
-  private void readObject(JsonParser parser) throws IOException {
-    require(parser.nextToken() == JsonToken.START_OBJECT, "it is not a JSON object");
-    for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-      if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("plans")) {
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-          plans.addToFront(claim(JSON.readTree(parser)));
-        }
-      } else {
-        JsonNode value = JSON.readTree(parser);
-        head.set(key, value);
-      }
-    }
-    require(parser.nextToken() == null, "there is more after the JSON object");
+  @Override
+  public void planOfFront(PlanFile.Claim plan) {
+    plans.addToFront(plan);
   }
 
-  private Reply finish() throws IOException {
+  @Override
+  public void otherKey(String key, JsonParser parser) throws IOException {
+    JsonNode value = JSON.readTree(parser);
+    head.set(key, value);
+  }
+
+  private Reply finish(PlanFile.@Nullable Claim best) {
     String status =
         head.hasNonNull("status")
             ? head.get("status").asText().strip().toLowerCase(Locale.ROOT)
             : null;
-    boolean hasPlan =
-        head.hasNonNull("paths") && !(head.get("paths").isArray() && head.get("paths").isEmpty());
+    boolean hasPlan = best != null && !best.paths().isEmpty();
     require(status != null || hasPlan, "it has neither 'status' nor 'paths'");
     require(
         status == null || STATUSES.contains(status),
         Messages.quote(String.valueOf(status)) + " is none of the statuses " + STATUSES);
-    if (hasPlan) {
-      plans.addBest(claim(head));
+    if (best != null && hasPlan) {
+      plans.addBest(best);
     }
     if (hasPlan
         ? "unsolvable".equals(status)
@@ -116,13 +99,6 @@ final class JsonReply {
             time("first_plan_seconds"),
             head.path("cpu_seconds").asDouble(),
             head.path("peak_memory_bytes").asLong()));
-  }
-
-  private PlanFile.Claim claim(JsonNode plan) throws IOException {
-    ObjectNode alone = JSON.createObjectNode();
-    alone.set("paths", plan.get("paths"));
-    alone.set("cost", plan.get("cost"));
-    return PlanFile.read(Source.of("a plan", JSON.writeValueAsBytes(alone)), instance).get(0);
   }
 
   private Map<String, Double> statistics() {

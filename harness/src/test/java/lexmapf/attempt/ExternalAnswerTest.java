@@ -105,6 +105,7 @@ class ExternalAnswerTest {
         arguments("{'paths':P,'lower_bound':[1e999999999]}", AttemptStatus.CRASHED, "unreadable"),
         arguments("[".repeat(5000), AttemptStatus.CRASHED, "unreadable"),
         arguments("garbage \u001b[31m", AttemptStatus.CRASHED, "not JSON"),
+        arguments("{'status':'timeout','cost':Infinity}", AttemptStatus.TIMEOUT, "time limit"),
         arguments("", AttemptStatus.CRASHED, "without an answer"));
   }
 

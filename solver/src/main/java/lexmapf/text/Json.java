@@ -6,21 +6,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * JSON as a tree of maps, lists, strings, numbers and booleans. The solver has this in place of a
- * library, whose loading would take longer than most searches.
+ * Writes a tree of maps, lists, strings, numbers and booleans as JSON. Every run of the solver
+ * does, and loading a library for it would take longer than most searches.
  */
 public final class Json {
-  /** JSON's null. */
-  public enum Null {
-    NULL
-  }
-
   private Json() {}
-
-  /** Reads strictly. Numbers come as {@link BigDecimal}. */
-  public static Object parse(Source source) {
-    return new JsonParser(source).document();
-  }
 
   /** One line of ASCII, which reads the same in every locale. */
   public static String write(Object value) {
@@ -52,8 +42,6 @@ public final class Json {
       out.append(number.toPlainString());
     } else if (value instanceof Integer || value instanceof Long || value instanceof Boolean) {
       out.append(value);
-    } else if (value instanceof Null) {
-      out.append("null");
     } else {
       throw new IllegalArgumentException("no JSON form for " + value.getClass());
     }

@@ -8,12 +8,17 @@ public final class Messages {
 
   /** A user's text in quotes, cut short and kept to one line. */
   public static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("'");
-    for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
+    return "'" + oneLine(text, LONGEST_QUOTE) + "'";
+  }
+
+  /** Text without control characters, cut short after {@code longest} others. */
+  public static String oneLine(String text, int longest) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < Math.min(text.length(), longest); i++) {
       char c = text.charAt(i);
-      quoted.append(Character.isISOControl(c) ? '?' : c);
+      line.append(Character.isISOControl(c) ? '?' : c);
     }
-    return quoted.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
+    return line.append(text.length() > longest ? "..." : "").toString();
   }
 
   /** "1 row", "2 rows". */

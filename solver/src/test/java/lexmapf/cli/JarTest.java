@@ -8,6 +8,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -46,15 +48,28 @@ class JarTest {
   }
 
   @Test
-  void aPlainRunStartsWithoutPicocliOrLambdas() throws Exception {
+  void aPlainRunStartsWithoutLibrariesOrLambdas() throws Exception {
     assertThat(
             run("-Xlog:class+load:file=DIR/classes", WAREHOUSE + " --json --exit-with-stdin")
                 .code())
         .isZero();
     assertThat(Files.readAllLines(dir.resolve("classes")))
         .anyMatch(line -> line.contains("lexmapf.cli.JsonAnswer"))
-        .noneMatch(line -> line.contains("picocli"))
+        .noneMatch(line -> line.matches(".*(picocli|jackson|snakeyaml).*"))
         .noneMatch(line -> line.matches(".*lexmapf\\.(cli|format|text|generate)\\..*Lambda.*"));
+  }
+
+  @Test
+  void noClassHasToBeInflated() throws IOException {
+    try (ZipFile jar = new ZipFile(Invocation.JAR)) {
+      assertThat(jar.stream().map(ZipEntry::getMethod)).containsOnly(ZipEntry.STORED);
+    }
+  }
+
+  @Test
+  void theJarReadsItsOwnAnswer() throws Exception {
+    Files.writeString(dir.resolve("plan"), Invocation.of(dir, WAREHOUSE + " --json").out());
+    assertThat(run("", "validate " + WAREHOUSE + " --plan DIR/plan").out()).startsWith("valid");
   }
 
   @Test

@@ -52,7 +52,15 @@ class PlanFileTest {
       {"paths": [[]]}                       ~ the path of agent 0 is empty
       {"paths": [["a"]]}                    ~ a step must be [x, y]
       {"paths": [[[0.5, 0]]]}               ~ no coordinate
-      {"paths": [], "cost": ["1"]}          ~ expected a number
+      {"cost": ["1"], "paths": [[[0, 0]]]}  ~ expected a number
+      {"paths": [[[0, 0]]], "cost": [NaN]}  ~ expected a number, not 'NaN'
+      {"paths": [[[1e9999, 0]]]}            ~ no coordinate
+      {"paths": [[[0, 0, 0]]]}              ~ a step must be [x, y]
+      {"paths": [], "paths": []}            ~ the key 'paths' appears twice
+      {"paths": [], "plans": [{}]}          ~ one of 'plans' has no 'paths'
+      {|"paths": [[[0, 0],]]}               ~ :2: this is not JSON
+      {"paths": [[[0, 0]                    ~ :1: this is not JSON: Unexpected end-of-input
+      {"paths": []} {}                      ~ there is more after the JSON object
       {"objectives": ["c2", "c1"]}          ~ --order c2,c1
       Agent 0: (0,0)->|Agent 2: (0,1)->     ~ :2: the line must start with 'Agent 1:'
       Agent 0: (0,0)->(0,                   ~ :1: expected points
@@ -60,6 +68,11 @@ class PlanFileTest {
       """)
   void refuses(String lines, String cause) {
     assertRefused(() -> read(lines.replace('|', '\n')), "f:", cause);
+  }
+
+  @Test
+  void refusesEndlessNesting() {
+    assertRefused(() -> read("{\"a\": " + "[".repeat(100_000)), "f:1: ", "nesting depth");
   }
 
   private static List<PlanFile.Claim> read(String text) {
