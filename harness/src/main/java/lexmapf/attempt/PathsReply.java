@@ -1,17 +1,16 @@
 package lexmapf.attempt;
 
-import java.util.List;
 import lexmapf.format.PathsFile;
-import lexmapf.format.PlanFile;
+import lexmapf.format.VisualizerFile;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
-import lexmapf.problem.Path;
 import lexmapf.text.Source;
+import org.jspecify.annotations.Nullable;
 
-/** Reads an answer that is nothing but paths, in another tool's format. */
+/** Reads an answer that is in another tool's format. */
 final class PathsReply {
   private PathsReply() {}
 
@@ -24,15 +23,32 @@ final class PathsReply {
       if (source.text().isBlank()) {
         return Reply.NONE;
       }
-      List<Path> paths =
-          format == AnswerFormat.CBSH2_RTC
-              ? PathsFile.readByAgent(source, map)
-              : PathsFile.readByTime(source, map);
       CheckedPlans plans = new CheckedPlans(instance);
-      plans.addBest(new PlanFile.Claim(paths, null));
-      return plans.reply(Answer.NONE, Reply.Claims.NONE);
+      if (format == AnswerFormat.CBSH2_RTC) {
+        plans.addBest(PathsFile.read(source, map));
+        return plans.reply(Answer.NONE, Reply.Claims.NONE);
+      }
+      VisualizerFile file = VisualizerFile.read(source, map);
+      if (file.plan() != null) {
+        plans.addBest(file.plan());
+      }
+      return plans.reply(
+          new Answer(null, null, null, null, null, file.results()),
+          new Reply.Claims(
+              null,
+              null,
+              seconds(file, "comp_time"),
+              seconds(file, "comp_time_initial_solution"),
+              0,
+              0));
     } catch (BadInputException e) {
       return Reply.unreadable(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** LaCAM3 gives its times in milliseconds, and -1 for none. */
+  private static @Nullable Double seconds(VisualizerFile file, String key) {
+    Double millis = file.results().get(key);
+    return millis == null || millis < 0 ? null : millis / 1000;
   }
 }

@@ -17,8 +17,19 @@ public final class PlanFile {
 
   /** The best plan, and then the other plans of a front. */
   public static List<Claim> readAny(Source source, Instance instance) {
-    List<Path> paths =
-        instance.places() instanceof GridMap map ? PathsFile.readAny(source, map) : List.of();
-    return paths.isEmpty() ? JsonPlanFile.read(source, instance) : List.of(new Claim(paths, null));
+    String text = source.text();
+    if (instance.places() instanceof GridMap map && !text.stripLeading().startsWith("{")) {
+      if (PathsFile.recognizes(text)) {
+        return List.of(PathsFile.read(source, map));
+      }
+      if (VisualizerFile.recognizes(text)) {
+        Claim plan = VisualizerFile.read(source, map).plan();
+        if (plan == null) {
+          throw source.error("there is no plan: the file says solved=0");
+        }
+        return List.of(plan);
+      }
+    }
+    return JsonPlanFile.read(source, instance);
   }
 }

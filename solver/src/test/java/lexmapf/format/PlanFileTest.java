@@ -26,7 +26,10 @@ class PlanFileTest {
       strings = {
         "{\"cost\": null, \"paths\": [[[0, 0], [1, 0]], [[2, 1], [2.0, 0]]]}",
         "Agent 0: (0,0)->(0,1)->\r\nAgent 1: (1,2)->(0,2)->\r\n",
-        "\n0:(0,0),(2,1),\n1: (1, 0), (2, 0)"
+        "\n0:(0,0),(2,1),\n1: (1, 0), (2, 0)",
+        "0:(0,0,X_PLUS),(2,1,Y_MINUS),\n1:(1,0,X_PLUS),(2,0,Y_MINUS),\n",
+        "solved=1\ngoals:(1,0),(2,0),\nsolution=\n1:(0,0),(2,1),\ndone\n2:(1,0),(2,0),\n",
+        "t0:(0,0),(2,1),\nt1:(1,0),(2,0),\n"
       })
   void allFormatsGiveTheSamePaths(String text) {
     assertThat(read(text))
@@ -64,6 +67,8 @@ class PlanFileTest {
       {"objectives": ["c2", "c1"]}          ~ --order c2,c1
       Agent 0: (0,0)->|Agent 2: (0,1)->     ~ :2: the line must start with 'Agent 1:'
       Agent 0: (0,0)->(0,                   ~ :1: expected points
+      solved=0|starts=(0,0),|solution=      ~ there is no plan: the file says solved=0
+      0:(0,0),|2:(1,0),                     ~ :2: time step 2 follows time step 0
       0:(0,0),(1,0),|1:(0,0),               ~ :2: the line has 1 point, but the first has 2
       """)
   void refuses(String lines, String cause) {

@@ -1,0 +1,32 @@
+package lexmapf.format;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lexmapf.problem.GridMap;
+
+/**
+ * A line of squares, such as {@code (16,5)->(16,6)->} or {@code (5,16,X_PLUS),(21,29,Y_MINUS),}.
+ */
+final class Points {
+  private static final Pattern POINT =
+      Pattern.compile(
+          "\\s*\\(\\s*(-?\\d{1,9})\\s*,\\s*(-?\\d{1,9})\\s*,?\\s*(?:[XY]_[A-Z]{4,5}\\s*)?\\)\\s*(?:->|,)?");
+
+  private Points() {}
+
+  /** The vertices, or none if the text is not all points. Headings are ignored. */
+  static int[] parse(String text, GridMap map, boolean rowFirst) {
+    IntStream.Builder vertices = IntStream.builder();
+    Matcher point = POINT.matcher(text);
+    for (int at = 0; at < text.length(); at = point.end()) {
+      if (!point.region(at, text.length()).lookingAt()) {
+        return new int[0];
+      }
+      int x = Integer.parseInt(point.group(rowFirst ? 2 : 1));
+      int y = Integer.parseInt(point.group(rowFirst ? 1 : 2));
+      vertices.add(map.vertex(x, y));
+    }
+    return vertices.build().toArray();
+  }
+}
