@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 record Axes(
     List<ScenarioEntry> scenarios,
-    Counts agents,
+    AgentCounts agents,
     Optional<Counts> objectives,
     List<Value> costs,
     List<Order> orders,
@@ -39,9 +39,9 @@ record Axes(
   }
 
   /** As a double, which cannot overflow. */
-  double cellsPerMap() {
+  double fewestCellsPerMap() {
     return (double) scenarios.size()
-        * agents.values().size()
+        * agents.fewest()
         * objectives.map(counts -> counts.values().size()).orElse(1)
         * orders.size()
         * algorithms.size();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.TreeMap;
 
 /**
- * The agent counts or objective counts of a sweep.
+ * The objective counts of a sweep.
  *
  * @param values ascending
  * @param placeOfLargest what to blame if there are not so many

@@ -57,6 +57,11 @@ final class DataFolder {
     return first;
   }
 
+  /** Whether a file of that name lies anywhere below the folder. */
+  boolean has(String name) {
+    return index().containsKey(normal(name));
+  }
+
   private String hint(String name) {
     List<Location> elsewhere = index().get(normal(name));
     if (elsewhere != null) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
@@ -27,15 +28,15 @@ final class Expansion {
 
   private final Axes axes;
   private final DataFolder data;
-  private final List<String> agentCounts;
+  private final Map<Integer, String> countTexts = new HashMap<>();
   private final Distinct<String> mapNames = new Distinct<>();
   private final Map<String, Origin> instances = new HashMap<>();
   private final Map<String, InputFile> inputs = new LinkedHashMap<>();
+  private long cellCount;
 
   Expansion(Axes axes, DataFolder data) {
     this.axes = axes;
     this.data = data;
-    agentCounts = axes.agents().values().stream().map(String::valueOf).toList();
   }
 
   /** The files of all maps expanded so far. */
@@ -51,11 +52,31 @@ final class Expansion {
     axes.orders().forEach(order -> settings.addAll(settings(map, loaded, order)));
     List<Series> series = new ArrayList<>();
     for (ScenarioEntry entry : axes.scenarios()) {
-      LoadedScenario scenario = LoadedScenario.load(entry, loaded, axes.agents(), data);
+      LoadedScenario scenario =
+          LoadedScenario.load(entry, loaded, axes.agents(), data).orElse(null);
+      if (scenario == null) {
+        continue;
+      }
+      requireRoom((long) settings.size() * scenario.counts().size() * axes.algorithms().size());
       inputs.put(scenario.file().name(), scenario.file());
       settings.forEach(setting -> series.addAll(series(new Origin(setting, scenario))));
     }
     return series;
+  }
+
+  /** How many cells counts up to {@code max} make is known only now. */
+  private void requireRoom(long more) {
+    cellCount += more;
+    if (cellCount > SweepFile.MAX_CELLS) {
+      throw axes.agents()
+          .place()
+          .mistake(
+              String.format(
+                  Locale.ROOT,
+                  "these counts make more than the limit of %,d cells. Use a larger step, or"
+                      + " split the sweep into several files.",
+                  SweepFile.MAX_CELLS));
+    }
   }
 
   private List<Setting> settings(Value map, LoadedMap loaded, Axes.Order order) {
@@ -82,14 +103,14 @@ final class Expansion {
     setting.flags.files().forEach(file -> files.add(file.name()));
     List<String> sharedFiles = List.copyOf(files);
     List<List<Cell>> cells = new ArrayList<>();
-    axes.algorithms().forEach(unused -> cells.add(new ArrayList<>(agentCounts.size())));
-    for (int step = 0; step < agentCounts.size(); step++) {
-      int agents = axes.agents().values().get(step);
+    axes.algorithms().forEach(unused -> cells.add(new ArrayList<>(scenario.counts().size())));
+    for (int step = 0; step < scenario.counts().size(); step++) {
+      int agents = scenario.counts().get(step);
       String instance = CellIds.of(setting.hash, scenario.hashes().get(step));
       requireNew(instance, origin, agents);
       List<String> arguments = new ArrayList<>(setting.flags.arguments());
-      arguments.addAll(
-          List.of("--scen", scenario.file().name(), "--agents", agentCounts.get(step)));
+      String count = countTexts.computeIfAbsent(agents, String::valueOf);
+      arguments.addAll(List.of("--scen", scenario.file().name(), "--agents", count));
       InstanceArguments problem = new InstanceArguments(arguments, sharedFiles, setting.names);
       for (int index = 0; index < cells.size(); index++) {
         AlgorithmEntry algorithm = axes.algorithms().get(index);

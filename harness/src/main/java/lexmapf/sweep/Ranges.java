@@ -7,15 +7,19 @@ import java.util.regex.Pattern;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Messages;
 
-/** Positive whole numbers, written as {@code 7}, {@code 1-25} or {@code 5-200 step 5}. */
+/** Whole numbers, written as {@code 7}, {@code 1-25} or {@code 5-200 step 5}. */
 public final class Ranges {
   private static final Pattern RANGE =
       Pattern.compile("(\\d{1,18})(?:\\s*[-\u2013]\\s*(\\d{1,18})(?:\\s+step\\s+(\\d{1,18}))?)?");
 
   private Ranges() {}
 
-  /** Numbers and ranges with commas between, none above {@code most}. */
+  /** Numbers and ranges with commas between, from 1 to {@code most}. */
   public static List<Integer> parse(String text, int most) {
+    return parse(text, 1, most);
+  }
+
+  static List<Integer> parse(String text, int least, int most) {
     List<Integer> numbers = new ArrayList<>();
     for (String part : text.split(",", -1)) {
       Matcher range = RANGE.matcher(part.strip());
@@ -31,9 +35,14 @@ public final class Ranges {
         throw new BadInputException(
             "the range " + part.strip() + " runs backwards. Write " + last + "-" + first + ".");
       }
-      if (first < 1 || step < 1 || last > most) {
+      if (first < least || step < 1 || last > most) {
         throw new BadInputException(
-            Messages.quote(part.strip()) + " is out of range. Use numbers from 1 to " + most + ".");
+            Messages.quote(part.strip())
+                + " is out of range. Use numbers from "
+                + least
+                + " to "
+                + most
+                + ".");
       }
       for (long number = first; number <= last; number += step) {
         numbers.add((int) number);

@@ -3,6 +3,8 @@ package lexmapf.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,9 @@ record ScenarioEntry(
   static final String RANDOMIZED = "randomized";
 
   private static final int LARGEST_NUMBER = 100_000;
+
+  /** The numbers in a name such as {@code {map}-{1-25}.scen}. */
+  private static final Pattern NUMBERS = Pattern.compile("\\{((\\d+)[^{}]*)}");
 
   static List<ScenarioEntry> readAll(Value scenarios) {
     if (!scenarios.isMapping()) {
@@ -39,8 +44,11 @@ record ScenarioEntry(
     for (Value item : list.items()) {
       String text = item.text();
       if (text.matches(".*\\.[A-Za-z]\\w*")) {
-        distinct.add(text, item, "the scenario " + text);
-        entries.add(new ScenarioEntry(item, set == null ? "files" : set, entries.size(), 0, text));
+        for (String file : item.as(ScenarioEntry::files)) {
+          distinct.add(file, item, "the scenario " + file);
+          entries.add(
+              new ScenarioEntry(item, set == null ? "files" : set, entries.size(), 0, file));
+        }
         continue;
       }
       for (int number : item.as(range -> Ranges.parse(range, LARGEST_NUMBER))) {
@@ -49,5 +57,25 @@ record ScenarioEntry(
       }
     }
     return entries;
+  }
+
+  /** A file for each number in braces, padded with zeros as the first is. */
+  private static List<String> files(String pattern) {
+    Matcher numbers = NUMBERS.matcher(pattern);
+    if (!numbers.find()) {
+      return List.of(pattern);
+    }
+    String before = pattern.substring(0, numbers.start());
+    String after = pattern.substring(numbers.end());
+    int digits = numbers.group(2).length();
+    return Ranges.parse(numbers.group(1).replace("..", "-"), 0, LARGEST_NUMBER).stream()
+        .map(String::valueOf)
+        .map(
+            number ->
+                numbers.group(2).startsWith("0")
+                    ? "0".repeat(Math.max(0, digits - number.length())) + number
+                    : number)
+        .map(number -> before + number + after)
+        .toList();
   }
 }

@@ -1,6 +1,5 @@
 package lexmapf.sweep;
 
-import static lexmapf.format.SizeLimits.MAX_AGENTS;
 import static lexmapf.format.SizeLimits.MAX_OBJECTIVES;
 
 import java.time.Duration;
@@ -33,6 +32,7 @@ public final class SweepFile {
           "maps",
           "scenarios",
           "agents",
+          AgentCounts.TOO_MANY,
           "objectives",
           "costs",
           "orders",
@@ -86,10 +86,16 @@ public final class SweepFile {
     mistakes.refuseIfAny();
 
     List<Value> entries = maps.orElseThrow().items();
-    requireFewEnough(entries.size() * axes.orElseThrow().cellsPerMap());
+    requireFewEnough(entries.size() * axes.orElseThrow().fewestCellsPerMap());
     Expansion expansion = new Expansion(axes.orElseThrow(), new DataFolder(data));
     List<Series> series =
         Mistakes.each(entries, expansion::expand).stream().flatMap(List::stream).toList();
+    if (series.isEmpty()) {
+      throw axes.orElseThrow()
+          .agents()
+          .place()
+          .mistake("no scenario has enough agents for any of these counts. Use a smaller one.");
+    }
     Limits limits =
         new Limits(
             overrides.timeLimit == null ? time : overrides.timeLimit,
@@ -108,9 +114,9 @@ public final class SweepFile {
     List<ScenarioEntry> scenarios =
         optional("scenarios", ScenarioEntry::readAll)
             .orElse(List.of(new ScenarioEntry(root, null, 0, 1, null)));
-    Optional<Counts> agents =
-        mistakes.attempt(
-            () -> Counts.read(fields.require("agents", "[5, 10]"), "agent", MAX_AGENTS));
+    boolean skip = optional(AgentCounts.TOO_MANY, AgentCounts::skips).orElse(false);
+    Optional<AgentCounts> agents =
+        mistakes.attempt(() -> new AgentCounts(fields.require("agents", "[5, 10]"), skip));
     Optional<Counts> objectives =
         optional("objectives", value -> Counts.read(value, "objective", MAX_OBJECTIVES));
     List<Value> costs = optional("costs", Value::items).orElse(List.of());

@@ -46,6 +46,12 @@ class MistakesTest {
           maps: yard;agents: [1, 3]                             | 2:13 | yard-random-1 has. Use at most 2
           maps: gen-empty-2-2;agents: 3                         | 2:9  | Use at most 2
           maps: yard;agents: [1, 1-2]                           | 2:13 | count 1 is listed twice
+          maps: yard;agents: 3                                  | 2:9  | add 'too-many-agents: skip'
+          maps: yard;agents: [3, 4-max]                         | 2:10 | Use at most 2
+          maps: yard;agents: 3-max                              | 2:9  | no scenario has enough
+          maps: yard;agents: [2, 1-max]                         | 2:13 | count 2 is listed twice
+          maps: yard;agents: 1;too-many-agents: skpi            | 3:18 | Did you mean 'skip'?
+          maps: yard;agents: 1;scenarios: '{map}-{2-1}.scen'    | 3:12 | Write 1-2
           maps: yard;agents: 2-1                                | 2:9  | Write 1-2
           maps: yard;agents: 1.5                                | 2:9  | no whole number
           maps: yard;agents: 0                                  | 2:9  | from 1 to
