@@ -2,7 +2,7 @@ package lexmapf.algorithm;
 
 import java.util.ArrayList;
 import java.util.List;
-import lexmapf.lexicographic.Technique;
+import lexmapf.exact.Technique;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Suggestions;
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import lexmapf.lexicographic.LcbsPlus;
+import lexmapf.exact.LcbsPlus;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;

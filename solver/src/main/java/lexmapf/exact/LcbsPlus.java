@@ -1,0 +1,110 @@
+package lexmapf.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import lexmapf.exact.cuts.CollisionCuts;
+import lexmapf.exact.cuts.GoalCuts;
+import lexmapf.exact.cuts.LevelCuts;
+import lexmapf.exact.cuts.Separator;
+import lexmapf.exact.cuts.TubeCuts;
+import lexmapf.exact.cuts.WeightedPath;
+import lexmapf.exact.pricing.PenaltyTable;
+import lexmapf.exact.pricing.Pricer;
+import lexmapf.exact.tree.TreeSettings;
+import lexmapf.exact.tree.WarmStart;
+import lexmapf.problem.Agent;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Path;
+import lexmapf.search.Algorithm;
+import lexmapf.search.Deadline;
+import lexmapf.search.Findings;
+import lexmapf.search.Route;
+import lexmapf.singleagent.ConflictAvoidanceTable;
+import lexmapf.singleagent.SearchAgent;
+import lexmapf.singleagent.SearchContext;
+
+/**
+ * The tuned exact solver. It returns the same cost as {@link Lcbs}: the lexicographic optimum.
+ * Agents are planned alone, and those that collide are solved in groups by branch-and-cut-and-price
+ * or by joint search. At a limit it leaves a proven lower bound and, usually, a valid plan.
+ */
+public final class LcbsPlus implements Algorithm {
+  private static final int LEADING_OBJECTIVES = 2;
+
+  private final Set<Technique> without;
+
+  public LcbsPlus(Set<Technique> without) {
+    this.without = Set.copyOf(without);
+  }
+
+  @Override
+  public void search(Instance instance, Deadline deadline, Findings findings) {
+    SearchContext context = SearchContext.of(instance, deadline, findings);
+    List<SearchAgent> members = new ArrayList<>();
+    for (Agent agent : instance.agents()) {
+      SearchAgent member = new SearchAgent(context, members.size(), agent);
+      if (!member.reachesGoal()) {
+        return;
+      }
+      members.add(member);
+    }
+    Pricer pricer = new Pricer(context);
+    IndependenceDetection groups =
+        new IndependenceDetection(
+            context, planAlone(context, pricer, members), uses(Technique.INDEPENDENCE));
+    findings.lowerBound(groups.bound());
+    if (groups.mergeColliding()) {
+      GroupSolver solver =
+          new GroupSolver(
+              settings(context, pricer),
+              new PrioritizedPlanner(context, pricer, members),
+              uses(Technique.JOINT_SEARCH),
+              uses(Technique.WARM_START));
+      do {
+        if (!groups.solveMerged(solver)) {
+          return;
+        }
+      } while (groups.mergeColliding());
+    }
+    findings.lowerBound(groups.bound());
+    findings.plans(List.of(groups.plan()));
+  }
+
+  private static List<Group> planAlone(
+      SearchContext context, Pricer pricer, List<SearchAgent> members) {
+    PenaltyTable none = new PenaltyTable(context.vertexCount());
+    ConflictAvoidanceTable avoidance = new ConflictAvoidanceTable(context.vertexCount());
+    List<Group> singles = new ArrayList<>();
+    for (SearchAgent member : members) {
+      Route route = Objects.requireNonNull(pricer.cheapest(member, none, avoidance));
+      Path path = route.path();
+      avoidance.add(path);
+      WeightedPath whole = new WeightedPath(member, route, 1);
+      WarmStart warmStart = new WarmStart(List.of(whole), List.of());
+      singles.add(new Group(List.of(member), List.of(path), member.loneCost(), warmStart));
+    }
+    return singles;
+  }
+
+  private TreeSettings settings(SearchContext context, Pricer pricer) {
+    List<Separator> separators = new ArrayList<>();
+    if (uses(Technique.GOAL_CUTS)) {
+      separators.add(new GoalCuts());
+    }
+    separators.add(new CollisionCuts());
+    if (uses(Technique.LEVEL_CUTS) && LevelCuts.suit(context)) {
+      separators.add(new LevelCuts(context));
+    }
+    if (uses(Technique.TUBE_CUTS)) {
+      separators.add(new TubeCuts(context));
+    }
+    int leading = uses(Technique.STAGED_OBJECTIVES) ? LEADING_OBJECTIVES : context.objectives();
+    return new TreeSettings(context, pricer, separators, uses(Technique.MEMOISED_PRICING), leading);
+  }
+
+  private boolean uses(Technique technique) {
+    return !without.contains(technique);
+  }
+}

@@ -1,0 +1,20 @@
+package lexmapf.exact;
+
+import java.util.Locale;
+
+/** A speed-up of {@link LcbsPlus} that can be switched off. None changes the cost found. */
+public enum Technique {
+  INDEPENDENCE,
+  JOINT_SEARCH,
+  WARM_START,
+  MEMOISED_PRICING,
+  STAGED_OBJECTIVES,
+  GOAL_CUTS,
+  TUBE_CUTS,
+  LEVEL_CUTS;
+
+  /** The name in flags and sweep files. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

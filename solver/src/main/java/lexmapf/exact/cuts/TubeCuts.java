@@ -1,0 +1,81 @@
+package lexmapf.exact.cuts;
+
+import java.util.List;
+import lexmapf.exact.pricing.Penalty;
+import lexmapf.exact.pricing.PenaltyTable;
+import lexmapf.exact.pricing.Tube;
+import lexmapf.problem.Path;
+import lexmapf.singleagent.SearchAgent;
+import lexmapf.singleagent.SearchContext;
+
+/**
+ * Two agents cannot both follow tubes through which no two paths get without colliding. Each cut is
+ * proven by searching the two tubes jointly, so it holds on any graph and for any costs. Crossings
+ * in the open, corridors and head-on meetings are all of this kind.
+ *
+ * <p>A cut starts from two biclique of columns that collide pairwise and weigh more than 1
+ * together.
+ */
+public final class TubeCuts implements Separator {
+  private static final int TRIES = 3;
+
+  /** Steps added to the window at each end, which leave the tubes room to widen. */
+  private static final int PAD = 1;
+
+  private static final double LEAST_WEIGHT = 1.1;
+
+  private final TubePair pair;
+  private final TubeWidener widener;
+
+  public TubeCuts(SearchContext context) {
+    pair = new TubePair(context.vertices());
+    widener = new TubeWidener(context, pair);
+  }
+
+  @Override
+  public void separate(FractionalPlan fractional, List<Cut> found) {
+    for (FractionalPlan.Encounter encounter : fractional.encounters()) {
+      List<Biclique> candidates = Biclique.heavierThan(LEAST_WEIGHT, fractional, encounter);
+      for (Biclique biclique : candidates.subList(0, Math.min(TRIES, candidates.size()))) {
+        int from = Math.max(0, biclique.from() - PAD);
+        pair.reset(biclique.to() + PAD - from + 1);
+        lay(0, biclique.first(), from);
+        lay(1, biclique.second(), from);
+        if (pair.isBlocked()) {
+          SearchAgent[] sides = {encounter.first(), encounter.second()};
+          widener.widen(sides, from);
+          found.add(new EitherTube(sides[0], pair.tube(0, from), sides[1], pair.tube(1, from)));
+          break;
+        }
+      }
+    }
+  }
+
+  private void lay(int side, List<WeightedPath> bundle, int from) {
+    for (WeightedPath column : bundle) {
+      for (int layer = 0; layer < pair.length(); layer++) {
+        int vertex = column.path().at(from + layer);
+        if (!pair.contains(side, layer, vertex)) {
+          pair.add(side, layer, vertex);
+        }
+      }
+    }
+  }
+
+  private record EitherTube(SearchAgent first, Tube firstTube, SearchAgent second, Tube secondTube)
+      implements Cut {
+    @Override
+    public boolean covers(SearchAgent agent, Path path) {
+      return agent == first
+          ? firstTube.isFollowedBy(path)
+          : agent == second && secondTube.isFollowedBy(path);
+    }
+
+    @Override
+    public void charge(SearchAgent agent, PenaltyTable penalties, Penalty penalty) {
+      if (agent == first || agent == second) {
+        penalties.onTube(agent == first ? firstTube : secondTube, penalty);
+      }
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package lexmapf.exact.cuts;
+
+import lexmapf.problem.Graph;
+import lexmapf.search.CostToGo;
+import lexmapf.search.StateGraph;
+import lexmapf.singleagent.SearchAgent;
+import lexmapf.singleagent.SearchContext;
+
+/**
+ * Widens a blocked pair of tubes, a vertex at a time, for as long as it stays blocked. A wider cut
+ * also covers the similar paths that pricing would otherwise try one by one.
+ */
+final class TubeWidener {
+  private static final int SWEEPS = 4;
+
+  /** How many steps a tube may come to lag behind the paths that it started from. */
+  private static final int LAGS = 1;
+
+  private final SearchContext context;
+  private final TubePair pair;
+  private final long[] triedAt;
+  private long attempt;
+
+  /** Whether vertices may be added that lead nowhere yet, which gets a tube round obstacles. */
+  private boolean loose;
+
+  TubeWidener(SearchContext context, TubePair pair) {
+    this.context = context;
+    this.pair = pair;
+    triedAt = new long[context.vertexCount()];
+  }
+
+  /** The pair must be blocked, and up to date going backward. */
+  void widen(SearchAgent[] sides, int firstTime) {
+    // Vertices no farther from the goal than the tube already is are the likeliest, so go first.
+    long[][] farthest = new long[2][pair.length()];
+    for (int side = 0; side < 2; side++) {
+      for (int layer = 0; layer < pair.length(); layer++) {
+        for (int i = 0; i < pair.size(side, layer); i++) {
+          farthest[side][layer] =
+              Math.max(farthest[side][layer], toGo(sides[side], pair.vertex(side, layer, i)));
+        }
+      }
+    }
+    for (int lag = 0; lag <= LAGS; lag++) {
+      for (int pass = 0; pass < 2; pass++) {
+        loose = pass == 1;
+        boolean grew = true;
+        for (int sweep = 0; sweep < SWEEPS && grew; sweep++) {
+          grew = sweep(TubePair.FORWARD, sides, firstTime, farthest);
+          grew |= sweep(TubePair.BACKWARD, sides, firstTime, farthest);
+        }
+      }
+      for (long[] limits : farthest) {
+        long step = Math.max(1, (limits[0] - limits[limits.length - 1]) / (limits.length - 1));
+        for (int layer = 0; layer < limits.length; layer++) {
+          limits[layer] += step;
+        }
+      }
+    }
+  }
+
+  private boolean sweep(int direction, SearchAgent[] sides, int firstTime, long[][] farthest) {
+    context.deadline().check();
+    boolean grew = false;
+    for (int i = 0; i < pair.length(); i++) {
+      int layer = direction == TubePair.FORWARD ? i : pair.length() - 1 - i;
+      for (int side = 0; i > 0 && side < 2; side++) {
+        grew |=
+            widen(direction, side, layer, sides[side], firstTime + layer, farthest[side][layer]);
+      }
+      pair.propagate(direction, layer);
+    }
+    return grew;
+  }
+
+  /** Tries the vertices one step on from the layer that the sweep has just left. */
+  private boolean widen(
+      int direction, int side, int layer, SearchAgent agent, int time, long limit) {
+    StateGraph vertices = context.vertices();
+    Graph graph = vertices.arcs();
+    boolean forward = direction == TubePair.FORWARD;
+    int sizeBefore = pair.size(side, layer);
+    attempt++;
+    for (int i = 0; i < sizeBefore; i++) {
+      triedAt[pair.vertex(side, layer, i)] = attempt;
+    }
+    int previous = TubePair.back(direction, layer);
+    for (int i = 0; i < pair.size(side, previous); i++) {
+      int from = pair.vertex(side, previous, i);
+      int end = forward ? graph.endEdge(from) : vertices.endIncoming(from);
+      for (int e = forward ? graph.firstEdge(from) : vertices.firstIncoming(from); e < end; e++) {
+        int vertex = forward ? graph.target(e) : vertices.incomingSource(e);
+        if (triedAt[vertex] != attempt) {
+          triedAt[vertex] = attempt;
+          if (pair.size(side, layer) < TubePair.WIDTH
+              && agent.stepsFromStart(vertex) <= time
+              && toGo(agent, vertex) <= limit
+              && pair.admits(side, layer, vertex, loose)) {
+            pair.add(side, layer, vertex);
+          }
+        }
+      }
+    }
+    return pair.size(side, layer) > sizeBefore;
+  }
+
+  private long toGo(SearchAgent agent, int vertex) {
+    CostToGo h = agent.costToGo();
+    int state = context.states().startState(vertex);
+    return h.reachesGoal(state) ? h.get(state, 0) : Long.MAX_VALUE;
+  }
+}

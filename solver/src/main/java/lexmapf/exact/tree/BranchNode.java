@@ -1,0 +1,38 @@
+package lexmapf.exact.tree;
+
+import lexmapf.problem.Cost;
+import org.jspecify.annotations.Nullable;
+
+/** The plans that a chain of branches allows. The least bound comes first, then the newest. */
+final class BranchNode implements Comparable<BranchNode> {
+  private final @Nullable Branch branch;
+  private final long number;
+  private Cost bound;
+
+  BranchNode(@Nullable Branch branch, Cost bound, long number) {
+    this.branch = branch;
+    this.bound = bound;
+    this.number = number;
+  }
+
+  @Nullable Branch branch() {
+    return branch;
+  }
+
+  Cost bound() {
+    return bound;
+  }
+
+  /** Takes a new bound if it is higher, and says whether it was. */
+  boolean raise(Cost proven) {
+    boolean higher = proven.compareTo(bound) > 0;
+    bound = higher ? proven : bound;
+    return higher;
+  }
+
+  @Override
+  public int compareTo(BranchNode other) {
+    int order = bound.compareTo(other.bound);
+    return order != 0 ? order : Long.compare(other.number, number);
+  }
+}

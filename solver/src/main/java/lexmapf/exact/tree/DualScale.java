@@ -1,0 +1,85 @@
+package lexmapf.exact.tree;
+
+import java.math.BigInteger;
+import java.util.List;
+import lexmapf.singleagent.SearchAgent;
+import lexmapf.singleagent.SearchContext;
+
+/**
+ * The common denominator by which duals become whole numbers. Duals are fractions with small
+ * denominators, and a bound is tight in every objective only if they are recovered exactly. One
+ * that is not is merely rounded, which weakens the bound and leaves it valid.
+ */
+final class DualScale {
+  private static final long USUAL = 720_720;
+  private static final long LARGEST_DENOMINATOR = 100_000;
+  private static final double NEAR = 1e-12;
+
+  /** Scaled amounts stay below this, which leaves room to sum them. */
+  static final long LARGEST_AMOUNT = 1L << 54;
+
+  private final long largest;
+  private final long usual;
+  private long value;
+  private long wanted;
+
+  DualScale(SearchContext context, List<SearchAgent> group) {
+    long longest = context.costs().dearestStep();
+    for (SearchAgent agent : group) {
+      longest = Math.max(longest, agent.costToGo().largest());
+    }
+    largest = Math.max(1, LARGEST_AMOUNT / 4 / longest);
+    usual = USUAL <= largest ? USUAL : 60 <= largest ? 60 : 1;
+    value = usual;
+    wanted = usual;
+  }
+
+  long value() {
+    return value;
+  }
+
+  /** The dual times the scale, rounded. */
+  long times(double dual) {
+    long denominator = denominator(dual);
+    if (denominator > 0) {
+      if (wanted % denominator != 0) {
+        long missing =
+            denominator
+                / BigInteger.valueOf(wanted).gcd(BigInteger.valueOf(denominator)).longValue();
+        wanted = wanted <= largest / missing ? wanted * missing : wanted;
+      }
+      if (value % denominator == 0 && Math.abs(dual * value) < LARGEST_AMOUNT) {
+        return Math.round(dual * denominator) * (value / denominator);
+      }
+    }
+    return Math.max(-LARGEST_AMOUNT, Math.min(LARGEST_AMOUNT, Math.round(dual * value)));
+  }
+
+  /** Changes the scale if the duals since the last call need it, and says whether it did. */
+  boolean adapt() {
+    boolean changed = value % wanted != 0;
+    value = changed ? wanted : value;
+    wanted = usual;
+    return changed;
+  }
+
+  /** The denominator of the simplest fraction that is near, by continued fractions, or else 0. */
+  private static long denominator(double number) {
+    double rest = number - Math.floor(number);
+    double near = NEAR * (100 + Math.abs(number));
+    long earlier = 0;
+    long denominator = 1;
+    while (Math.abs(number * denominator - Math.rint(number * denominator)) > near * denominator) {
+      rest = 1 / rest;
+      double whole = Math.floor(rest);
+      if (whole * denominator > LARGEST_DENOMINATOR) {
+        return 0;
+      }
+      rest -= whole;
+      long next = ((long) whole) * denominator + earlier;
+      earlier = denominator;
+      denominator = next;
+    }
+    return denominator;
+  }
+}

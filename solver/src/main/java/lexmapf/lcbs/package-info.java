@@ -1,0 +1,2 @@
+/** The paper's two algorithms as written: Lexicographic Conflict-Based Search, and its LA*. */
+package lexmapf.lcbs;

@@ -1,2 +1,0 @@
-/** Search over the joint states of a few agents, which is slow but always ends. */
-package lexmapf.lexicographic.joint;

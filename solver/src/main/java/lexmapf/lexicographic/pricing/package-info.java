@@ -1,5 +1,0 @@
-/**
- * One agent's cheapest path when tolls and bans lie on space and time. All arithmetic is on whole
- * numbers, so the answers are exact.
- */
-package lexmapf.lexicographic.pricing;

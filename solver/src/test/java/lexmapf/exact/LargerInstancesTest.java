@@ -1,0 +1,81 @@
+package lexmapf.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import lexmapf.lcbs.Lcbs;
+import lexmapf.problem.Cost;
+import lexmapf.problem.GridMap;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Layer;
+import lexmapf.search.Algorithm;
+import lexmapf.search.Deadline;
+import lexmapf.search.Result;
+import lexmapf.search.Search;
+import lexmapf.search.SearchStatus;
+import lexmapf.testing.SmallInstances;
+import org.junit.jupiter.api.Test;
+
+/** Instances beyond exhaustive search, on which lcbs is the oracle. */
+class LargerInstancesTest {
+  private static final Algorithm PLUS = new LcbsPlus(Set.of());
+
+  private static Instance instance(int seed, int agents) {
+    Random random = new Random(seed);
+    GridMap map = SmallInstances.randomMap(random, 10, 10);
+    long large = seed % 3 == 2 ? 1_000_000_000L : 5;
+    List<Layer> layers =
+        List.of(
+            seed % 3 == 0 ? Layer.unit(map) : SmallInstances.layer(random, map, large / 5, large),
+            SmallInstances.layer(random, map, 0, 2),
+            SmallInstances.layer(random, map, 1, large));
+    return SmallInstances.onGrid(
+        map, layers, SmallInstances.agents(random, map.vertexCount(), agents));
+  }
+
+  @Test
+  void everySettingAgreesWithThePapersAlgorithm() {
+    int compared = 0;
+    for (int seed = 0; seed < 120; seed++) {
+      Instance instance = instance(seed, 8);
+      Result plain = Search.run(new Lcbs(), instance, Deadline.afterChecks(3000));
+      if (plain.status() == SearchStatus.SOLVED) {
+        compared++;
+        Technique off = List.of(Technique.values()).get(seed % Technique.values().length);
+        for (Algorithm algorithm : List.of(PLUS, new LcbsPlus(EnumSet.of(off)))) {
+          Result result = Search.run(algorithm, instance, Deadline.never());
+          ExactnessTest.check(result, instance, plain.plans().get(0).cost(), "seed " + seed);
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(60);
+  }
+
+  @Test
+  void theSameInputGivesTheSamePlan() {
+    for (Algorithm algorithm : List.of(PLUS, new Lcbs())) {
+      Result first = Search.run(algorithm, instance(0, 8), Deadline.never());
+      Result second = Search.run(algorithm, instance(0, 8), Deadline.never());
+      assertThat(second.plans()).hasSize(1).isEqualTo(first.plans());
+      assertThat(second.statistics()).isEqualTo(first.statistics());
+    }
+  }
+
+  @Test
+  void aRunCutOffAnywhereLeavesATrueBoundAndAValidPlan() {
+    Instance instance = instance(0, 14);
+    Cost optimum = Search.run(PLUS, instance, Deadline.never()).plans().get(0).cost();
+    Set<SearchStatus> seen = EnumSet.noneOf(SearchStatus.class);
+    for (int checks = 0; !seen.contains(SearchStatus.SOLVED); checks += 1 + checks / 8) {
+      Result result = Search.run(PLUS, instance, Deadline.afterChecks(checks));
+      ExactnessTest.check(result, instance, optimum, checks + " checks");
+      assertThat(result.plans().isEmpty() || result.lowerBound() != null).isTrue();
+      seen.add(result.status());
+    }
+    assertThat(seen)
+        .containsExactly(SearchStatus.SOLVED, SearchStatus.PARTIAL, SearchStatus.TIMEOUT);
+  }
+}
