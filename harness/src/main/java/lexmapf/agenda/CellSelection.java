@@ -9,13 +9,12 @@ import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.SolverSpec;
 import lexmapf.sweep.Sweep;
-import org.jspecify.annotations.Nullable;
 
 /** Decides of each cell whether this run of a sweep is asked to run it. */
 final class CellSelection {
   enum Need {
     NONE,
-    /** It has never run, and runs unless the skipping rule leaves it out. */
+    /** It has never been measured, and runs unless the skipping rule leaves it out. */
     MISSING,
     /** It was asked for, and runs whatever the skipping rule says. */
     WANTED
@@ -49,14 +48,15 @@ final class CellSelection {
                 .filter(cell -> filter.allows(cell.label()))
                 .map(cell -> histories.getOrDefault(cell.id(), History.EMPTY))
                 .anyMatch(
-                    history -> lastRun(history) != null && chosen(history) && cutShort(history));
+                    history ->
+                        history.lastMeasured().isPresent() && chosen(history) && cutShort(history));
   }
 
   Need of(Cell cell, History history) {
     if (!filter.allows(cell.label())) {
       return Need.NONE;
     }
-    Attempt last = lastRun(history);
+    Attempt last = history.lastMeasured().orElse(null);
     if (last == null) {
       return rerun.skipped() ? Need.WANTED : Need.MISSING;
     }
@@ -84,15 +84,5 @@ final class CellSelection {
   private AttemptStatus status(History history) {
     Verdict verdict = history.verdict(limit);
     return verdict == null ? AttemptStatus.TIMEOUT : verdict.status();
-  }
-
-  private static @Nullable Attempt lastRun(History history) {
-    Attempt last = null;
-    for (Attempt attempt : history.attempts()) {
-      if (!attempt.inferred()) {
-        last = attempt;
-      }
-    }
-    return last;
   }
 }

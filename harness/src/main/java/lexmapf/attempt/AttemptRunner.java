@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import lexmapf.host.CorePool;
 import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AnswerFormat;
@@ -24,6 +25,7 @@ import lexmapf.outcome.ThisMachine;
 import lexmapf.outcome.Usage;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** Runs cells, each as a child process. One runner serves any number of threads. */
 public final class AttemptRunner {
@@ -38,14 +40,29 @@ public final class AttemptRunner {
   private final String host = ThisMachine.host();
   private final String cpuModel = ThisMachine.cpuModel();
   private final Map<SolverSpec, String> externalBuilds = new ConcurrentHashMap<>();
+  private final HostSetup setup;
+  private final InstanceLoader instances;
+  private final Supervisor supervisor = new Supervisor();
+  private final @Nullable CorePool cores;
 
   /** {@code inputs} is a local folder that holds the cells' files under their stored names. */
   public AttemptRunner(Path solverJar, Path inputs) {
-    this(solverJar, inputs, SolverJvm.defaultCache());
+    this(solverJar, inputs, HostSetup.PLAIN);
+  }
+
+  public AttemptRunner(Path solverJar, Path inputs, HostSetup setup) {
+    this(solverJar, inputs, setup, SolverJvm.defaultCache());
   }
 
   AttemptRunner(Path solverJar, Path inputs, Path cache) {
+    this(solverJar, inputs, HostSetup.PLAIN, cache);
+  }
+
+  private AttemptRunner(Path solverJar, Path inputs, HostSetup setup, Path cache) {
     this.solverJar = solverJar;
+    this.setup = setup;
+    instances = new InstanceLoader(inputs);
+    cores = setup.pinCores() ? CorePool.ofThisHost() : null;
     this.inputs = inputs.toAbsolutePath();
     try {
       jvm = new SolverJvm(solverJar, cache);
@@ -55,7 +72,8 @@ public final class AttemptRunner {
   }
 
   /**
-   * Whatever goes wrong with the cell becomes its outcome.
+   * Whatever goes wrong with the cell becomes its outcome, which is a lost one if the host or the
+   * harness was at fault.
    *
    * @throws InterruptedException once the solver's processes are gone; there is no outcome then
    */
@@ -70,20 +88,19 @@ public final class AttemptRunner {
   /** Like {@link #run}, but the solver works in {@code folder}, and its files stay there. */
   public Outcome runIn(Path folder, Cell cell, Limits limits) throws InterruptedException {
     String build = "";
-    try {
-      build =
-          cell.solver() instanceof SolverSpec.BuiltIn
-              ? jvm.build()
-              : externalBuilds.computeIfAbsent(
-                  cell.solver(), solver -> SolverBuild.of(solver, solverJar));
-      Instance instance = cell.problem().instanceIn(inputs);
+    try (CorePool.Core core = cores == null ? null : cores.take()) {
       Path scratch = folder.toAbsolutePath();
-      Judged judged =
-          cell.solver() instanceof SolverSpec.External external
-              ? runExternal(
-                  external, new ExternalLauncher(cell.problem(), instance, limits, inputs, scratch))
-              : runBuiltIn(cell, instance, limits, scratch);
-      return outcome(cell, judged, new Environment(host, cpuModel, ThisMachine.jvm(), build));
+      Judged judged;
+      if (cell.solver() instanceof SolverSpec.External stated) {
+        SolverSpec.External solver = setup.onThisHost(stated, inputs);
+        build = externalBuilds.computeIfAbsent(solver, one -> SolverBuild.of(one, solverJar));
+        judged = runExternal(cell, solver, limits, scratch, core);
+      } else {
+        build = jvm.build();
+        judged = runBuiltIn(cell, limits, scratch, core);
+      }
+      HostChecks.require(judged.judgement(), scratch);
+      return outcome(cell, judged, environment(build));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return lost(cell, limits, build, e);
     }
@@ -91,41 +108,63 @@ public final class AttemptRunner {
 
   private record Judged(Judgement judgement, List<String> command) {}
 
-  private Judged runBuiltIn(Cell cell, Instance instance, Limits limits, Path scratch)
+  private record Prepared(Launch launch, List<String> shown) {}
+
+  private Judged runBuiltIn(Cell cell, Limits limits, Path scratch, CorePool.@Nullable Core core)
       throws IOException, InterruptedException {
     SolverSpec.BuiltIn solver = (SolverSpec.BuiltIn) cell.solver();
     Launch launch = BuiltInLauncher.launch(jvm, cell.problem(), solver, limits, inputs, scratch);
-    ProcessRun run = LimitedProcess.run(launch, limits);
-    Judgement judgement = judge(run, launch.answer(), AnswerFormat.JSON, instance, limits, false);
-    if (judgement.reply().claims().status() == null
-        && judgement.status() != AttemptStatus.CRASHED) {
-      // It met a limit and could not answer, as happens in a long garbage collection.
-      Judgement checkpoint =
-          judge(
-              run,
-              BuiltInLauncher.checkpointIn(scratch),
-              AnswerFormat.JSON,
-              instance,
-              limits,
-              false);
-      judgement = checkpoint.reply().check() == Check.PASSED ? checkpoint : judgement;
-    }
-    return new Judged(judgement, BuiltInLauncher.shown(cell.problem(), solver, limits));
+    ProcessRun run = supervise(launch, limits, core);
+    return new Judged(
+        instances.of(cell.problem()).use(instance -> judgeBuiltIn(run, launch, instance, limits)),
+        BuiltInLauncher.shown(cell.problem(), solver, limits));
   }
 
-  private static Judged runExternal(SolverSpec.External solver, ExternalLauncher launcher)
+  private static Judgement judgeBuiltIn(
+      ProcessRun run, Launch launch, Instance instance, Limits limits) throws IOException {
+    Judgement judgement = judge(run, launch.answer(), AnswerFormat.JSON, instance, limits, false);
+    if (judgement.reply().claims().status() != null
+        || judgement.status() == AttemptStatus.CRASHED) {
+      return judgement;
+    }
+    // It met a limit and could not answer, as happens in a long garbage collection.
+    Path file = BuiltInLauncher.checkpointIn(launch.folder());
+    Judgement checkpoint = judge(run, file, AnswerFormat.JSON, instance, limits, false);
+    return checkpoint.reply().check() == Check.PASSED ? checkpoint : judgement;
+  }
+
+  private Judged runExternal(
+      Cell cell,
+      SolverSpec.External solver,
+      Limits limits,
+      Path scratch,
+      CorePool.@Nullable Core core)
       throws IOException, InterruptedException {
-    Launch launch = launcher.launch(solver);
-    ProcessRun run = LimitedProcess.run(launch, launcher.limits());
+    InstanceLoader.Loan loan = instances.of(cell.problem());
+    Prepared prepared =
+        loan.use(
+            instance -> {
+              ExternalLauncher launcher =
+                  new ExternalLauncher(cell.problem(), instance, limits, inputs, scratch);
+              Launch launch = launcher.launch(solver);
+              return new Prepared(launch, launcher.shown(launch));
+            });
+    ProcessRun run = supervise(prepared.launch(), limits, core);
+    Path answer = prepared.launch().answer();
     return new Judged(
-        judge(
-            run,
-            launch.answer(),
-            solver.format(),
-            launcher.instance(),
-            launcher.limits(),
-            solver.complete()),
-        launcher.shown(launch));
+        loan.use(
+            instance -> judge(run, answer, solver.format(), instance, limits, solver.complete())),
+        prepared.shown());
+  }
+
+  private ProcessRun supervise(Launch launch, Limits limits, CorePool.@Nullable Core core)
+      throws IOException, InterruptedException {
+    return supervisor.run(
+        core == null ? launch : launch.withCommand(core.confine(launch.command())), limits);
+  }
+
+  private Environment environment(String build) {
+    return new Environment(host, cpuModel, ThisMachine.jvm(), build);
   }
 
   private static Judgement judge(
@@ -160,7 +199,8 @@ public final class AttemptRunner {
     Judgement judgement = judged.judgement();
     ProcessRun run = judgement.run();
     Reply reply = judgement.reply();
-    AttemptStatus status = judgement.status();
+    boolean signalled = HostChecks.endedBySignal(judgement);
+    AttemptStatus status = signalled ? AttemptStatus.CRASHED : judgement.status();
     Answer found = reply.answer();
     double cpuSeconds = Math.max(run.cpuSeconds(), reply.claims().cpuSeconds());
     long peakBytes = Math.max(run.peakBytes(), reply.claims().peakBytes());
@@ -171,11 +211,11 @@ public final class AttemptRunner {
         judgement.limits(),
         status,
         new Diagnosis(
-            judgement.ending(),
+            signalled ? Ending.SIGNAL : judgement.ending(),
             run.exitCode(),
             reply.claims().status(),
             reply.check(),
-            oneLine(judgement.cause()),
+            oneLine(signalled ? judgement.crash() : judgement.cause()),
             run.stderrTail(),
             judged.command()),
         status.isSuccess()
@@ -195,10 +235,10 @@ public final class AttemptRunner {
       throw new InterruptedException("interrupted during " + fault);
     }
     String cause =
-        fault instanceof BadInputException
+        fault instanceof BadInputException || fault instanceof HostFault
             ? fault.getMessage()
-            : "the harness failed on " + host + ": " + fault;
-    return Outcome.lost(cell, limits, oneLine(String.valueOf(cause)), build);
+            : "the harness failed: " + fault;
+    return Outcome.lost(cell, limits, oneLine(String.valueOf(cause)), environment(build));
   }
 
   /** A cause is printed on terminals, and may quote whatever a solver wrote. */

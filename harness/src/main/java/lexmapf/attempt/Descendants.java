@@ -1,8 +1,6 @@
 package lexmapf.attempt;
 
-import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -22,9 +20,12 @@ final class Descendants {
   private final long notBeforeTicks;
   private final Set<Long> adopters;
   private final Set<Long> strangers = new HashSet<>();
+  private final ProcessTable table;
+  private long lastListing = -1;
 
   /** {@code elder} is a live process that was started just before the solver. */
-  Descendants(ProcessHandle root, String mark, long elder) {
+  Descendants(ProcessHandle root, String mark, long elder, ProcessTable table) {
+    this.table = table;
     this.root = root;
     this.mark = mark;
     ProcessSample sample = ProcessSample.of(elder);
@@ -39,22 +40,22 @@ final class Descendants {
 
   /** Adds to {@code members}. Unless {@code afresh}, no process is looked at twice. */
   void addTo(Set<Long> members, boolean afresh) {
-    String[] names = new File("/proc").list();
-    if (names == null) {
+    if (!ProcessSample.AVAILABLE) {
       root.descendants().forEach(process -> members.add(process.pid()));
       return;
     }
-    Set<Long> running =
-        Arrays.stream(names)
-            .filter(name -> Character.isDigit(name.charAt(0)))
-            .map(Long::valueOf)
-            .collect(Collectors.toSet());
+    long listing = table.refresh(afresh);
+    if (listing == lastListing && !afresh) {
+      return;
+    }
+    lastListing = listing;
+    Set<Long> running = new HashSet<>(table.startedSince(notBeforeTicks));
     strangers.retainAll(afresh ? Set.of() : running);
     List<ProcessSample> candidates = new ArrayList<>();
     for (long pid : running) {
       ProcessSample sample =
           members.contains(pid) || !strangers.add(pid) ? null : ProcessSample.of(pid);
-      if (sample != null && sample.startTicks() >= notBeforeTicks) {
+      if (sample != null) {
         candidates.add(sample);
       }
     }

@@ -51,7 +51,19 @@ final class Guard implements AutoCloseable {
 
   /** Replaces the targets, so that the id of a process that has ended is never killed. */
   void watch(long group, Collection<Long> processes) {
-    String line = "-" + group + processes.stream().map(pid -> " " + pid).collect(joining()) + "\n";
+    tell("-" + group + processes.stream().map(pid -> " " + pid).collect(joining()) + "\n");
+  }
+
+  /** Leaves it without targets. */
+  void forget() {
+    tell("\n");
+  }
+
+  boolean isAlive() {
+    return shell.isAlive();
+  }
+
+  private void tell(String line) {
     if (!line.equals(told)) {
       told = line;
       try {

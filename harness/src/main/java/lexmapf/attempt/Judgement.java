@@ -126,7 +126,7 @@ record Judgement(
     return reply.fault().isEmpty() ? "" : "; its answer was of no use: " + reply.fault();
   }
 
-  private String crash() {
+  String crash() {
     int code = run.exitCode();
     if (code == 0) {
       return reply.check() == Check.UNREADABLE

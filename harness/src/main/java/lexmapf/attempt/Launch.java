@@ -16,6 +16,10 @@ record Launch(
     return folder.resolve("answer.txt");
   }
 
+  Launch withCommand(List<String> other) {
+    return new Launch(other, folder, answer, answersOnStdout, foreign);
+  }
+
   static Launch ofOwn(List<String> command, Path folder) {
     return new Launch(command, folder, answerIn(folder), true, false);
   }

@@ -18,26 +18,41 @@ final class LimitedProcess {
   private static final double KILL_AFTER_SECONDS = 0.75;
   private static final double SHORTEST_POLL_SECONDS = 0.005;
   private static final double LONGEST_POLL_SECONDS = 0.05;
+  private static final double OWN_POLL_SECONDS = 0.2;
+
+  /** How long an executor that has only just started may take over starting a process. */
+  private static final double START_SECONDS = 1;
+
+  /** They would change our solver's heap or collector, or keep it from starting. */
   private static final List<String> JVM_VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS");
+
+  private static final String SPARK_SECRET = "_SPARK_AUTH_SECRET";
 
   private final Launch launch;
   private final Limits limits;
   private final String mark = UUID.randomUUID().toString();
+  private final ProcessTable table;
+  private final PauseWatch pauses;
   private long startNanos;
+  private double dueSeconds = START_SECONDS;
 
-  private LimitedProcess(Launch launch, Limits limits) {
+  LimitedProcess(Launch launch, Limits limits, ProcessTable table) {
     this.launch = launch;
     this.limits = limits;
+    this.table = table;
+    pauses = new PauseWatch(limits);
   }
 
+  /** For a single run, which shares nothing with others. */
   static ProcessRun run(Launch launch, Limits limits) throws IOException, InterruptedException {
     try (Guard guard = new Guard()) {
-      return new LimitedProcess(launch, limits).runUnder(guard);
+      return new LimitedProcess(launch, limits, new ProcessTable()).runUnder(guard);
     }
   }
 
-  private ProcessRun runUnder(Guard guard) throws IOException, InterruptedException {
+  /** Throws a {@link HostFault} if the run was paused. */
+  ProcessRun runUnder(Guard guard) throws IOException, InterruptedException {
     ProcessBuilder builder = builder();
     long startMillis = System.currentTimeMillis();
     startNanos = System.nanoTime();
@@ -47,7 +62,9 @@ final class LimitedProcess {
         new ProcessTree(
             process.pid(),
             guard,
-            launch.foreign() ? new Descendants(process.toHandle(), mark, guard.pid()) : null);
+            launch.foreign()
+                ? new Descendants(process.toHandle(), mark, guard.pid(), table)
+                : null);
     Tail tail =
         new Tail(launch.answersOnStdout() ? process.getErrorStream() : process.getInputStream());
     Ending stoppedAt;
@@ -59,6 +76,7 @@ final class LimitedProcess {
       }
       stoppedAt = await(process, tree);
       wallSeconds = elapsed();
+      pauses.ended(dueSeconds);
     } finally {
       tree.kill();
     }
@@ -77,6 +95,7 @@ final class LimitedProcess {
     ProcessBuilder builder =
         new ProcessBuilder(Guard.inOwnSession(launch.command()))
             .directory(launch.folder().toFile());
+    builder.environment().remove(SPARK_SECRET);
     if (launch.foreign()) {
       builder.environment().put(Descendants.MARK, mark);
     } else {
@@ -88,14 +107,17 @@ final class LimitedProcess {
   }
 
   /** Waits until the process has ended or must be killed, and returns the limit that it passed. */
-  private @Nullable Ending await(Process process, ProcessTree tree) throws InterruptedException {
+  private @Nullable Ending await(Process process, ProcessTree tree)
+      throws HostFault, InterruptedException {
     Ending passed = null;
-    while (!process.waitFor(pollNanos(), TimeUnit.NANOSECONDS)) {
+    while (!endsBeforeNextLook(process)) {
       double overtime = elapsed() - limits.seconds();
       if (overtime >= KILL_AFTER_SECONDS) {
         return Ending.TIME_LIMIT;
       }
       tree.sample();
+      pauses.running(dueSeconds, tree.cpuSeconds(), tree.stopped());
+      dueSeconds = 0;
       if (launch.foreign() && tree.peakBytes() > limits.memoryBytes()) {
         return overtime > 0 ? Ending.TIME_LIMIT : Ending.MEMORY_LIMIT;
       }
@@ -110,6 +132,12 @@ final class LimitedProcess {
     return passed;
   }
 
+  private boolean endsBeforeNextLook(Process process) throws InterruptedException {
+    long nanos = pollNanos();
+    dueSeconds += nanos / 1e9;
+    return process.waitFor(nanos, TimeUnit.NANOSECONDS);
+  }
+
   private boolean floods() {
     return launch.foreign() && launch.answer().toFile().length() > FOREIGN_ANSWER_BYTES;
   }
@@ -117,7 +145,7 @@ final class LimitedProcess {
   /** Short runs of a foreign solver are sampled often. Ours reports its own use. */
   private long pollNanos() {
     double usual =
-        launch.foreign() ? Math.min(elapsed() / 4, LONGEST_POLL_SECONDS) : LONGEST_POLL_SECONDS;
+        launch.foreign() ? Math.min(elapsed() / 4, LONGEST_POLL_SECONDS) : OWN_POLL_SECONDS;
     double untilKill = limits.seconds() + KILL_AFTER_SECONDS - elapsed();
     return (long) (1e9 * Math.max(SHORTEST_POLL_SECONDS, Math.min(usual, untilKill)));
   }

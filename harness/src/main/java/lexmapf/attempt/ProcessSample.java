@@ -2,6 +2,7 @@ package lexmapf.attempt;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,8 +12,12 @@ import org.jspecify.annotations.Nullable;
  * One live process, as Linux's {@code /proc} shows it.
  *
  * @param cpuSeconds its own, and that of the children it has waited for
+ * @param stopped whether a signal has suspended it
  */
-record ProcessSample(long pid, long parent, long session, long startTicks, double cpuSeconds) {
+record ProcessSample(
+    long pid, long parent, long session, long startTicks, double cpuSeconds, boolean stopped) {
+  static final boolean AVAILABLE = new File("/proc/self/stat").exists();
+
   private static final double TICKS_PER_SECOND = 100;
 
   /** Resident memory in bytes: now, and the most so far. */
@@ -23,7 +28,7 @@ record ProcessSample(long pid, long parent, long session, long startTicks, doubl
     String stat = read(pid, "stat");
     // The name stands in brackets and may hold anything. Field 3 of proc(5) follows it.
     String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", 21);
-    if (fields.length < 21 || (fields[0].matches("[ZX]") && Long.parseLong(fields[17]) <= 1)) {
+    if (fields.length < 21 || ("ZX".contains(fields[0]) && Long.parseLong(fields[17]) <= 1)) {
       return null;
     }
     long ticks = 0;
@@ -35,7 +40,8 @@ record ProcessSample(long pid, long parent, long session, long startTicks, doubl
         Long.parseLong(fields[1]),
         Long.parseLong(fields[3]),
         Long.parseLong(fields[19]),
-        ticks / TICKS_PER_SECOND);
+        ticks / TICKS_PER_SECOND,
+        fields[0].equals("T"));
   }
 
   Memory memory() {

@@ -1,8 +1,7 @@
 package lexmapf.attempt;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The live processes of one attempt, and the most that they were seen to use. */
 final class ProcessTree {
-  private static final boolean MEASURABLE = Files.exists(Path.of("/proc/self/stat"));
   private static final Duration LONGEST_DEATH = Duration.ofSeconds(5);
   private static final Duration DEATH_POLL = Duration.ofMillis(2);
 
@@ -20,6 +18,7 @@ final class ProcessTree {
   private final Set<Long> members = new TreeSet<>();
   private double cpuSeconds;
   private long peakBytes;
+  private boolean stopped;
 
   /** {@code descendants} is null for a solver that starts no processes. */
   ProcessTree(long root, Guard guard, @Nullable Descendants descendants) {
@@ -30,12 +29,20 @@ final class ProcessTree {
   }
 
   void sample() {
-    refresh(false);
+    if (descendants != null) {
+      descendants.addTo(members, false);
+    }
+    stopped = false;
     double cpu = 0;
     long resident = 0;
-    for (long pid : members) {
+    for (long pid : List.copyOf(members)) {
       ProcessSample sample = ProcessSample.of(pid);
-      if (sample != null) {
+      if (sample == null) {
+        if (hasEnded(pid)) {
+          members.remove(pid);
+        }
+      } else {
+        stopped |= sample.stopped();
         ProcessSample.Memory memory = sample.memory();
         cpu += sample.cpuSeconds();
         resident += memory.resident();
@@ -44,6 +51,12 @@ final class ProcessTree {
     }
     cpuSeconds = Math.max(cpuSeconds, cpu);
     peakBytes = Math.max(peakBytes, resident);
+    guard.watch(root, members);
+  }
+
+  /** Whether one of them was suspended at the last sample. */
+  boolean stopped() {
+    return stopped;
   }
 
   /** Zero if the processes were never seen; likewise {@link #peakBytes}. */
@@ -61,25 +74,32 @@ final class ProcessTree {
 
   /** Returns when all are gone, even on an interrupted thread. */
   void kill() {
-    refresh(false);
-    // The guard signals the whole group at once, which no process can outrun by forking.
-    guard.close();
+    refresh();
+    if (descendants != null) {
+      // The guard signals the whole group at once, which no process can outrun by forking.
+      guard.close();
+    }
     long start = System.nanoTime();
     do {
       if (!members.isEmpty()) {
         members.forEach(pid -> ProcessHandle.of(pid).ifPresent(ProcessHandle::destroyForcibly));
         LockSupport.parkNanos(DEATH_POLL.toNanos());
       }
-      refresh(true);
+      refresh();
     } while (!members.isEmpty() && System.nanoTime() - start < LONGEST_DEATH.toNanos());
   }
 
-  private void refresh(boolean afresh) {
-    members.removeIf(
-        pid -> MEASURABLE ? ProcessSample.of(pid) == null : ProcessHandle.of(pid).isEmpty());
+  private void refresh() {
+    members.removeIf(ProcessTree::hasEnded);
     if (descendants != null) {
-      descendants.addTo(members, afresh);
+      descendants.addTo(members, true);
     }
     guard.watch(root, members);
+  }
+
+  private static boolean hasEnded(long pid) {
+    return ProcessSample.AVAILABLE
+        ? ProcessSample.of(pid) == null
+        : ProcessHandle.of(pid).isEmpty();
   }
 }

@@ -42,6 +42,14 @@ public record Grid(List<GridRow> rows) {
     rows.forEach(row -> byAlgorithm.merge(row.key().algorithm(), row.tally(), Tally::merge));
     List<String> warnings = new ArrayList<>();
     byAlgorithm.forEach((algorithm, tally) -> warnOfBuilds(algorithm, tally, true, warnings));
+    byAlgorithm.forEach(
+        (algorithm, tally) ->
+            warnOfCells(
+                tally.multiCore(),
+                tally,
+                "decided by a run of %s on much more than one core: --pin-cores gives each run one"
+                    .formatted(algorithm),
+                warnings));
     byAlgorithm.values().stream().reduce(Tally::merge).ifPresent(all -> warnOfAll(all, warnings));
     return warnings;
   }
@@ -71,7 +79,7 @@ public record Grid(List<GridRow> rows) {
     warnOfCells(
         all.unknown(),
         all,
-        "unknown (not run, or timed out under a shorter limit) and left out, so rates may be too high",
+        "unknown (not run, lost to a fault of a host, or timed out under a shorter limit) and left out, so rates may be too high",
         warnings);
     warnOfCells(
         all.known() - all.completionKnown(),
@@ -87,6 +95,12 @@ public record Grid(List<GridRow> rows) {
         all.retried(),
         all,
         "decided by a retry after a crash, an invalid plan or a lack of memory",
+        warnings);
+    warnOfCells(
+        all.starved(),
+        all,
+        "decided by a run that met the time limit with much less than a core's worth of CPU time,"
+            + " so rates may be too low: run fewer cells at once on each host",
         warnings);
   }
 

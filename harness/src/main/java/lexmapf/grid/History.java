@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The attempts at one cell, oldest first, and the rule that picks the deciding one.
  *
  * <p>The <em>first</em> measurement decides, so that running a time-out again cannot turn a rate
- * into a best of n. Only a fault, an inference or another solver build gives way to a later one.
+ * into a best of n. Only a fault, an inference or another solver build gives way to a later one. A
+ * lost attempt plays no part.
  */
 public record History(List<Attempt> attempts) implements Serializable {
   public static final History EMPTY = new History(List.of());
@@ -42,6 +43,13 @@ public record History(List<Attempt> attempts) implements Serializable {
 
   public Optional<Attempt> latest() {
     return attempts.isEmpty() ? Optional.empty() : Optional.of(attempts.get(attempts.size() - 1));
+  }
+
+  /** The last attempt that ran and was not lost. */
+  public Optional<Attempt> lastMeasured() {
+    return attempts.stream()
+        .filter(attempt -> !attempt.inferred() && !attempt.lost())
+        .reduce((earlier, later) -> later);
   }
 
   /** The cell's verdict for a time limit, or null if it is unknown. */

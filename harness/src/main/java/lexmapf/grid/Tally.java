@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param known the cells with a verdict, inferred ones included
  * @param completionKnown the cells of which it is also known whether the search ends in time
  * @param retried the cells whose deciding attempt replaces a fault
+ * @param starved the cells decided by an attempt that {@link Attempt#starved}
+ * @param multiCore the cells decided by an attempt that used much more than one core
  * @param solverBuilds of the deciding attempts, sorted; likewise {@code cpuModels}
  */
 public record Tally(
@@ -22,10 +24,12 @@ public record Tally(
     int completionKnown,
     int completions,
     int retried,
+    int starved,
+    int multiCore,
     List<String> solverBuilds,
     List<String> cpuModels)
     implements Serializable {
-  private static final Tally UNKNOWN = new Tally(1, 0, 0, 0, 0, 0, 0, List.of(), List.of());
+  private static final Tally UNKNOWN = new Tally(1, 0, 0, 0, 0, 0, 0, 0, 0, List.of(), List.of());
 
   /** The tally of one cell. */
   public static Tally of(@Nullable Verdict verdict) {
@@ -41,6 +45,8 @@ public record Tally(
         count(verdict.completionKnown()),
         count(verdict.completed()),
         count(verdict.retried()),
+        count(attempt.starved()),
+        count(attempt.multiCore()),
         attempt.solverBuild().isEmpty() ? List.of() : List.of(attempt.solverBuild()),
         attempt.cpuModel().isEmpty() ? List.of() : List.of(attempt.cpuModel()));
   }
@@ -54,6 +60,8 @@ public record Tally(
         completionKnown + other.completionKnown,
         completions + other.completions,
         retried + other.retried,
+        starved + other.starved,
+        multiCore + other.multiCore,
         union(solverBuilds, other.solverBuilds),
         union(cpuModels, other.cpuModels));
   }

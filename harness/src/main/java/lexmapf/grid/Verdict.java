@@ -19,11 +19,11 @@ public record Verdict(
     implements Serializable {
   public static final String INFERRED = "inferred timeout";
 
-  /** What one attempt says about the limit, or null if it timed out under a shorter one. */
+  /** What one attempt says about the limit, or null if it was lost or was cut shorter. */
   static @Nullable Verdict of(Attempt attempt, double limit) {
     boolean cutShort = attempt.timeLimitSeconds() < limit;
     AttemptStatus status = attempt.status();
-    if (status == AttemptStatus.TIMEOUT && cutShort) {
+    if (attempt.lost() || (status == AttemptStatus.TIMEOUT && cutShort)) {
       return null;
     }
     if (attempt.wallSeconds() > limit && !status.isFault()) {

@@ -29,21 +29,21 @@ public record Outcome(
         limits,
         AttemptStatus.TIMEOUT,
         Diagnosis.withoutProcess(Ending.INFERRED, cause),
-        solverBuild);
+        new Environment("", "", "", solverBuild));
   }
 
-  /** The crash of an attempt that the harness could not start or follow to its end. */
-  public static Outcome lost(Cell cell, Limits limits, String cause, String solverBuild) {
+  /** An attempt that measured nothing, through a fault of the host or the harness. */
+  public static Outcome lost(Cell cell, Limits limits, String cause, Environment where) {
     return withoutProcess(
         cell,
         limits,
         AttemptStatus.CRASHED,
         Diagnosis.withoutProcess(Ending.HARNESS_ERROR, cause),
-        solverBuild);
+        where);
   }
 
   private static Outcome withoutProcess(
-      Cell cell, Limits limits, AttemptStatus status, Diagnosis diagnosis, String solverBuild) {
+      Cell cell, Limits limits, AttemptStatus status, Diagnosis diagnosis, Environment where) {
     return new Outcome(
         newAttemptId(),
         Instant.now(),
@@ -53,7 +53,28 @@ public record Outcome(
         diagnosis,
         Answer.NONE,
         Usage.NONE,
-        new Environment("", "", "", solverBuild));
+        where);
+  }
+
+  /** This outcome with more said of its cause. */
+  public Outcome withCause(String cause) {
+    return new Outcome(
+        attemptId,
+        startedAt,
+        cell,
+        limits,
+        status,
+        new Diagnosis(
+            diagnosis.ending(),
+            diagnosis.exitCode(),
+            diagnosis.claim(),
+            diagnosis.check(),
+            cause,
+            diagnosis.stderrTail(),
+            diagnosis.command()),
+        answer,
+        usage,
+        environment);
   }
 
   public Attempt attempt() {
@@ -62,10 +83,11 @@ public record Outcome(
         attemptId,
         startedAt.toEpochMilli(),
         status,
-        diagnosis.ending(),
+        diagnosis.ending().judged(status, diagnosis.exitCode()),
         limits.seconds(),
         usage.wallSeconds(),
         usage.firstPlanSeconds(),
+        usage.cpuSeconds(),
         environment.solverBuild(),
         environment.cpuModel());
   }

@@ -25,5 +25,9 @@ public sealed interface SolverSpec extends Serializable {
     public External {
       command = List.copyOf(command);
     }
+
+    public External withCommand(List<String> other) {
+      return new External(other, format, complete);
+    }
   }
 }

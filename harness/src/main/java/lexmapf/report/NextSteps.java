@@ -36,7 +36,7 @@ public record NextSteps(String location, Snapshot snapshot) {
 
   private Optional<NextStep> resume() {
     return ifAny(
-        cell -> cell.history().attempts().isEmpty(),
+        cell -> cell.history().attempts().isEmpty() || cell.lost(),
         "Run the missing cells, unless the sweep is still running:",
         sweep(snapshot.manifest().timeLimit()));
   }
@@ -71,7 +71,10 @@ public record NextSteps(String location, Snapshot snapshot) {
   }
 
   private static Optional<Double> longestLimit(CellResult cell) {
-    return cell.history().attempts().stream().map(Attempt::timeLimitSeconds).max(Double::compare);
+    return cell.history().attempts().stream()
+        .filter(attempt -> !attempt.lost())
+        .map(Attempt::timeLimitSeconds)
+        .max(Double::compare);
   }
 
   private Optional<NextStep> ifAny(Predicate<CellResult> test, String purpose, String command) {

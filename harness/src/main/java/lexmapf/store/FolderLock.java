@@ -19,12 +19,18 @@ import org.apache.hadoop.fs.Path;
  * was only suspended finds its claim gone, and writes no more.
  */
 final class FolderLock {
-  static final Duration BEAT = Duration.ofMillis(500);
+  static final Duration BEAT = Duration.ofSeconds(2);
   static final Duration PATIENCE = Duration.ofSeconds(20);
+
+  /** Google Cloud Storage allows one write a second to an object. */
+  private static final Duration LEAST_BETWEEN_WRITES = Duration.ofMillis(1500);
+
+  private static final Duration POLL = Duration.ofMillis(250);
   private static final String FOLDER = ".lock";
 
   private final Storage storage;
   private final Path claim;
+  private long writtenAtNanos;
 
   private FolderLock(Storage storage) {
     this.storage = storage;
@@ -35,6 +41,7 @@ final class FolderLock {
   static FolderLock acquire(Storage storage, Duration patience) throws IOException {
     FolderLock lock = new FolderLock(storage);
     storage.files().create(lock.claim).close();
+    lock.writtenAtNanos = System.nanoTime();
     try {
       lock.outlastOthers(patience);
       return lock;
@@ -77,7 +84,7 @@ final class FolderLock {
 
   private static void pause() throws InterruptedIOException {
     try {
-      Thread.sleep(BEAT.toMillis() / 2);
+      Thread.sleep(POLL.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted while waiting for the lock");
@@ -86,11 +93,15 @@ final class FolderLock {
 
   void beat() throws IOException {
     long before = touchedAt();
+    if (System.nanoTime() - writtenAtNanos < LEAST_BETWEEN_WRITES.toNanos()) {
+      return;
+    }
     storage.files().setTimes(claim, Math.max(System.currentTimeMillis(), before + 1), -1);
     if (touchedAt() == before) {
       // Object stores ignore setTimes.
       storage.files().create(claim).close();
     }
+    writtenAtNanos = System.nanoTime();
   }
 
   void requireHeld() throws IOException {

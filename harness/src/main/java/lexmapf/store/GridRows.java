@@ -46,7 +46,9 @@ final class GridRows {
             .with("time_limit_seconds", limitSeconds)
             .with("attempts", cell.history().attempts().size())
             .with("inferred", verdict != null && verdict.attempt().inferred())
-            .with("retried", verdict != null && verdict.retried());
+            .with("retried", verdict != null && verdict.retried())
+            .with("starved", verdict != null && verdict.attempt().starved())
+            .with("multi_core", verdict != null && verdict.attempt().multiCore());
     if (verdict == null) {
       return row;
     }

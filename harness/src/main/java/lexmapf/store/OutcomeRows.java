@@ -31,6 +31,8 @@ final class OutcomeRows {
                   "started_at",
                   "status",
                   "ending",
+                  "exit_code",
+                  "cpu_seconds",
                   "time_limit_seconds",
                   "wall_seconds",
                   "first_plan_seconds",
@@ -91,7 +93,7 @@ final class OutcomeRows {
             Limits.duration(attempt.timeLimitSeconds()), row.get("memory_limit_bytes", Long.class)),
         attempt.status(),
         new Diagnosis(
-            attempt.ending(),
+            row.constant("ending", Ending.class),
             row.optional("exit_code", Integer.class::cast),
             row.optional("claim", Object::toString),
             row.constant("check", Check.class),
@@ -102,22 +104,25 @@ final class OutcomeRows {
         new Usage(
             attempt.wallSeconds(),
             attempt.firstPlanSeconds(),
-            row.optional("cpu_seconds", Double.class::cast),
+            attempt.cpuSeconds(),
             row.optional("peak_memory_bytes", Long.class::cast)),
         new Environment(
             row.text("host"), attempt.cpuModel(), row.text("jvm"), attempt.solverBuild()));
   }
 
   static Attempt attempt(TableRow row) {
+    AttemptStatus status = row.constant("status", AttemptStatus.class);
     return new Attempt(
         row.text("cell_id"),
         row.text("attempt_id"),
         row.get("started_at", Long.class),
-        row.constant("status", AttemptStatus.class),
-        row.constant("ending", Ending.class),
+        status,
+        row.constant("ending", Ending.class)
+            .judged(status, row.optional("exit_code", Integer.class::cast)),
         row.get("time_limit_seconds", Double.class),
         row.get("wall_seconds", Double.class),
         row.optional("first_plan_seconds", Double.class::cast),
+        row.optional("cpu_seconds", Double.class::cast),
         row.text("solver_build"),
         row.text("cpu_model"));
   }

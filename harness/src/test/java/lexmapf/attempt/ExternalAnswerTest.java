@@ -152,14 +152,14 @@ class ExternalAnswerTest {
   }
 
   @Test
-  void aMissingExecutableIsACrash() throws Exception {
+  void aMissingExecutableIsNoMeasurement() throws Exception {
     Outcome outcome =
         run(
             Crossing.cell(
                 "missing",
                 Crossing.PROBLEM,
                 new SolverSpec.External(List.of("/no/such/solver"), AnswerFormat.JSON, true)));
-    assertThat(outcome.status()).isEqualTo(AttemptStatus.CRASHED);
+    assertThat(outcome.attempt().lost()).isTrue();
     assertThat(outcome.diagnosis().cause()).contains("/no/such/solver");
   }
 

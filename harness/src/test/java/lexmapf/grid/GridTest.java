@@ -12,6 +12,35 @@ import org.junit.jupiter.api.Test;
 
 class GridTest {
   @Test
+  void warnsOfRunsWithMuchLessOrMuchMoreThanOneCore() {
+    assertThat(warningsOfTimeout(9.5, "jar")).isEmpty();
+    assertThat(warningsOfTimeout(4, "jar")).singleElement().asString().contains("less than a core");
+    assertThat(warningsOfTimeout(0.1, "external-1")).as("it may be waiting").isEmpty();
+    assertThat(warningsOfTimeout(38, "external-1"))
+        .singleElement()
+        .asString()
+        .contains("a on much more than one core");
+  }
+
+  private static List<String> warningsOfTimeout(double cpuSeconds, String build) {
+    Attempt attempt =
+        new Attempt(
+            "id",
+            "1",
+            0,
+            AttemptStatus.TIMEOUT,
+            Ending.TIME_LIMIT,
+            10,
+            10,
+            null,
+            cpuSeconds,
+            build,
+            "");
+    CellLabel label = new CellLabel("id", "i", "m", "s", "set", "", "a", false, 1, 1);
+    return Grid.of(List.of(CellResult.of(label, History.of(attempt), 10)), 10).warnings();
+  }
+
+  @Test
   void unknownCellsAreLeftOutOfRatesAndNamed() {
     Grid grid =
         Grid.of(
@@ -25,7 +54,8 @@ class GridTest {
             10);
 
     Tally tally = grid.rows().get(0).tally();
-    assertThat(tally).isEqualTo(new Tally(5, 4, 1, 3, 3, 1, 0, List.of("one"), List.of("cpu")));
+    assertThat(tally)
+        .isEqualTo(new Tally(5, 4, 1, 3, 3, 1, 0, 0, 0, List.of("one"), List.of("cpu")));
     assertThat(tally.success().value()).isEqualTo(0.75);
     assertThat(tally.completion().value()).isEqualTo(1.0 / 3);
     assertThat(grid.rows().get(1).tally().success()).isNull();
@@ -86,7 +116,8 @@ class GridTest {
       String cpu) {
     return CellResult.of(
         label(algorithm),
-        History.of(new Attempt("id", "attempt", 0, status, ending, limit, 1, 1.0, build, cpu)),
+        History.of(
+            new Attempt("id", "attempt", 0, status, ending, limit, 1, 1.0, null, build, cpu)),
         10);
   }
 

@@ -55,6 +55,23 @@ class HistoryTest {
     assertThat(verdict != null && verdict.completionKnown()).isEqualTo(completionKnown);
   }
 
+  @ParameterizedTest
+  @CsvSource({"HARNESS_ERROR,", "EXITED, 127", "EXITED, 143", "EXITED, 137"})
+  void aHostsFaultIsUnknownAndDisplacesNothing(Ending stored, Integer exitCode) {
+    Ending ending = stored.judged(CRASHED, exitCode);
+    Attempt lost = new Attempt("cell", "lost", 99, CRASHED, ending, 10, 0, null, null, "", "");
+
+    assertThat(history(lost).verdict(10)).isNull();
+    assertThat(history(lost).lastMeasured()).isEmpty();
+    assertThat(history(solved(10, 1), lost).verdict(10).status()).isEqualTo(SOLVED);
+  }
+
+  @Test
+  void aSolversOwnCrashAndASignalOnEveryTryStillCount() {
+    assertThat(Ending.EXITED.judged(CRASHED, 139)).isEqualTo(Ending.EXITED);
+    assertThat(Ending.SIGNAL.judged(CRASHED, 137)).isEqualTo(Ending.SIGNAL);
+  }
+
   @Test
   void aLuckyRetryDoesNotReplaceATimeout() {
     History history = history(timeout(10), solved(10, 9), solved(60, 8));
@@ -94,7 +111,7 @@ class HistoryTest {
   @Test
   void anInferenceGivesWayToAnyRealRun() {
     Attempt inferred =
-        new Attempt("cell", "inferred", 5, TIMEOUT, Ending.INFERRED, 10, 0, null, "b", "");
+        new Attempt("cell", "inferred", 5, TIMEOUT, Ending.INFERRED, 10, 0, null, null, "b", "");
     assertThat(History.of(inferred).verdict(10).attempt().inferred()).isTrue();
     assertThat(History.of(inferred).verdict(11)).isNull();
     assertThat(history(inferred, solved(10, 1)).verdict(10).status()).isEqualTo(SOLVED);
@@ -144,6 +161,7 @@ class HistoryTest {
         limit,
         wall,
         firstPlan,
+        null,
         build,
         "cpu");
   }

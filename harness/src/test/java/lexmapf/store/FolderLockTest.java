@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import lexmapf.fixtures.SyntheticResults;
 import lexmapf.problem.BadInputException;
 import org.apache.hadoop.conf.Configuration;
@@ -46,6 +48,19 @@ class FolderLockTest {
     FolderLock successor = FolderLock.acquire(storage(), BRIEFLY);
     assertThatThrownBy(suspended::beat).hasMessageContaining("lost its lock");
     successor.beat();
+  }
+
+  @Test
+  void aClaimIsWrittenLessThanOnceASecond() throws Exception {
+    long start = System.nanoTime();
+    FolderLock lock = FolderLock.acquire(storage(), BRIEFLY);
+    Set<Long> writes = new HashSet<>();
+    while (writes.size() < 3) {
+      lock.beat();
+      writes.add(storage().list(".lock", LockHolder.SUFFIX).get(0).getModificationTime());
+      Thread.sleep(50);
+    }
+    assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofSeconds(2));
   }
 
   private Storage storage() {

@@ -149,7 +149,7 @@ class StoredFormatTest {
         .singleElement()
         .extracting("tally")
         .isEqualTo(
-            new Tally(4, 3, 1, 1, 3, 1, 0, List.of("0123456789abcdef"), List.of("Some CPU")));
+            new Tally(4, 3, 1, 1, 3, 1, 0, 0, 0, List.of("0123456789abcdef"), List.of("Some CPU")));
     Outcome solved = results.find("aa01");
     Instance instance = results.instance(solved.cell());
     assertThat(

@@ -138,7 +138,12 @@ public final class Dispatcher {
     } else {
       Cell cell = cells.get(0);
       String cause = "Spark could not run it" + ClusterException.reason(failure.cause);
-      outcomes.add(Outcome.lost(cell, limits, cause, builds.apply(cell.solver())));
+      outcomes.add(
+          Outcome.lost(
+              cell,
+              limits,
+              cause,
+              new lexmapf.outcome.Environment("", "", "", builds.apply(cell.solver()))));
     }
   }
 

@@ -65,7 +65,7 @@ class TerminalTest {
 
   @Test
   void completionIsShownWhereItDiffersFromSuccess() {
-    Tally partials = new Tally(4, 4, 0, 4, 4, 1, 0, List.of(), List.of());
+    Tally partials = new Tally(4, 4, 0, 4, 4, 1, 0, 0, 0, List.of(), List.of());
 
     GridText.print(
         Grid.of(Map.of(key(5), partials), 60), Duration.ofSeconds(60), new PrintWriter(text));
@@ -96,6 +96,7 @@ class TerminalTest {
   }
 
   private static Tally tally(int known, int inferred, int successes) {
-    return new Tally(1000, known, inferred, successes, known, successes, 0, List.of(), List.of());
+    return new Tally(
+        1000, known, inferred, successes, known, successes, 0, 0, 0, List.of(), List.of());
   }
 }
