@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import lexmapf.host.CorePool;
 import lexmapf.host.ScratchFolder;
-import lexmapf.outcome.Answer;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
@@ -116,20 +115,20 @@ public final class AttemptRunner {
     Launch launch = BuiltInLauncher.launch(jvm, cell.problem(), solver, limits, inputs, scratch);
     ProcessRun run = supervise(launch, limits, core);
     return new Judged(
-        instances.of(cell.problem()).use(instance -> judgeBuiltIn(run, launch, instance, limits)),
+        instances.of(cell.problem()).use(instance -> judgeBuiltIn(run, launch, solver, instance, limits)),
         BuiltInLauncher.shown(cell.problem(), solver, limits));
   }
 
   private static Judgement judgeBuiltIn(
-      ProcessRun run, Launch launch, Instance instance, Limits limits) throws IOException {
-    Judgement judgement = judge(run, launch.answer(), AnswerFormat.JSON, instance, limits, false);
+      ProcessRun run, Launch launch, SolverSpec solver, Instance instance, Limits limits) throws IOException {
+    Judgement judgement = judge(run, launch.answer(), solver, instance, limits);
     if (judgement.reply().claims().status() != null
         || judgement.status() == AttemptStatus.CRASHED) {
       return judgement;
     }
     // It met a limit and could not answer, as happens in a long garbage collection.
     Path file = BuiltInLauncher.checkpointIn(launch.folder());
-    Judgement checkpoint = judge(run, file, AnswerFormat.JSON, instance, limits, false);
+    Judgement checkpoint = judge(run, file, solver, instance, limits);
     return checkpoint.reply().check() == Check.PASSED ? checkpoint : judgement;
   }
 
@@ -153,7 +152,7 @@ public final class AttemptRunner {
     Path answer = prepared.launch().answer();
     return new Judged(
         loan.use(
-            instance -> judge(run, answer, solver.format(), instance, limits, solver.complete())),
+            instance -> judge(run, answer, solver, instance, limits)),
         prepared.shown());
   }
 
@@ -168,12 +167,7 @@ public final class AttemptRunner {
   }
 
   private static Judgement judge(
-      ProcessRun run,
-      Path answer,
-      AnswerFormat format,
-      Instance instance,
-      Limits limits,
-      boolean complete)
+      ProcessRun run, Path answer, SolverSpec solver, Instance instance, Limits limits)
       throws IOException {
     Reply reply;
     if (run.stoppedAt() == Ending.OUTPUT_LIMIT
@@ -181,18 +175,18 @@ public final class AttemptRunner {
         || Files.size(answer) == 0) {
       reply = Reply.NONE;
     } else {
+      AnswerFormat format =
+          solver instanceof SolverSpec.External external ? external.format() : AnswerFormat.JSON;
       reply =
-          format == AnswerFormat.JSON
-              ? JsonReply.read(answer, instance)
-              : PathsReply.read(Files.readAllBytes(answer), format, instance);
+          switch (format) {
+            case JSON -> JsonReply.read(answer, instance);
+            case MAPF_LNS2 -> Lns2Reply.read(answer, instance);
+            default -> PathsReply.read(Files.readAllBytes(answer), format, instance);
+          };
     }
     boolean endedInTime = run.stoppedAt() == null && run.wallSeconds() <= limits.seconds();
     return new Judgement(
-        run,
-        reply,
-        endedInTime ? run.wallSeconds() : run.secondsAtWriting(answer),
-        limits,
-        complete);
+        run, reply, endedInTime ? run.wallSeconds() : run.secondsAtWriting(answer), limits, solver);
   }
 
   private static Outcome outcome(Cell cell, Judged judged, Environment environment) {
@@ -201,7 +195,6 @@ public final class AttemptRunner {
     Reply reply = judgement.reply();
     boolean signalled = HostChecks.endedBySignal(judgement);
     AttemptStatus status = signalled ? AttemptStatus.CRASHED : judgement.status();
-    Answer found = reply.answer();
     double cpuSeconds = Math.max(run.cpuSeconds(), reply.claims().cpuSeconds());
     long peakBytes = Math.max(run.peakBytes(), reply.claims().peakBytes());
     return new Outcome(
@@ -218,9 +211,7 @@ public final class AttemptRunner {
             oneLine(signalled ? judgement.crash() : judgement.cause()),
             run.stderrTail(),
             judged.command()),
-        status.isSuccess()
-            ? found
-            : new Answer(null, null, null, found.lowerBound(), null, found.statistics()),
+        judgement.answer(status),
         new Usage(
             run.wallSeconds(),
             status.isSuccess() ? judgement.firstPlanSeconds() : null,

@@ -26,7 +26,8 @@ record ExternalLauncher(
   private static final String MAP = "instance.map";
 
   Launch launch(SolverSpec.External solver) {
-    List<String> command = Placeholders.fill(solver.command(), this::values);
+    Limits told = solver.told(limits);
+    List<String> command = Placeholders.fill(solver.command(), name -> values(name, told));
     return new Launch(
         command,
         scratch,
@@ -42,7 +43,7 @@ record ExternalLauncher(
         .toList();
   }
 
-  private List<String> values(String name) {
+  private List<String> values(String name, Limits told) {
     int objectives = instance.objectives().size();
     return switch (name) {
       case "map" -> List.of(write(MAP, MapFile.write(grid(name))));
@@ -52,7 +53,7 @@ record ExternalLauncher(
       case "objectives" -> List.of(String.valueOf(objectives));
       case "costs" -> IntStream.rangeClosed(1, objectives).mapToObj(this::layer).toList();
       case "problem" -> problem.inAscii().argumentsIn(inputs);
-      case "time-limit" -> List.of(limits.secondsText());
+      case "time-limit", Placeholders.WHOLE_SECONDS -> List.of(told.secondsText());
       case "memory-mb" -> List.of(String.valueOf(limits.memoryBytes() >> 20));
       case "output" -> List.of(Launch.answerIn(scratch).toString());
       default -> List.of(layer(Integer.parseInt(name.substring(Placeholders.COST.length()))));

@@ -90,15 +90,17 @@ final class JsonReply implements JsonPlanReader.Listener {
             head.hasNonNull("lower_bound") ? vector(head.get("lower_bound")) : null,
             head.hasNonNull("epsilon") ? number(head.get("epsilon")) : null,
             statistics());
-    return plans.reply(
-        said,
-        new Reply.Claims(
-            status,
-            head.path("limit").textValue(),
-            time("seconds"),
-            time("first_plan_seconds"),
-            head.path("cpu_seconds").asDouble(),
-            head.path("peak_memory_bytes").asLong()));
+    Reply reply =
+        plans.reply(
+            said,
+            new Reply.Claims(
+                status,
+                head.path("limit").textValue(),
+                time("seconds"),
+                time("first_plan_seconds"),
+                head.path("cpu_seconds").asDouble(),
+                head.path("peak_memory_bytes").asLong()));
+    return ReportedConvergence.addTo(reply, head);
   }
 
   private Map<String, Double> statistics() {

@@ -2,10 +2,12 @@ package lexmapf.attempt;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import lexmapf.outcome.Answer;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Check;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Limits;
+import lexmapf.outcome.SolverSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +15,9 @@ import org.jspecify.annotations.Nullable;
  * All times are on the harness's clock, which starts with the process.
  *
  * @param answeredSeconds when the answer was written
- * @param complete whether a plan that comes with no status means that the search ended
  */
 record Judgement(
-    ProcessRun run, Reply reply, double answeredSeconds, Limits limits, boolean complete) {
+    ProcessRun run, Reply reply, double answeredSeconds, Limits limits, SolverSpec solver) {
   /** A solver that gives up after this share of its time has met its own limit. */
   private static final double NEARLY_ALL = 0.9;
 
@@ -33,7 +34,9 @@ record Judgement(
       return Ending.TIME_LIMIT;
     }
     Reply.Claims claims = reply.claims();
-    boolean silent = claims.status() == null && reply.check() == Check.NO_PLAN;
+    boolean unsaid =
+        claims.status() == null
+            && (reply.check() == Check.NO_PLAN || (anytime() && reply.check() == Check.PASSED));
     boolean diedOfMemory =
         claims.status() == null
             && run.exitCode() != 0
@@ -42,15 +45,22 @@ record Judgement(
       return Ending.MEMORY_LIMIT;
     }
     boolean gaveUp =
-        ((silent && run.exitCode() == 0) || claims.says(AttemptStatus.PARTIAL))
-            && run.wallSeconds() >= NEARLY_ALL * limits.seconds();
+        ((unsaid && run.exitCode() == 0) || claims.says(AttemptStatus.PARTIAL))
+            && run.wallSeconds() >= NEARLY_ALL * toldSeconds();
     return claims.says(AttemptStatus.TIMEOUT) || gaveUp ? Ending.TIME_LIMIT : Ending.EXITED;
   }
 
   /**
-   * When the solver first held a valid plan. Whatever time its own clock missed is taken to have
-   * passed before that, so a doubt never counts in its favour.
+   * Whatever time the solver's own clock missed is taken to have passed before it started, so a
+   * doubt never counts in its favour.
    */
+  private double onOurClock(double seconds) {
+    Double total = reply.claims().seconds();
+    double missed = total == null ? 0 : Math.max(0, answeredSeconds - total);
+    return Math.min(answeredSeconds, seconds + missed);
+  }
+
+  /** When the solver first held a valid plan. */
   @Nullable Double firstPlanSeconds() {
     if (reply.check() != Check.PASSED) {
       return null;
@@ -58,9 +68,7 @@ record Judgement(
     Reply.Claims claims = reply.claims();
     Double first = claims.firstPlanSeconds();
     if (first != null) {
-      double missed =
-          claims.seconds() == null ? 0 : Math.max(0, answeredSeconds - claims.seconds());
-      return Math.min(answeredSeconds, first + missed);
+      return onOurClock(first);
     }
     boolean heldAtLimit = claims.says(AttemptStatus.PARTIAL) || claims.says(AttemptStatus.TIMEOUT);
     return heldAtLimit ? Math.min(answeredSeconds, limits.seconds()) : answeredSeconds;
@@ -81,22 +89,55 @@ record Judgement(
       if (run.exitCode() != 0) {
         return AttemptStatus.CRASHED;
       }
-      return complete || claims.says(AttemptStatus.SOLVED)
+      return complete() || claims.says(AttemptStatus.SOLVED)
           ? AttemptStatus.SOLVED
           : AttemptStatus.PARTIAL;
     }
     return switch (ending) {
       case TIME_LIMIT -> AttemptStatus.TIMEOUT;
       case MEMORY_LIMIT -> AttemptStatus.OUT_OF_MEMORY;
-      default ->
-          claims.says(AttemptStatus.UNSOLVABLE) ? AttemptStatus.UNSOLVABLE : AttemptStatus.CRASHED;
+      default -> endedEmptyHanded();
     };
+  }
+
+  private AttemptStatus endedEmptyHanded() {
+    if (reply.claims().says(AttemptStatus.UNSOLVABLE)) {
+      return AttemptStatus.UNSOLVABLE;
+    }
+    boolean normally =
+        run.stoppedAt() == null && run.exitCode() == 0 && reply.check() == Check.NO_PLAN;
+    return normally && solver instanceof SolverSpec.External && !complete()
+        ? AttemptStatus.NO_PLAN
+        : AttemptStatus.CRASHED;
+  }
+
+  /** Whether a plan that comes with no status means that the search ended. */
+  private boolean complete() {
+    return solver instanceof SolverSpec.External external && external.complete() && !anytime();
+  }
+
+  private boolean anytime() {
+    return solver instanceof SolverSpec.External external && external.anytime();
+  }
+
+  private double toldSeconds() {
+    return (solver instanceof SolverSpec.External external ? external.told(limits) : limits)
+        .seconds();
+  }
+
+  /** What is stored of the reply under a status. Only a success keeps its plan. */
+  Answer answer(AttemptStatus status) {
+    Answer found = reply.answer();
+    return status.isSuccess()
+        ? found.with(found.convergence().retimed(this::onOurClock))
+        : new Answer(null, null, null, found.lowerBound(), null, found.statistics());
   }
 
   String cause() {
     return switch (status()) {
       case SOLVED -> "";
       case UNSOLVABLE -> "the solver found that there is no plan";
+      case NO_PLAN -> "the solver, which is incomplete, ended without a plan";
       case INVALID -> reply.fault();
       case PARTIAL ->
           ending() == Ending.EXITED

@@ -20,7 +20,22 @@ public record Answer(
     @Nullable List<List<BigDecimal>> front,
     @Nullable List<BigDecimal> lowerBound,
     @Nullable BigDecimal epsilon,
-    Map<String, Double> statistics)
+    Map<String, Double> statistics,
+    Convergence convergence)
     implements Serializable {
   public static final Answer NONE = new Answer(null, null, null, null, null, Map.of());
+
+  public Answer(
+      @Nullable List<BigDecimal> cost,
+      @Nullable String plan,
+      @Nullable List<List<BigDecimal>> front,
+      @Nullable List<BigDecimal> lowerBound,
+      @Nullable BigDecimal epsilon,
+      Map<String, Double> statistics) {
+    this(cost, plan, front, lowerBound, epsilon, statistics, Convergence.NONE);
+  }
+
+  public Answer with(Convergence other) {
+    return new Answer(cost, plan, front, lowerBound, epsilon, statistics, other);
+  }
 }

@@ -10,6 +10,8 @@ public enum AttemptStatus implements Labelled {
   OUT_OF_MEMORY,
   /** Proven to have no plan. */
   UNSOLVABLE,
+  /** An incomplete solver ended normally, before its time was up, without a plan. */
+  NO_PLAN,
   /** The returned plan or cost failed the harness's own check. */
   INVALID,
   CRASHED;

@@ -15,6 +15,7 @@ import lexmapf.text.Suggestions;
  */
 public final class Placeholders {
   public static final String COST = "cost-";
+  public static final String WHOLE_SECONDS = "whole-seconds";
   private static final Pattern PLACEHOLDER =
       Pattern.compile("\\{(\\{[A-Za-z][\\w-]*})}|\\{([A-Za-z][\\w-]*)}");
   private static final List<String> LISTS = List.of("costs", "problem");
@@ -28,6 +29,7 @@ public final class Placeholders {
           "costs",
           "problem",
           "time-limit",
+          WHOLE_SECONDS,
           "memory-mb",
           "output");
 

@@ -1,6 +1,8 @@
 package lexmapf.outcome;
 
 import java.io.Serializable;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 
 /** What is run on a problem. */
@@ -19,15 +21,37 @@ public sealed interface SolverSpec extends Serializable {
    * @param command the executable and its arguments, with placeholders such as {@code {map}}
    * @param complete whether a plan that comes with no status, from a run that ended normally,
    *     counts as {@code solved} and not as {@code partial}
+   * @param anytime whether it runs until the limit that it is given
    */
-  record External(List<String> command, AnswerFormat format, boolean complete)
+  record External(List<String> command, AnswerFormat format, boolean complete, boolean anytime)
       implements SolverSpec {
+    private static final Duration LEAST_MARGIN = Duration.ofMillis(250);
+    private static final Duration MOST_MARGIN = Duration.ofSeconds(3);
+
     public External {
       command = List.copyOf(command);
     }
 
     public External withCommand(List<String> other) {
-      return new External(other, format, complete);
+      return new External(other, format, complete, anytime);
+    }
+
+    public External(List<String> command, AnswerFormat format, boolean complete) {
+      this(command, format, complete, false);
+    }
+
+    /** The limits that it is told. An anytime solver needs the rest of the time to answer in. */
+    public Limits told(Limits limits) {
+      Duration time = limits.time();
+      if (anytime) {
+        Duration tenth = Collections.max(List.of(time.dividedBy(10), LEAST_MARGIN));
+        time = time.minus(Collections.min(List.of(tenth, MOST_MARGIN, time.dividedBy(2))));
+      }
+      if (Placeholders.uses(command, Placeholders.WHOLE_SECONDS)) {
+        long nearest = time.plusMillis(499).toSeconds();
+        time = Duration.ofSeconds(Math.max(1, Math.min(nearest, limits.time().toSeconds())));
+      }
+      return new Limits(time, limits.memoryBytes());
     }
   }
 }

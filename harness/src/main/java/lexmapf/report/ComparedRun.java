@@ -2,8 +2,10 @@ package lexmapf.report;
 
 import java.math.BigDecimal;
 import java.util.List;
+import lexmapf.grid.DecidedCell;
+import lexmapf.grid.Detail;
+import lexmapf.grid.Measure;
 import lexmapf.grid.Verdict;
-import lexmapf.outcome.Attempt;
 import lexmapf.outcome.Costs;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param result its status under the report's time limit, or one of two words of the report's own
  * @param successSeconds when it had its first plan, if it is a success
  * @param completionSeconds when its process ended, if it is a completion
- * @param cost exact decimals, if it is a success
- * @param best whether no algorithm found a lexicographically smaller cost
+ * @param cost exact decimals, if it is known for the report's time limit
+ * @param best whether no algorithm had a lexicographically smaller cost by then
+ * @param descent pairs of a time and the suboptimality from then on. Without a trace, the plan is
+ *     known only from the end of the run, so a partial run has one pair and a completion none.
  */
 record ComparedRun(
     String cell,
@@ -25,7 +29,9 @@ record ComparedRun(
     @Nullable Double successSeconds,
     @Nullable Double completionSeconds,
     @Nullable List<String> cost,
-    boolean best) {
+    boolean best,
+    @Nullable Double suboptimality,
+    @Nullable List<List<Double>> descent) {
 
   static final String UNKNOWN = "unknown";
 
@@ -34,11 +40,10 @@ record ComparedRun(
     String algorithm = cell.label().algorithm();
     Verdict verdict = cell.verdict();
     if (verdict == null) {
-      return new ComparedRun(id, algorithm, UNKNOWN, false, false, null, null, null, false);
+      return new ComparedRun(
+          id, algorithm, UNKNOWN, false, false, null, null, null, false, null, null);
     }
-    Attempt attempt = verdict.attempt();
-    Double firstPlan = attempt.firstPlanSeconds();
-    List<BigDecimal> cost = verdict.success() ? cell.detail().cost() : null;
+    List<BigDecimal> cost = cell.cost();
 
     return new ComparedRun(
         id,
@@ -46,14 +51,35 @@ record ComparedRun(
         verdict.label(),
         true,
         verdict.completionKnown(),
-        verdict.success() ? shorten(firstPlan == null ? attempt.wallSeconds() : firstPlan) : null,
-        verdict.completed() ? shorten(attempt.wallSeconds()) : null,
+        shorten(Measure.SUCCESS.seconds(verdict)),
+        shorten(Measure.COMPLETION.seconds(verdict)),
         cost == null ? null : Costs.texts(cost),
-        cost != null && bestCost != null && Costs.compare(cost, bestCost) == 0);
+        cost != null && bestCost != null && Costs.compare(cost, bestCost) == 0,
+        cell.suboptimality(),
+        descent(cell, verdict));
+  }
+
+  private static @Nullable List<List<Double>> descent(DecidedCell cell, Verdict verdict) {
+    Double last = cell.suboptimality();
+    BigDecimal bound = cell.lowerBound();
+    if (last == null || bound == null) {
+      return null;
+    }
+    List<Detail.CostStep> steps = cell.detail().steps();
+    if (steps.isEmpty()) {
+      return verdict.completed() ? null : List.of(List.of(verdict.attempt().wallSeconds(), last));
+    }
+    return steps.stream()
+        .map(
+            step ->
+                List.of(
+                    Math.ceil(step.seconds() * 1e4) / 1e4,
+                    Math.rint(step.cost() / bound.doubleValue() * 1e6) / 1e6))
+        .toList();
   }
 
   /** Fewer digits make a smaller page. Rounding down keeps a time within its limit. */
-  private static double shorten(double seconds) {
-    return Math.floor(seconds * 1e4) / 1e4;
+  private static @Nullable Double shorten(@Nullable Double seconds) {
+    return seconds == null ? null : Math.floor(seconds * 1e4) / 1e4;
   }
 }

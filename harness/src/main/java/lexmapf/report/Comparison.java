@@ -1,20 +1,20 @@
 package lexmapf.report;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
+import lexmapf.analysis.InstanceCells;
+import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Verdict;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Costs;
 import org.jspecify.annotations.Nullable;
 
-/** All algorithms' cells on one instance. */
+/** The algorithms' costs on one instance, set against each other. */
 final class Comparison {
   /** The instance as the page sees it. */
   record InstanceRow(
@@ -39,34 +39,23 @@ final class Comparison {
   private final List<DecidedCell> cells;
   private final @Nullable DecidedCell best;
 
-  private Comparison(List<DecidedCell> cells) {
-    this.cells = cells;
+  Comparison(InstanceCells instance) {
+    cells = instance.cells();
     best =
         cells.stream()
-            .filter(cell -> cell.detail().cost() != null)
+            .filter(cell -> cell.detail().finalCost() != null)
             .min((one, other) -> Costs.compare(costOf(one), costOf(other)))
             .orElse(null);
   }
 
-  /** One comparison per instance, in the order of the cells. */
-  static List<Comparison> of(List<DecidedCell> cells) {
-    return cells.stream()
-        .collect(groupingBy(cell -> key(cell.label()), LinkedHashMap::new, toList()))
-        .values()
-        .stream()
-        .map(Comparison::new)
-        .toList();
-  }
-
-  /** One instance can stand under several names, as when two orders share their first objective. */
-  private static List<String> key(CellLabel cell) {
-    return List.of(
-        cell.instanceId(), cell.map(), cell.scenario(), cell.scenarioSet(), cell.variant());
-  }
-
   InstanceRow row() {
     CellLabel label = cells.get(0).label();
-    List<BigDecimal> bestCost = best == null ? null : costOf(best);
+    List<BigDecimal> bestCost =
+        cells.stream()
+            .map(DecidedCell::cost)
+            .filter(Objects::nonNull)
+            .min(Costs::compare)
+            .orElse(null);
     return new InstanceRow(
         label.map(),
         label.scenario(),
@@ -111,6 +100,6 @@ final class Comparison {
   }
 
   private static List<BigDecimal> costOf(DecidedCell cell) {
-    return requireNonNull(cell.detail().cost());
+    return requireNonNull(cell.detail().finalCost());
   }
 }

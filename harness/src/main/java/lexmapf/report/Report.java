@@ -1,5 +1,6 @@
 package lexmapf.report;
 
+import lexmapf.analysis.Analysis;
 import lexmapf.page.Page;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
@@ -12,14 +13,14 @@ public final class Report {
 
   /** Writes the report for the sweep's own time limit, and returns where it is. */
   public static String write(ResultsFolder folder) {
-    return write(folder, Snapshot.read(folder));
+    return write(folder, Analysis.of(folder, Snapshot.read(folder)));
   }
 
-  public static String write(ResultsFolder folder, Snapshot snapshot) {
-    return folder.publish(PAGE, render(folder, snapshot));
+  public static String write(ResultsFolder folder, Analysis analysis) {
+    return folder.publish(PAGE, render(folder, analysis));
   }
 
-  public static byte[] render(ResultsFolder folder, Snapshot snapshot) {
-    return Page.render("report", ReportData.of(folder, snapshot));
+  public static byte[] render(ResultsFolder folder, Analysis analysis) {
+    return Page.render("report", ReportData.of(folder, analysis));
   }
 }

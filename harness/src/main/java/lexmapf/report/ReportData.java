@@ -2,15 +2,16 @@ package lexmapf.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import lexmapf.grid.CellResult;
+import lexmapf.analysis.Analysis;
+import lexmapf.analysis.InstanceCells;
+import lexmapf.analysis.Provenance;
+import lexmapf.analysis.Provenance.Fact;
+import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Verdict;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Limits;
-import lexmapf.report.Provenance.Fact;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
 import lexmapf.text.Durations;
@@ -30,6 +31,7 @@ record ReportData(
     List<Algorithm> algorithms,
     List<String> results,
     List<RateRow> grid,
+    List<StudySummary> studies,
     List<Comparison.InstanceRow> instances,
     List<Comparison.Disagreement> disagreements,
     List<Failure> failures,
@@ -43,10 +45,11 @@ record ReportData(
 
   record Algorithm(String name, boolean exact) {}
 
-  static ReportData of(ResultsFolder folder, Snapshot snapshot) {
-    Provenance provenance = new Provenance();
-    List<DecidedCell> cells = withDetails(folder, snapshot.cells(), provenance);
-    List<Comparison> comparisons = Comparison.of(cells);
+  static ReportData of(ResultsFolder folder, Analysis analysis) {
+    Snapshot snapshot = analysis.snapshot();
+    List<DecidedCell> cells = analysis.cells();
+    List<InstanceCells> instances = InstanceCells.among(cells);
+    List<Comparison> comparisons = instances.stream().map(Comparison::new).toList();
     List<Failure> failures = Failure.among(cells);
     String location = folder.location();
     NextSteps next = new NextSteps(location, snapshot);
@@ -54,7 +57,7 @@ record ReportData(
         "Sweep results: " + location.substring(location.lastIndexOf('/') + 1),
         Provenance.time(System.currentTimeMillis()),
         Limits.seconds(snapshot.timeLimit()),
-        snapshot.grid().warnings(),
+        Stream.concat(snapshot.grid().warnings().stream(), analysis.warnings().stream()).toList(),
         cells.stream()
             .map(cell -> new Algorithm(cell.label().algorithm(), cell.label().exact()))
             .distinct()
@@ -64,13 +67,14 @@ record ReportData(
                 Stream.of(Verdict.INFERRED, ComparedRun.UNKNOWN))
             .toList(),
         snapshot.grid().rows().stream().map(RateRow::of).toList(),
+        StudySummary.of(analysis.reach(), instances),
         comparisons.stream().map(Comparison::row).toList(),
         comparisons.stream().flatMap(each -> each.disagreements().stream()).toList(),
         failures.stream().limit(MOST_CAUSES).toList(),
         failures.size(),
         next.animate(),
         commands(next, failures),
-        facts(folder, snapshot, provenance),
+        facts(folder, snapshot, analysis.provenance()),
         snapshot.manifest().sweepText());
   }
 
@@ -83,33 +87,6 @@ record ReportData(
               "Reproduce a failure, by its cell:", next.reproduce(failures.get(0).cell())));
     }
     return commands;
-  }
-
-  /** Attempts are only ever added, so this second pass finds all that the snapshot saw. */
-  private static List<DecidedCell> withDetails(
-      ResultsFolder folder, List<CellResult> cells, Provenance provenance) {
-    Map<String, Detail> details = new HashMap<>();
-    cells.forEach(cell -> details.put(decidingAttempt(cell), Detail.NONE));
-    folder.readOutcomes(
-        outcome -> {
-          if (details.containsKey(outcome.attemptId())) {
-            details.put(outcome.attemptId(), Detail.of(outcome));
-            provenance.add(outcome);
-          }
-        });
-    return cells.stream()
-        .map(
-            cell ->
-                new DecidedCell(
-                    cell.label(),
-                    cell.verdict(),
-                    details.getOrDefault(decidingAttempt(cell), Detail.NONE)))
-        .toList();
-  }
-
-  private static String decidingAttempt(CellResult cell) {
-    Verdict verdict = cell.verdict();
-    return verdict == null ? "" : verdict.attempt().attemptId();
   }
 
   private static List<Fact> facts(ResultsFolder folder, Snapshot snapshot, Provenance provenance) {

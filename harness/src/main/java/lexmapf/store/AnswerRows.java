@@ -1,11 +1,15 @@
 package lexmapf.store;
 
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import lexmapf.outcome.Answer;
+import lexmapf.outcome.Convergence;
+import lexmapf.outcome.Convergence.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** An answer's columns. Each cost is stored twice: as numbers to compute with, and exactly. */
@@ -23,6 +27,14 @@ final class AnswerRows {
         .with("epsilon", epsilon == null ? null : epsilon.doubleValue())
         .with("plan", answer.plan())
         .with("statistics", answer.statistics());
+    Convergence convergence = answer.convergence();
+    List<Moment> trace = convergence.trace().isEmpty() ? null : convergence.trace();
+    row.with("proven_objectives", convergence.provenObjectives())
+        .with("gap", convergence.gap())
+        .with("trace_seconds", each(trace, Moment::seconds))
+        .with("trace_cost", each(trace, at -> each(at.cost(), BigDecimal::doubleValue)))
+        .with(
+            "trace_lower_bound", each(trace, at -> each(at.lowerBound(), BigDecimal::doubleValue)));
   }
 
   static Answer decode(TableRow row) {
@@ -36,7 +48,44 @@ final class AnswerRows {
             "front_exact", front -> ((List<?>) front).stream().map(AnswerRows::decimals).toList()),
         row.optional("lower_bound_exact", AnswerRows::decimals),
         row.optional("epsilon", epsilon -> BigDecimal.valueOf((Double) epsilon)),
-        statistics);
+        statistics,
+        new Convergence(
+            row.optional("proven_objectives", Integer.class::cast),
+            row.optional("gap", Double.class::cast),
+            trace(row)));
+  }
+
+  private static List<Moment> trace(TableRow row) {
+    List<?> seconds = row.optional("trace_seconds", List.class::cast);
+    if (seconds == null) {
+      return List.of();
+    }
+    List<?> costs = row.get("trace_cost", List.class);
+    List<?> bounds = row.optional("trace_lower_bound", List.class::cast);
+    return IntStream.range(0, seconds.size())
+        .mapToObj(
+            k ->
+                new Moment(
+                    (Double) seconds.get(k),
+                    floats(costs.get(k)),
+                    bounds == null ? List.of() : floats(bounds.get(k))))
+        .toList();
+  }
+
+  /** A view, since most entries of most traces are never looked at. */
+  private static List<BigDecimal> floats(Object stored) {
+    List<?> values = (List<?>) stored;
+    return new AbstractList<>() {
+      @Override
+      public BigDecimal get(int index) {
+        return BigDecimal.valueOf((Double) values.get(index));
+      }
+
+      @Override
+      public int size() {
+        return values.size();
+      }
+    };
   }
 
   private static <T> @Nullable List<?> each(@Nullable List<T> values, Function<T, ?> convert) {

@@ -3,6 +3,7 @@ package lexmapf.store;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -34,9 +35,34 @@ record Compaction(OutcomeFiles outcomes, FolderLock lock) {
 
   void run() throws IOException {
     List<FileStatus> sources = choose(outcomes.list());
-    if (sources.size() < 2) {
-      return;
+    if (sources.size() > 1) {
+      merge(sources);
     }
+    migrate();
+  }
+
+  /**
+   * Once a folder holds files of two formats, the older are rewritten: pandas takes a folder's
+   * columns from one of its files, and would otherwise drop the newer ones.
+   */
+  private void migrate() throws IOException {
+    List<FileStatus> files = outcomes.list();
+    List<FileStatus> older = new ArrayList<>();
+    for (FileStatus file : files) {
+      try (TableReader table = TableReader.open(outcomes.storage(), file.getPath())) {
+        if (!Format.isCurrent(table.footer().get(Format.KEY))) {
+          older.add(file);
+        }
+      }
+    }
+    if (older.size() < files.size()) {
+      for (FileStatus file : older) {
+        merge(List.of(file));
+      }
+    }
+  }
+
+  private void merge(List<FileStatus> sources) throws IOException {
     String names = sources.stream().map(file -> file.getPath().getName()).collect(joining("/"));
     outcomes.add(
         Map.of(REPLACES, names),

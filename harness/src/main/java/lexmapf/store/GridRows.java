@@ -1,14 +1,21 @@
 package lexmapf.store;
 
-import lexmapf.grid.CellResult;
+import java.math.BigDecimal;
+import java.util.List;
+import lexmapf.grid.DecidedCell;
 import lexmapf.grid.GridKey;
 import lexmapf.grid.GridRow;
 import lexmapf.grid.Rate;
+import lexmapf.grid.Reach;
 import lexmapf.grid.Tally;
 import lexmapf.grid.Verdict;
+import lexmapf.outcome.Costs;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of {@code grid/} and {@code verdicts/}, which are written for other programs. */
+/**
+ * The rows of {@code grid/}, {@code reach/} and {@code verdicts/}, which are written for other
+ * programs.
+ */
 final class GridRows {
   private GridRows() {}
 
@@ -39,12 +46,37 @@ final class GridRows {
     return row;
   }
 
-  static TableRow encode(CellResult cell, double limitSeconds) {
+  static TableRow encode(Reach reach, double limitSeconds) {
+    Reach.SeriesKey key = reach.key();
+    return TableRow.of(Schemas.REACH)
+        .with("map", key.map())
+        .with("scenario", key.scenario())
+        .with("scenario_set", key.scenarioSet())
+        .with("variant", key.variant())
+        .with("algorithm", key.algorithm())
+        .with("objectives", key.objectives())
+        .with("time_limit_seconds", limitSeconds)
+        .with("most_agents", reach.mostAgents())
+        .with("success_reach", reach.success().agents())
+        .with("success_censored", reach.success().censored())
+        .with("completion_reach", reach.completion().agents())
+        .with("completion_censored", reach.completion().censored());
+  }
+
+  static TableRow encode(DecidedCell cell, double limitSeconds) {
+    List<BigDecimal> cost = cell.cost();
+    BigDecimal bound = cell.lowerBound();
     Verdict verdict = cell.verdict();
     TableRow row =
         CellRows.encode(Schemas.VERDICT, cell.label())
             .with("time_limit_seconds", limitSeconds)
-            .with("attempts", cell.history().attempts().size())
+            .with("attempts", cell.attempts())
+            .with(
+                "cost_at_limit",
+                cost == null ? null : cost.stream().map(BigDecimal::doubleValue).toList())
+            .with("cost_at_limit_exact", cost == null ? null : Costs.texts(cost))
+            .with("best_lower_bound", bound == null ? null : bound.doubleValue())
+            .with("suboptimality", cell.suboptimality())
             .with("inferred", verdict != null && verdict.attempt().inferred())
             .with("retried", verdict != null && verdict.retried())
             .with("starved", verdict != null && verdict.attempt().starved())

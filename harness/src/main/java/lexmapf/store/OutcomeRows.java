@@ -3,6 +3,7 @@ package lexmapf.store;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
@@ -20,8 +21,13 @@ import org.apache.avro.Schema;
 
 /** Outcomes as rows of {@code outcomes/}. */
 final class OutcomeRows {
+  /** Also without the trace's bounds, and the floats whose exact forms are read. */
   static final Schema WITHOUT_PLAN =
-      Schemas.project(Schemas.OUTCOME, column -> !column.equals("plan"));
+      Schemas.project(
+          Schemas.OUTCOME,
+          Predicate.not(
+              Set.of("plan", "trace_lower_bound", "cost", "front", "lower_bound")::contains));
+
   static final Schema ATTEMPT =
       Schemas.project(
           Schemas.OUTCOME,
@@ -75,7 +81,8 @@ final class OutcomeRows {
     if (outcome.cell().solver() instanceof SolverSpec.External external) {
       return row.with("solver_arguments", external.command())
           .with("external_format", external.format().label())
-          .with("external_complete", external.complete());
+          .with("external_complete", external.complete())
+          .with("external_anytime", external.anytime());
     }
     return row.with("solver_arguments", ((SolverSpec.BuiltIn) outcome.cell().solver()).arguments());
   }
@@ -133,6 +140,9 @@ final class OutcomeRows {
     return complete == null
         ? new SolverSpec.BuiltIn(arguments)
         : new SolverSpec.External(
-            arguments, row.constant("external_format", AnswerFormat.class), complete);
+            arguments,
+            row.constant("external_format", AnswerFormat.class),
+            complete,
+            Boolean.TRUE.equals(row.optional("external_anytime", Boolean.class::cast)));
   }
 }

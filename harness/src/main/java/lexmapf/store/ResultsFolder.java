@@ -1,6 +1,7 @@
 package lexmapf.store;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ public final class ResultsFolder {
     return histories;
   }
 
-  /** Every outcome once, in no order, and without its plan. */
+  /** Every outcome once, in no order, and without its plan and the bounds of its trace. */
   public void readOutcomes(Consumer<Outcome> consumer) {
     Set<String> seen = new HashSet<>();
     read(
@@ -160,6 +161,15 @@ public final class ResultsFolder {
     List<Outcome> found = new ArrayList<>();
     read(() -> outcomes.scan(Schemas.OUTCOME, filter, row -> found.add(OutcomeRows.decode(row))));
     return found.get(0);
+  }
+
+  /** The sums of shortest paths that are stored, by instance id. */
+  public Map<String, BigDecimal> bounds() {
+    try {
+      return BoundTable.read(storage);
+    } catch (IOException e) {
+      throw storage.cannotRead(e);
+    }
   }
 
   /** Copies stored input files into a local folder. */

@@ -1,6 +1,7 @@
 package lexmapf.store;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -12,8 +13,9 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import lexmapf.grid.CellResult;
+import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Grid;
+import lexmapf.grid.Reach;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +105,16 @@ public final class ResultsWriter implements AutoCloseable {
                 TableWriter.rows(grid.rows(), GridRows::encode)));
   }
 
-  public void writeVerdicts(Iterable<CellResult> cells, double limitSeconds) {
+  public void writeReach(List<Reach> reach, double limitSeconds) {
+    TableWriter.Rows rows = TableWriter.rows(reach, row -> GridRows.encode(row, limitSeconds));
+    write(() -> TableWriter.publish(storage, "reach/reach.parquet", Schemas.REACH, Map.of(), rows));
+  }
+
+  public void writeBounds(Map<String, BigDecimal> byInstance) {
+    write(() -> BoundTable.write(storage, byInstance));
+  }
+
+  public void writeVerdicts(Iterable<DecidedCell> cells, double limitSeconds) {
     TableWriter.Rows rows = TableWriter.rows(cells, cell -> GridRows.encode(cell, limitSeconds));
     write(
         () ->

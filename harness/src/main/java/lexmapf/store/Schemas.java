@@ -14,6 +14,8 @@ final class Schemas {
   static final Schema OUTCOME = labelled(load("outcome"));
   static final Schema VERDICT = labelled(load("verdict"));
   static final Schema GRID = load("grid");
+  static final Schema REACH = load("reach");
+  static final Schema BOUND = load("bound");
 
   private Schemas() {}
 

@@ -46,7 +46,7 @@ record AlgorithmEntry(
   }
 
   private static AlgorithmSpec withParameters(Value item) {
-    List<String> keys = new ArrayList<>(List.of("name", "command"));
+    List<String> keys = new ArrayList<>(List.of("name", "command", "preset"));
     keys.addAll(AlgorithmSpec.PARAMETERS);
     Mapping fields = new Mapping(item, keys);
     Value name = fields.require("name", "bb-mo-cbs-k");

@@ -16,46 +16,86 @@ import lexmapf.text.Suggestions;
 /** An entry of a sweep's algorithms that names an executable. */
 final class ExternalEntry {
   private static final List<String> KEYS =
-      List.of("name", "command", "format", "complete", "exact");
+      List.of("name", "command", "format", "complete", "anytime", "exact");
+  private static final List<String> PRESET_KEYS =
+      List.of("preset", "path", "args", "name", "complete", "anytime", "exact");
   private static final String FOLDER = "{dir}";
 
   private ExternalEntry() {}
 
+  /** An entry less the keys that both kinds share, in which {@code {dir}} still stands. */
+  private record Program(
+      String name,
+      Value executable,
+      List<String> arguments,
+      AnswerFormat format,
+      boolean anytime) {}
+
   static boolean isOne(Value item) {
-    return item.isMapping()
-        && item.entries().stream().anyMatch(entry -> entry.getKey().text().equals("command"));
+    return has(item, "command") || has(item, "preset");
   }
 
   static AlgorithmEntry read(Value item, Location folder) {
-    Mapping fields = new Mapping(item, KEYS);
+    boolean preset = has(item, "preset");
+    Mapping fields = new Mapping(item, preset ? PRESET_KEYS : KEYS);
+    Program program = preset ? preset(fields, folder) : command(fields, folder);
+    boolean complete = flag(fields, "complete", true);
+    boolean anytime = flag(fields, "anytime", program.anytime);
+    List<String> command = new ArrayList<>();
+    command.add(program.executable.as(text -> executable(inFolder(text, folder), folder)));
+    program.arguments.forEach(word -> command.add(inFolder(word, folder)));
+    // Where the executable lies is left out, so that moving it keeps the cells.
+    List<String> identity =
+        new ArrayList<>(
+            List.of(
+                anytime ? "anytime" : "external",
+                program.name,
+                program.format.label(),
+                "" + complete));
+    identity.addAll(program.arguments);
+    return new AlgorithmEntry(
+        program.name,
+        String.join("\0", identity),
+        flag(fields, "exact", false),
+        new SolverSpec.External(command, program.format, complete, anytime),
+        objectives -> {});
+  }
+
+  private static Program command(Mapping fields, Location folder) {
     String name = fields.require("name", "my-solver").as(ExternalEntry::name);
     AnswerFormat format =
         fields
             .find("format")
-            .map(value -> value.as(ExternalEntry::format))
+            .map(value -> value.as(label -> constant(AnswerFormat.class, "format", label)))
             .orElse(AnswerFormat.JSON);
-    boolean complete = flag(fields, "complete", true);
     Value list = fields.require("command", "[./solver]");
     if (!list.isList()) {
       throw list.mistake(
           "a command is a list, since no shell splits it. Write [./solver, -m, \"{map}\"].");
     }
     List<Value> words = list.items();
-    List<String> command = new ArrayList<>();
-    // Where the executable lies is left out, so that moving it keeps the cells.
-    List<String> identity =
-        new ArrayList<>(List.of("external", name, format.label(), "" + complete));
-    command.add(words.get(0).as(text -> executable(inFolder(text, folder), folder)));
-    for (Value word : words.subList(1, words.size())) {
-      command.add(word.as(text -> argument(inFolder(text, folder))));
-      identity.add(word.text());
+    return new Program(
+        name, words.get(0), arguments(words.subList(1, words.size()), folder), format, false);
+  }
+
+  private static Program preset(Mapping fields, Location folder) {
+    Preset preset =
+        fields.require("preset", "lacam3").as(label -> constant(Preset.class, "preset", label));
+    Value list = fields.find("args").orElse(null);
+    if (list != null && !list.isList()) {
+      throw list.mistake("args is a list, since no shell splits it. Write [--seed, 3].");
     }
-    return new AlgorithmEntry(
-        name,
-        String.join("\0", identity),
-        flag(fields, "exact", false),
-        new SolverSpec.External(command, format, complete),
-        objectives -> {});
+    return new Program(
+        fields.find("name").map(value -> value.as(ExternalEntry::name)).orElse(preset.label()),
+        fields.require("path", "./build/solver"),
+        preset.arguments(list == null ? List.of() : arguments(list.items(), folder)),
+        preset.format(),
+        preset.anytime());
+  }
+
+  private static boolean has(Value item, String key) {
+    return item.isMapping()
+        && item.entries().stream().anyMatch(entry -> entry.getKey().text().equals(key));
   }
 
   private static String name(String name) {
@@ -65,10 +105,12 @@ final class ExternalEntry {
     return name;
   }
 
-  private static AnswerFormat format(String label) {
-    List<String> known = Arrays.stream(AnswerFormat.values()).map(AnswerFormat::label).toList();
-    return Labelled.find(AnswerFormat.class, label)
-        .orElseThrow(() -> new BadInputException(Suggestions.unknown("format", label, known)));
+  private static <E extends Enum<E> & Labelled> E constant(
+      Class<E> type, String what, String label) {
+    List<String> known =
+        Arrays.stream(type.getEnumConstants()).map(constant -> constant.label()).toList();
+    return Labelled.find(type, label)
+        .orElseThrow(() -> new BadInputException(Suggestions.unknown(what, label, known)));
   }
 
   private static boolean flag(Mapping fields, String key, boolean otherwise) {
@@ -86,8 +128,12 @@ final class ExternalEntry {
     return word.replace(FOLDER, folder.toString());
   }
 
-  private static String argument(String word) {
-    Placeholders.check(List.of("executable", word));
+  private static List<String> arguments(List<Value> words, Location folder) {
+    return words.stream().map(word -> word.as(text -> argument(text, folder))).toList();
+  }
+
+  private static String argument(String word, Location folder) {
+    Placeholders.check(List.of("executable", inFolder(word, folder)));
     return word;
   }
 

@@ -3,16 +3,22 @@ package lexmapf.attempt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import lexmapf.outcome.Answer;
+import lexmapf.outcome.AnswerFormat;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Check;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Limits;
+import lexmapf.outcome.SolverSpec;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The edges of the clock, which real processes cannot hit on purpose. The limit is 10 s. */
 class JudgementTest {
+  private static final Limits LIMITS = new Limits(Duration.ofSeconds(10), 1 << 30);
+  private static final SolverSpec COMPLETE = external(true, false);
+
   @ParameterizedTest(name = "{0}")
   @CsvSource({
     // case, wall, stopped at, exit code, check, claim, its seconds, its first plan, status
@@ -47,10 +53,46 @@ class JudgementTest {
     ProcessRun run = new ProcessRun(0, wall, stoppedAt, exitCode, 0, 0, "");
     Reply reply =
         new Reply(check, "", Answer.NONE, new Reply.Claims(claim, null, seconds, firstPlan, 0, 0));
-    assertThat(
-            new Judgement(run, reply, wall, new Limits(Duration.ofSeconds(10), 1 << 30), true)
-                .status())
+    assertThat(new Judgement(run, reply, wall, LIMITS, COMPLETE).status())
         .as(name)
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    // case, anytime, wall, exit code, check, claim, status, ending
+    "an incomplete solver gives up, false, 2, 0, NO_PLAN, , NO_PLAN, EXITED",
+    "an incomplete solver dies, false, 2, 1, NO_PLAN, , CRASHED, EXITED",
+    "an incomplete solver babbles, false, 2, 0, UNREADABLE, , CRASHED, EXITED",
+    "an incomplete solver uses its time, false, 9.5, 0, NO_PLAN, , TIMEOUT, TIME_LIMIT",
+    "a plan at the limit it was told, true, 9.01, 0, PASSED, , PARTIAL, TIME_LIMIT",
+    "a plan well before it, true, 2, 0, PASSED, , PARTIAL, EXITED",
+    "a plan that it calls final, true, 9.01, 0, PASSED, solved, SOLVED, EXITED",
+    "no plan near the limit it was told, true, 8.5, 0, NO_PLAN, , TIMEOUT, TIME_LIMIT",
+    "no plan well before it, true, 2, 0, NO_PLAN, , NO_PLAN, EXITED",
+    "dies after its plan, true, 9.01, 139, PASSED, , CRASHED, EXITED"
+  })
+  void incompleteAndAnytimeSolvers(
+      String name,
+      boolean anytime,
+      double wall,
+      int exitCode,
+      Check check,
+      String claim,
+      AttemptStatus status,
+      Ending ending) {
+    Judgement judgement =
+        new Judgement(
+            new ProcessRun(0, wall, null, exitCode, 0, 0, ""),
+            new Reply(check, "", Answer.NONE, new Reply.Claims(claim, null, null, null, 0, 0)),
+            wall,
+            LIMITS,
+            external(anytime, anytime));
+    assertThat(judgement.status()).as(name).isEqualTo(status);
+    assertThat(judgement.ending()).as(name).isEqualTo(ending);
+  }
+
+  private static SolverSpec external(boolean complete, boolean anytime) {
+    return new SolverSpec.External(List.of("solver"), AnswerFormat.JSON, complete, anytime);
   }
 }

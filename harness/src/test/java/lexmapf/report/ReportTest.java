@@ -19,6 +19,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lexmapf.analysis.Analysis;
+import lexmapf.analysis.Provenance;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
@@ -94,7 +96,7 @@ class ReportTest {
             ComparedRun::best)
         .containsExactly(
             tuple("solved", 0.5, 1.0, List.of("0.5", "100"), true),
-            tuple("partial", 1.5, null, List.of("0.5", "101"), false),
+            tuple("partial", 1.5, null, null, false),
             tuple("timeout", null, null, null, false),
             tuple("solved", 0.75, 1.5, List.of("0.5", "100"), true),
             tuple("inferred timeout", null, null, null, false),
@@ -197,6 +199,7 @@ class ReportTest {
       outcomes.forEach(writer::add);
     }
     outcomes.clear();
-    return ReportData.of(folder, Snapshot.read(folder, Duration.ofSeconds(limitSeconds)));
+    return ReportData.of(
+        folder, Analysis.of(folder, Snapshot.read(folder, Duration.ofSeconds(limitSeconds))));
   }
 }

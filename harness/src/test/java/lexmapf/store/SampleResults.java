@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lexmapf.analysis.Analysis;
 import lexmapf.fixtures.Crossing;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AnswerFormat;
@@ -102,7 +103,7 @@ final class SampleResults {
       writer.finish();
       Snapshot snapshot = Snapshot.read(folder);
       writer.writeGrid(snapshot.grid());
-      writer.writeVerdicts(snapshot.cells(), LIMITS.seconds());
+      Analysis.of(folder, snapshot).writeTables(writer);
     }
   }
 

@@ -111,13 +111,13 @@ class StoredFormatTest {
   @Test
   void aNewerFolderOrFileIsRefused() throws Exception {
     Storage storage = Storage.at(folder.toString(), new Configuration());
-    new OutcomeFiles(storage).add(Map.of(Format.KEY, "2"), sink -> {});
+    new OutcomeFiles(storage).add(Map.of(Format.KEY, "98"), sink -> {});
     ResultsFolder results = ResultsFolder.at(folder.toString());
-    assertThatThrownBy(results::histories).hasMessageContaining("results format 2");
-    assertThatThrownBy(results::openWriter).hasMessageContaining("results format 2");
-    Files.writeString(folder.resolve("format-version"), "3\n");
+    assertThatThrownBy(results::histories).hasMessageContaining("results format 98");
+    assertThatThrownBy(results::openWriter).hasMessageContaining("results format 98");
+    Files.writeString(folder.resolve("format-version"), "99\n");
     assertThatThrownBy(() -> ResultsFolder.at(folder.toString()))
-        .hasMessageContaining("results format 3")
+        .hasMessageContaining("results format 99")
         .hasMessageContaining("newer release");
   }
 

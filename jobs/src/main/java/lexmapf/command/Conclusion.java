@@ -1,6 +1,9 @@
 package lexmapf.command;
 
 import java.io.PrintWriter;
+import lexmapf.analysis.Analysis;
+import lexmapf.analysis.InstanceCells;
+import lexmapf.analysis.Ranking;
 import lexmapf.grid.Grid;
 import lexmapf.outcome.Limits;
 import lexmapf.report.NextSteps;
@@ -11,6 +14,7 @@ import lexmapf.store.ResultsFolder;
 import lexmapf.store.ResultsWriter;
 import lexmapf.store.Snapshot;
 import lexmapf.terminal.GridText;
+import lexmapf.terminal.RankingText;
 import lexmapf.terminal.StatusText;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +28,29 @@ final class Conclusion {
   static void write(
       ResultsFolder folder, ResultsWriter writer, @Nullable Cluster cluster, PrintWriter out) {
     writer.finish();
-    writeGrid(folder, writer, cluster, out);
+    Analysis analysis = Analysis.of(folder, Snapshot.read(folder));
+    writeTables(folder, analysis, writer, cluster, out);
     out.println("\nResults: " + folder.location());
-    out.println("Report: " + Report.write(folder));
+    out.println("Report: " + Report.write(folder, analysis));
   }
 
-  private static void writeGrid(
-      ResultsFolder folder, ResultsWriter writer, @Nullable Cluster cluster, PrintWriter out) {
-    Snapshot snapshot = Snapshot.read(folder);
+  private static void writeTables(
+      ResultsFolder folder,
+      Analysis analysis,
+      ResultsWriter writer,
+      @Nullable Cluster cluster,
+      PrintWriter out) {
+    Snapshot snapshot = analysis.snapshot();
     double limit = Limits.seconds(snapshot.timeLimit());
     Grid grid = cluster == null ? snapshot.grid() : GridJob.run(cluster, snapshot.cells(), limit);
     writer.writeGrid(grid);
-    writer.writeVerdicts(snapshot.cells(), limit);
+    analysis.writeTables(writer);
+    RankingText.print(
+        Ranking.of(analysis.reach(), InstanceCells.among(analysis.cells())),
+        snapshot.timeLimit(),
+        out);
     GridText.printBriefly(grid, snapshot.timeLimit(), out);
+    analysis.warnings().forEach(warning -> out.println("Warning: " + warning));
     StatusText.printCounts(snapshot, out);
     StatusText.printFailures(folder, snapshot, FAILURES_SHOWN, out);
     StatusText.printSteps(new NextSteps(folder.location(), snapshot).repairs(), out);

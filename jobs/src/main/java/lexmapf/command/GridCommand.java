@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "grid",
-    description = "Rebuild the grid and the report from the stored outcomes, and run no cell.",
+    description = "Rebuild the tables and the report from the stored outcomes, and run no cell.",
     footer = {"", "Example:", "  lexmapf grid results/quick --time-limit 1s"})
 final class GridCommand implements Runnable {
   @Spec CommandSpec command;

@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
       StatusCommand.class,
       GridCommand.class,
       ReportCommand.class,
+      CompareCommand.class,
       AnimateCommand.class,
       ReproduceCommand.class,
       SolveCommand.class,

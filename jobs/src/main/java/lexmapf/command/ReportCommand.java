@@ -1,12 +1,12 @@
 package lexmapf.command;
 
 import java.util.concurrent.Callable;
+import lexmapf.analysis.Analysis;
 import lexmapf.cli.ExitCode;
 import lexmapf.cli.HelpOption;
 import lexmapf.page.OutputFile;
 import lexmapf.report.Report;
 import lexmapf.store.ResultsFolder;
-import lexmapf.store.Snapshot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,11 +35,11 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ResultsFolder folder = results.folder();
-    Snapshot snapshot = results.read(folder);
+    Analysis analysis = Analysis.of(folder, results.read(folder));
     String page =
         out == null
-            ? Report.write(folder, snapshot)
-            : OutputFile.write(out, Report.render(folder, snapshot));
+            ? Report.write(folder, analysis)
+            : OutputFile.write(out, Report.render(folder, analysis));
     spec.commandLine().getOut().println(page);
     return ExitCode.OK;
   }

@@ -1,11 +1,15 @@
 package lexmapf.command;
 
 import java.io.PrintWriter;
+import java.util.List;
+import lexmapf.analysis.Ranking;
 import lexmapf.cli.HelpOption;
+import lexmapf.grid.Reach;
 import lexmapf.report.NextSteps;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
 import lexmapf.terminal.GridText;
+import lexmapf.terminal.RankingText;
 import lexmapf.terminal.StatusText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +28,7 @@ final class StatusCommand implements Runnable {
 
   @Mixin SnapshotOptions results;
 
-  @Option(names = "--grid", description = "Also show the success rates so far.")
+  @Option(names = "--grid", description = "Also show the reach and the success rates so far.")
   boolean grid;
 
   @Option(
@@ -41,6 +45,8 @@ final class StatusCommand implements Runnable {
     Snapshot snapshot = results.read(folder);
     out.println("Sweep file: " + snapshot.manifest().sweepFile());
     if (grid) {
+      RankingText.print(
+          Ranking.of(Reach.among(snapshot.cells()), List.of()), snapshot.timeLimit(), out);
       GridText.print(snapshot.grid(), snapshot.timeLimit(), out);
     } else {
       GridText.printWarnings(snapshot.grid(), out);

@@ -1,4 +1,4 @@
-package lexmapf.report;
+package lexmapf.analysis;
 
 import static java.util.stream.Collectors.joining;
 
@@ -16,8 +16,8 @@ import lexmapf.outcome.Outcome;
 import lexmapf.text.Durations;
 
 /** Collects where, when and under what limits the deciding attempts ran. */
-final class Provenance {
-  record Fact(String name, String value) {}
+public final class Provenance {
+  public record Fact(String name, String value) {}
 
   private static final int MOST_VALUES = 20;
 
@@ -40,7 +40,7 @@ final class Provenance {
     count("Host", environment.host());
   }
 
-  List<Fact> facts() {
+  public List<Fact> facts() {
     List<Fact> facts = new ArrayList<>();
     if (starts.getCount() > 0) {
       facts.add(new Fact("Runs started", time(starts.getMin()) + " to " + time(starts.getMax())));
@@ -68,7 +68,7 @@ final class Provenance {
         .collect(joining("\n", "", more > 0 ? "\nand " + more + " more" : ""));
   }
 
-  static String time(long epochMillis) {
+  public static String time(long epochMillis) {
     Instant instant = Instant.ofEpochMilli(epochMillis).truncatedTo(ChronoUnit.SECONDS);
     return instant.toString().replace("T", " ").replace("Z", " UTC");
   }

@@ -1,0 +1,83 @@
+package lexmapf.analysis;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lexmapf.grid.CellResult;
+import lexmapf.grid.DecidedCell;
+import lexmapf.grid.Detail;
+import lexmapf.grid.Reach;
+import lexmapf.grid.Verdict;
+import lexmapf.outcome.Limits;
+import lexmapf.store.ResultsFolder;
+import lexmapf.store.ResultsWriter;
+import lexmapf.store.Snapshot;
+
+/**
+ * A snapshot with its cells' costs and bounds, which take a second pass over the outcomes. Attempts
+ * are only ever added, so that pass finds all that the snapshot saw.
+ *
+ * @param cells in the manifest's order
+ * @param shortestPaths the harness's own bounds, by instance id
+ * @param warnings beyond those of the grid
+ */
+public record Analysis(
+    Snapshot snapshot,
+    List<DecidedCell> cells,
+    List<Reach> reach,
+    Map<String, BigDecimal> shortestPaths,
+    Provenance provenance,
+    List<String> warnings) {
+  /** Shared among the cells, so that a huge sweep's traces fit in memory and in a page. */
+  private static final int MOST_STEPS = 500_000;
+
+  public static Analysis of(ResultsFolder folder, Snapshot snapshot) {
+    double limit = Limits.seconds(snapshot.timeLimit());
+    int mostSteps = Math.max(2, MOST_STEPS / Math.max(1, snapshot.cells().size()));
+    Map<String, Detail> details = new HashMap<>();
+    snapshot.cells().forEach(cell -> details.put(decidingAttempt(cell), Detail.NONE));
+    Provenance provenance = new Provenance();
+    LowerBounds bounds = new LowerBounds();
+    folder.readOutcomes(
+        outcome -> {
+          bounds.add(outcome);
+          if (details.containsKey(outcome.attemptId())) {
+            details.put(outcome.attemptId(), Detail.of(outcome, limit, mostSteps));
+            provenance.add(outcome);
+          }
+        });
+    bounds.complete(folder, snapshot.manifest().cells());
+    List<DecidedCell> cells =
+        snapshot.cells().stream()
+            .map(
+                cell ->
+                    new DecidedCell(
+                        cell.label(),
+                        cell.history().attempts().size(),
+                        cell.verdict(),
+                        details.getOrDefault(decidingAttempt(cell), Detail.NONE),
+                        bounds.of(cell.label().instanceId())))
+            .toList();
+    return new Analysis(
+        snapshot,
+        cells,
+        Reach.among(snapshot.cells()),
+        bounds.sums(),
+        provenance,
+        bounds.warnings());
+  }
+
+  /** Writes {@code verdicts}, {@code reach} and {@code bounds}. */
+  public void writeTables(ResultsWriter writer) {
+    double limit = Limits.seconds(snapshot.timeLimit());
+    writer.writeVerdicts(cells, limit);
+    writer.writeReach(reach, limit);
+    writer.writeBounds(shortestPaths);
+  }
+
+  private static String decidingAttempt(CellResult cell) {
+    Verdict verdict = cell.verdict();
+    return verdict == null ? "" : verdict.attempt().attemptId();
+  }
+}

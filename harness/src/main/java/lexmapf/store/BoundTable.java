@@ -1,0 +1,45 @@
+package lexmapf.store;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.parquet.filter2.compat.FilterCompat;
+
+/** The table {@code bounds/}: sums of shortest paths by instance id, so that each is found once. */
+final class BoundTable {
+  private static final String FILE = "bounds/bounds.parquet";
+
+  private BoundTable() {}
+
+  static Map<String, BigDecimal> read(Storage storage) throws IOException {
+    Map<String, BigDecimal> bounds = new HashMap<>();
+    try (TableReader table = TableReader.open(storage, storage.path(FILE))) {
+      table.read(
+          Schemas.BOUND,
+          FilterCompat.NOOP,
+          row ->
+              bounds.put(
+                  row.text("instance_id"), new BigDecimal(row.text("shortest_paths_exact"))));
+      return bounds;
+    } catch (FileNotFoundException e) {
+      return Map.of();
+    }
+  }
+
+  static void write(Storage storage, Map<String, BigDecimal> bounds) throws IOException {
+    TableWriter.publish(
+        storage,
+        FILE,
+        Schemas.BOUND,
+        Map.of(),
+        TableWriter.rows(
+            bounds.entrySet(),
+            bound ->
+                TableRow.of(Schemas.BOUND)
+                    .with("instance_id", bound.getKey())
+                    .with("shortest_paths", bound.getValue().doubleValue())
+                    .with("shortest_paths_exact", bound.getValue().toPlainString())));
+  }
+}
