@@ -9,6 +9,7 @@ from typing import Any
 
 import matplotlib.pyplot as plt
 import pandas as pd
+import pyarrow.parquet as pq  # type: ignore[import-untyped]
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -53,6 +54,26 @@ class Results:
             suffixes=("", "_of_attempt"),
         )
         self.algorithms: list[str] = list(self.cells["algorithm"].unique())
+
+    def reach(self) -> pd.DataFrame:
+        """The table `reach`, which came with `suboptimality`."""
+        if not (self.folder / "reach").is_dir():
+            raise FileNotFoundError(
+                f"{self.folder} has no reach table yet. Add it with: lexmapf grid {self.folder}"
+            )
+        return pd.read_parquet(self.folder / "reach")
+
+    def traces(self) -> dict[str, "pd.Series[float]"]:
+        """By attempt id, the first cost from each time on. Attempts without a trace are left out."""
+        columns = ["attempt_id", "trace_seconds", "trace_cost"]
+        return {
+            attempt: pd.Series([cost[0] for cost in costs], seconds)
+            for file in (self.folder / "outcomes").glob("*.parquet")
+            if "trace_cost" in pq.read_schema(file).names
+            for attempt, seconds, costs in pd.read_parquet(file, columns=columns)
+            .dropna()
+            .to_numpy()
+        }
 
     def studies(self) -> list[Study]:
         groups = self.cells.groupby(["scenario_set", "variant"], sort=False)
@@ -118,11 +139,13 @@ def use_paper_style() -> None:
     plt.rc("pdf", fonttype=42)
 
 
-def panels(titles: list[str], x_label: str, y_label: str) -> tuple[Figure, list[Axes]]:
+def panels(
+    titles: list[str], x_label: str, y_label: str, extra_height: float = 0
+) -> tuple[Figure, list[Axes]]:
     """A titled panel for each title, up to five in a row."""
     rows = math.ceil(len(titles) / 5)
     columns = math.ceil(len(titles) / rows)
-    size = min(PAGE_WIDTH, 0.6 + 2.6 * columns), 0.7 + 1.4 * rows
+    size = min(PAGE_WIDTH, 0.6 + 2.6 * columns), 0.7 + 1.4 * rows + extra_height
     figure = plt.figure(figsize=size, layout="constrained")
     figure.supxlabel(x_label)
     figure.supylabel(y_label)

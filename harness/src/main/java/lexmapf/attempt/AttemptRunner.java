@@ -115,12 +115,15 @@ public final class AttemptRunner {
     Launch launch = BuiltInLauncher.launch(jvm, cell.problem(), solver, limits, inputs, scratch);
     ProcessRun run = supervise(launch, limits, core);
     return new Judged(
-        instances.of(cell.problem()).use(instance -> judgeBuiltIn(run, launch, solver, instance, limits)),
+        instances
+            .of(cell.problem())
+            .use(instance -> judgeBuiltIn(run, launch, solver, instance, limits)),
         BuiltInLauncher.shown(cell.problem(), solver, limits));
   }
 
   private static Judgement judgeBuiltIn(
-      ProcessRun run, Launch launch, SolverSpec solver, Instance instance, Limits limits) throws IOException {
+      ProcessRun run, Launch launch, SolverSpec solver, Instance instance, Limits limits)
+      throws IOException {
     Judgement judgement = judge(run, launch.answer(), solver, instance, limits);
     if (judgement.reply().claims().status() != null
         || judgement.status() == AttemptStatus.CRASHED) {
@@ -151,9 +154,7 @@ public final class AttemptRunner {
     ProcessRun run = supervise(prepared.launch(), limits, core);
     Path answer = prepared.launch().answer();
     return new Judged(
-        loan.use(
-            instance -> judge(run, answer, solver, instance, limits)),
-        prepared.shown());
+        loan.use(instance -> judge(run, answer, solver, instance, limits)), prepared.shown());
   }
 
   private ProcessRun supervise(Launch launch, Limits limits, CorePool.@Nullable Core core)

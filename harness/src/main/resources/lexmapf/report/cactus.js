@@ -3,7 +3,7 @@
 import { figure } from "report/figure.js";
 import { count, whole } from "report/formats.js";
 import { MEASURE_CHOICE } from "report/measures.js";
-import { axes, panels } from "report/panels.js";
+import { axes, panels, timeTicks } from "report/panels.js";
 import { allOrOneOf, matching, note } from "report/section.js";
 import { legend, legendEntry, line, marker } from "report/series.js";
 import { runsOf } from "report/view.js";
@@ -14,16 +14,6 @@ function seriesOf(instances, algorithm, measure) {
   const runs = runsOf(instances, algorithm, measure);
   const times = runs.map((run) => run[measure.seconds]).filter(Number.isFinite);
   return { algorithm, known: runs.length, times: d3.sort(times) };
-}
-
-/** 1, 2 and 5 times each power of ten where they fit, and otherwise the powers alone. */
-function timeTicks(x, width) {
-  const [first, last] = x.domain();
-  const ticks = (digits) =>
-    d3
-      .cross(d3.range(-3, 8), digits, (power, digit) => Number(`${digit}e${power}`))
-      .filter((tick) => tick >= first && tick <= last);
-  return ticks([1, 2, 5]).length * 36 <= width ? ticks([1, 2, 5]) : ticks([1]);
 }
 
 function drawPanel(panel, series, limit, width, height) {

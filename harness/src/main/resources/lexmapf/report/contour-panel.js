@@ -1,43 +1,39 @@
-// One map and one algorithm: the rate over agents (across) and objectives (up).
+// One map and one algorithm: a quantity over agents (across) and objectives (up).
 
 import { FAINT, label, rectangle } from "page/canvas.js";
-import { count, percent } from "report/formats.js";
+import { count } from "report/formats.js";
 
 export const BANDS = 10;
 /** Samples across one grid square. Even, so that samples lie alike on both sides of its centre. */
 const FINE = 8;
 
-export function bandColour(band) {
-  return d3.interpolateViridis(band / (BANDS - 1));
-}
-
-/** The slack keeps a rate of exactly 0.3 from falling below its band by rounding. */
+/** The slack keeps a level of exactly 0.3 from falling below its band by rounding. */
 const SLACK = 1e-9;
 
-function bandOf(rate) {
-  return Math.min(BANDS - 1, Math.floor((rate + SLACK) * BANDS));
+function bandOf(level) {
+  return Math.min(BANDS - 1, Math.floor((level + SLACK) * BANDS));
 }
 
 /** Bilinear interpolation among the known neighbours only, so that unknown never reads as zero. */
-function interpolate(rates, x, y) {
+function interpolate(levels, x, y) {
   let [sum, weights] = [0, 0];
   for (const j of [Math.floor(y), Math.floor(y) + 1]) {
     for (const i of [Math.floor(x), Math.floor(x) + 1]) {
-      const rate = rates[j]?.[i] ?? null;
-      const weight = rate === null ? 0 : (1 - Math.abs(x - i)) * (1 - Math.abs(y - j));
-      sum += weight * rate;
+      const level = levels[j]?.[i] ?? null;
+      const weight = level === null ? 0 : (1 - Math.abs(x - i)) * (1 - Math.abs(y - j));
+      sum += weight * level;
       weights += weight;
     }
   }
   return weights > 0 ? sum / weights : 0;
 }
 
-function drawContours(panel, rates, width, height) {
-  const [across, up] = [rates[0].length * FINE, rates.length * FINE];
+function drawContours(panel, levels, shading, width, height) {
+  const [across, up] = [levels[0].length * FINE, levels.length * FINE];
   const place = (sample) => (sample + 0.5) / FINE - 0.5;
   const samples = d3
     .range(across * up)
-    .map((k) => interpolate(rates, place(k % across), place(Math.floor(k / across))));
+    .map((k) => interpolate(levels, place(k % across), place(Math.floor(k / across))));
   const thresholds = d3.range(BANDS).map((band) => band / BANDS - SLACK);
   const onPanel = d3.geoTransform({
     point(x, y) {
@@ -50,7 +46,7 @@ function drawContours(panel, rates, width, height) {
     .data(d3.contours().size([across, up]).thresholds(thresholds)(samples))
     .join("path")
     .attr("d", d3.geoPath(onPanel).digits(1))
-    .attr("fill", (_, band) => bandColour(band));
+    .attr("fill", (_, band) => shading.colour(band));
 }
 
 export function drawUnknown(parent, x, y, width, height) {
@@ -69,15 +65,6 @@ export function defineUnknown(svg) {
   pattern.append("path").attr("d", "M-1,1L1,-1M0,5L5,0M4,6L6,4").attr("stroke", "#aaa").attr("stroke-width", 0.7);
 }
 
-export const CAVEATS = [
-  {
-    text: "some scenarios unknown",
-    shape: "M-2,0a2,2 0 1 0 4,0a2,2 0 1 0 -4,0",
-    holds: (row, rate) => rate.trials < row.cells,
-  },
-  { text: "some time-outs inferred", shape: "M-2,-2L2,2M-2,2L2,-2", holds: (row) => row.inferred > 0 },
-];
-
 export function drawCaveat(parent, caveat, x, y, colour) {
   parent
     .append("path")
@@ -88,35 +75,31 @@ export function drawCaveat(parent, caveat, x, y, colour) {
     .attr("stroke-width", 0.8);
 }
 
-function describe(row, measure) {
-  const place = `${count(row.agents, "agent")}, ${count(row.objectives, "objective")}`;
-  const { value, hits, trials } = row[measure.rate];
-  return `${place}: ${percent(value)} (${hits} of ${trials}), ${row.cells - trials} unknown, ${row.inferred} inferred`;
-}
-
-/** `rows[j][i]` is the grid row of the jth objective count and the ith agent count, if any. */
-export function contourPanel(panel, rows, { measure, smooth }, width, height) {
-  const rates = rows.map((line) => line.map((row) => row?.[measure.rate]?.value ?? null));
+/** `rows[j][i]` is the row of the jth objective count and the ith agent count, if any. */
+export function contourPanel(panel, rows, { shading, smooth }, width, height) {
+  const levels = rows.map((line) => line.map((row) => (row && shading.level(row)) ?? null));
   const [w, h] = [width / rows[0].length, height / rows.length];
-  if (smooth) drawContours(panel, rates, width, height);
+  if (smooth) drawContours(panel, levels, shading, width, height);
   const squares = panel.append("g").attr("shape-rendering", "crispEdges");
   const marks = panel.append("g").attr("pointer-events", "none");
   for (const [j, i] of d3.cross(d3.range(rows.length), d3.range(rows[0].length))) {
-    const [row, rate, x, y] = [rows[j][i], rates[j][i], i * w, height - (j + 1) * h];
-    if (rate === null) {
+    const [row, level, x, y] = [rows[j][i], levels[j][i], i * w, height - (j + 1) * h];
+    if (level === null) {
       drawUnknown(squares, x, y, w, h);
       continue;
     }
     const square = rectangle(squares, x, y, w, h).attr("pointer-events", "all");
-    square.attr("fill", smooth ? "none" : bandColour(bandOf(rate)));
-    square.append("title").text(describe(row, measure));
-    const ink = bandOf(rate) < 6 ? "white" : "black";
-    const numbered = !smooth && w >= 16 && h >= 10;
+    square.attr("fill", smooth ? "none" : shading.colour(bandOf(level)));
+    square
+      .append("title")
+      .text(`${count(row.agents, "agent")}, ${count(row.objectives, "objective")}: ${shading.describe(row)}`);
+    const ink = d3.lab(shading.colour(bandOf(level))).l < 60 ? "white" : "black";
+    const numbered = !smooth && w >= 5.3 * shading.digits && h >= 10;
     if (numbered) {
-      const size = Math.min(11, w / 2.1, h - 2);
-      label(marks, d3.format(".0f")(100 * rate), x + w / 2, y + h / 2 + size * 0.36, { size }).attr("fill", ink);
+      const size = Math.min(11, w / (0.7 * shading.digits), h - 2);
+      label(marks, shading.text(row), x + w / 2, y + h / 2 + size * 0.36, { size }).attr("fill", ink);
     }
-    for (const caveat of CAVEATS.filter(({ holds }) => holds(row, row[measure.rate]))) {
+    for (const caveat of shading.caveats.filter(({ holds }) => holds(row))) {
       drawCaveat(marks, caveat, numbered ? x + w - 3 : x + w / 2, numbered ? y + 3 : y + h / 2, ink);
     }
   }

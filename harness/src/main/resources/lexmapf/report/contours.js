@@ -1,120 +1,40 @@
-// The success-contour grid: a row per map, a column per algorithm, one colour scale.
+// The success contours.
 
-import { groupAt, INK, label, rectangle, textWidth, uprightLabel } from "page/canvas.js";
-import {
-  BANDS,
-  bandColour,
-  CAVEATS,
-  contourPanel,
-  defineUnknown,
-  drawCaveat,
-  drawUnknown,
-} from "report/contour-panel.js";
+import { contourGrid, styleChoice } from "report/contour-grid.js";
+import { BANDS } from "report/contour-panel.js";
 import { figure } from "report/figure.js";
+import { percent } from "report/formats.js";
 import { MEASURE_CHOICE } from "report/measures.js";
-import { axis, thinned } from "report/panels.js";
-import { legend } from "report/series.js";
 
-const GAP = 8;
-const NARROWEST = 88;
-const WIDEST = 230;
-
-function drawKey(svg, view, measure, width) {
-  const bar = groupAt(svg, 100, 3);
-  const scale = d3.scaleLinear([0, 1], [0, Math.min(220, width - 120)]);
-  label(bar, `${measure.name} rate`, -8, 9, { size: 12, anchor: "end" });
-  for (const band of d3.range(BANDS)) {
-    rectangle(bar, scale(band / BANDS), 0, scale(1 / BANDS), 10)
-      .attr("fill", bandColour(band))
-      .attr("shape-rendering", "crispEdges");
-  }
-  axis(groupAt(bar, 0, 10), d3.axisBottom(scale).ticks(5, "%"));
-  const entries = [
-    { text: "unknown", swatch: (group) => drawUnknown(group, -6, -6, 18, 12) },
-    ...CAVEATS.filter(({ holds }) => view.grid.some((row) => row[measure.rate] && holds(row, row[measure.rate]))).map(
-      (caveat) => ({ text: caveat.text, swatch: (group) => drawCaveat(group, caveat, 8, 0, INK) }),
-    ),
-  ];
-  const [x, y] = width > 800 ? [350, 0] : [0, 32];
-  const [right, bottom] = legend(groupAt(svg, x, y), entries, width - x);
-  return [Math.max(x + right, scale(1) + 118), Math.max(y + bottom, 32)];
-}
-
-function countAxis(generator, values, range, room) {
-  const ticks = thinned(values, Math.abs(range[1] - range[0]), room);
-  return generator(d3.scaleBand(values, range)).tickValues(ticks);
-}
-
-/** Where the algorithms do not fit side by side, each map takes several rows under a heading. */
-function layoutFor(view, width) {
-  const wraps = (width - 56) / view.algorithms.length < NARROWEST + GAP;
-  const left = wraps ? 36 : 56;
-  const fitting = Math.max(1, Math.floor((width - left) / (NARROWEST + GAP)));
-  const columns = Math.min(fitting, view.algorithms.length);
-  const w = Math.floor(Math.min(WIDEST, (width - left - 2 + GAP) / columns - GAP));
-  const twoLines = view.algorithms.some(({ name }) => name.includes("(") && textWidth(name, 12, "bold") > w);
-  return { wraps, left, columns, twoLines, w, h: Math.round(Math.max(w * 0.8, 84)) };
-}
-
-/** On two lines, an algorithm's parameters stand below its name. */
-function drawTitle(panel, name, { wraps, twoLines, w }) {
-  const split = twoLines && name.indexOf("(") > 0 ? name.indexOf("(") : name.length;
-  const options = { size: 12, weight: wraps ? "normal" : "bold", room: w };
-  label(panel, name.slice(0, split), w / 2, split < name.length ? -18 : -5, options);
-  label(panel, name.slice(split), w / 2, -5, { room: w });
-}
-
-/** Draws some algorithms' panels of one map from `top` down, and returns where they end. */
-function drawRow(svg, top, map, algorithms, { view, chosen, index, ...layout }) {
-  const { wraps, left, twoLines, w, h } = layout;
-  const titled = wraps || map === view.maps[0];
-  const ticked = wraps || map === view.maps.at(-1);
-  const y = top + (titled ? 18 : 0) + (titled && twoLines ? 13 : 0);
-  const agentAxis = countAxis(d3.axisBottom, view.agents, [0, w], 5 + 5 * String(view.agents.at(-1)).length);
-  algorithms.forEach(({ name }, column) => {
-    const panel = groupAt(svg, left + column * (w + GAP), y);
-    const own = index.get(map)?.get(name);
-    const rows = view.objectives.map((d) => view.agents.map((agents) => own?.get(d)?.get(agents)));
-    contourPanel(panel, rows, chosen, w, h);
-    if (titled) drawTitle(panel, name, layout);
-    if (ticked) axis(groupAt(panel, 0, h), agentAxis);
-    if (ticked) label(panel, "Agents", w / 2, h + 27);
-    if (column === 0) axis(panel, countAxis(d3.axisLeft, view.objectives, [h, 0], 12));
-  });
-  uprightLabel(svg, "Objectives", left - 24, y + h / 2);
-  if (!wraps) uprightLabel(svg, map, 12, y + h / 2, { size: 12, weight: "bold", room: h + GAP - 2 });
-  return y + h + (ticked ? 32 : GAP);
-}
-
-function draw(svg, width, view, chosen) {
-  const keys = ["map", "algorithm", "objectives", "agents"].map((field) => (row) => row[field]);
-  const context = { view, chosen, index: d3.index(view.grid, ...keys), ...layoutFor(view, width) };
-  const { wraps, left, columns, w } = context;
-  defineUnknown(svg);
-  let [keyRight, y] = drawKey(svg, view, chosen.measure, width);
-  for (const map of view.maps) {
-    if (wraps) {
-      y += 22;
-      label(svg, map, 0, y - 3, { size: 13, weight: "bold", anchor: "start", room: width });
-    }
-    for (const first of d3.range(0, view.algorithms.length, columns)) {
-      y = drawRow(svg, y, map, view.algorithms.slice(first, first + columns), context);
-    }
-  }
-  return [Math.max(left + columns * (w + GAP) - GAP + 2, keyRight), y];
+function shadingOf({ name, rate }) {
+  return {
+    title: `${name} rate`,
+    keyWidth: 220,
+    tick: percent,
+    missing: "unknown",
+    colour: (band) => d3.interpolateViridis(band / (BANDS - 1)),
+    level: (row) => row[rate]?.value ?? null,
+    digits: 3,
+    text: (row) => d3.format(".0f")(100 * row[rate].value),
+    describe(row) {
+      const { value, hits, trials } = row[rate];
+      return `${percent(value)} (${hits} of ${trials}), ${row.cells - trials} unknown, ${row.inferred} inferred`;
+    },
+    caveats: [
+      {
+        text: "some scenarios unknown",
+        shape: "M-2,0a2,2 0 1 0 4,0a2,2 0 1 0 -4,0",
+        holds: (row) => row[rate].trials < row.cells,
+      },
+      { text: "some time-outs inferred", shape: "M-2,-2L2,2M-2,2L2,-2", holds: (row) => row.inferred > 0 },
+    ],
+  };
 }
 
 export const contours = {
   id: "contours",
   title: "Success contours",
-  choices(view) {
-    const styles = [
-      [true, "Contours"],
-      [false, "Squares"],
-    ];
-    const dense = view.agents.length > 2 && view.objectives.length > 2;
-    return { measure: MEASURE_CHOICE, smooth: { title: "Style", options: dense ? styles : styles.reverse() } };
-  },
+  choices: (view) => ({ measure: MEASURE_CHOICE, smooth: styleChoice(view) }),
   draw(body, view, chosen) {
     const { name, meaning } = chosen.measure;
     const caption =
@@ -122,7 +42,7 @@ export const contours = {
       `The axes step evenly through the measured counts${chosen.smooth ? ", and contours interpolate between them" : ""}. ` +
       "Hatched squares have no result under this limit; they are not failures.";
     figure(body, `${name.toLowerCase()}-contours${view.suffix}`, caption, (svg, width) =>
-      draw(svg, width, view, chosen),
+      contourGrid(svg, width, view, view.grid, { smooth: chosen.smooth, shading: shadingOf(chosen.measure) }),
     );
   },
 };

@@ -54,9 +54,10 @@ function draw(svg, width, view, rows, measure) {
     yTitle: `${measure.name} rate (%)`,
   };
   const [used, height] = panels(svg, view.maps, layout, (panel, map, w, h) => {
-    const x = d3.scaleLinear(d3.extent(view.agents), [9, w - 9]);
+    const counts = view.agentsOn.get(map);
+    const x = d3.scaleLinear(d3.extent(counts), [9, w - 9]);
     const y = d3.scaleLinear([0, 1], [h - 5, 3]);
-    const xAxis = d3.axisBottom(x).tickValues(spacedTicks(view.agents, x)).tickFormat(String);
+    const xAxis = d3.axisBottom(x).tickValues(spacedTicks(counts, x)).tickFormat(String);
     axes(
       panel,
       xAxis,
@@ -68,7 +69,7 @@ function draw(svg, width, view, rows, measure) {
       h,
     );
     // Curves that coincide would hide each other, so each moves sideways by a pixel or two.
-    const spread = Math.min(w / view.agents.length / 2, 16) / view.algorithms.length;
+    const spread = Math.min(w / counts.length / 2, 16) / view.algorithms.length;
     for (const [index, algorithm] of [...view.algorithms.entries()].reverse()) {
       const shift = (index - (view.algorithms.length - 1) / 2) * spread;
       const own = d3.sort(matching(rows, { map, algorithm: algorithm.name }), (row) => row.agents);

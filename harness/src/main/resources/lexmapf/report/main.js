@@ -5,15 +5,31 @@ import { embeddedData } from "page/data.js";
 import { cactus } from "report/cactus.js";
 import { contours } from "report/contours.js";
 import { curves } from "report/curves.js";
+import { descent } from "report/descent.js";
 import { failures } from "report/failures.js";
 import { growth } from "report/growth.js";
+import { headToHead } from "report/head-to-head.js";
 import { optimality } from "report/optimality.js";
 import { provenance } from "report/provenance.js";
+import { quality } from "report/quality.js";
+import { ranking } from "report/ranking.js";
 import { addSection } from "report/section.js";
 import { drawSummary } from "report/summary.js";
 import { viewOf } from "report/view.js";
 
-const SECTIONS = [contours, curves, cactus, growth, optimality, failures, provenance];
+const SECTIONS = [
+  ranking,
+  contours,
+  curves,
+  quality,
+  descent,
+  headToHead,
+  cactus,
+  growth,
+  optimality,
+  failures,
+  provenance,
+];
 
 /** The pairs of scenario set and priority order that the sweep has. No figure mixes two. */
 function studies(data) {

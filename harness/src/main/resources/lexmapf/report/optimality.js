@@ -6,7 +6,7 @@ import { fields, table } from "report/table.js";
 import { runOf } from "report/view.js";
 
 function allSucceeded(view, instance) {
-  return view.algorithms.every((algorithm) => Number.isFinite(runOf(instance, algorithm)?.successSeconds));
+  return view.algorithms.every((algorithm) => runOf(instance, algorithm)?.cost);
 }
 
 function costColumn(algorithm, onPick) {
@@ -80,7 +80,7 @@ export const optimality = {
       keys[1],
     );
     const span = (field) => `${field}: ${[...new Set(d3.extent(instances, (i) => i[field]))].join(" to ")}`;
-    const found = `All ticked algorithms succeeded on ${whole(instances.length)} of ${count(chosen.length, "instance")}`;
+    const found = `All ticked algorithms have a cost on ${whole(instances.length)} of ${count(chosen.length, "instance")}`;
     if (instances.length === 0) return note(body, `${found}. Untick the weakest at the top to compare the others.`);
     note(body, `${found} (${span("agents")}; ${span("objectives")}); ${view.setting}. These are their cost vectors.`);
     const firsts = d3.flatRollup(instances, ([first]) => first, ...keys).map((group) => group.at(-1));

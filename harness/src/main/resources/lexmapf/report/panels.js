@@ -3,7 +3,6 @@
 import { FAINT, groupAt, INK, label, uprightLabel } from "page/canvas.js";
 
 const LEFT = 12;
-const AXIS = 38;
 const RIGHT = 10;
 const BELOW = 24;
 
@@ -12,22 +11,22 @@ const BELOW = 24;
  * `draw(panel, item, width, height)` fills a panel. Returns the [width, height] used.
  */
 export function panels(svg, items, layout, draw) {
-  const { width, top, minimum, maximum = 460, above = 24, title, xTitle, yTitle } = layout;
+  const { width, top, minimum, maximum = 460, above = 24, aspect = 0.72, gutter = 38, title, xTitle, yTitle } = layout;
   const fitting = Math.max(1, Math.floor((width - LEFT) / minimum));
   const rows = Math.ceil(items.length / fitting);
   const columns = Math.ceil(items.length / rows);
   const step = Math.min(maximum, (width - LEFT) / columns);
-  const inner = step - AXIS - RIGHT;
-  const height = Math.round(Math.min(Math.max(inner * 0.72, 130), 340));
+  const inner = step - gutter - RIGHT;
+  const height = Math.round(Math.min(Math.max(inner * aspect, 130), 340));
   const rowHeight = above + height + BELOW;
   items.forEach((item, index) => {
-    const x = LEFT + AXIS + (index % columns) * step;
+    const x = LEFT + gutter + (index % columns) * step;
     const panel = groupAt(svg, x, top + above + Math.floor(index / columns) * rowHeight);
     label(panel, title(item), inner / 2, 15 - above, { size: 12, weight: "bold", room: inner + 2 * RIGHT });
     draw(panel, item, inner, height);
   });
   const bottom = top + rows * rowHeight;
-  label(svg, xTitle, LEFT + (AXIS - RIGHT + columns * step) / 2, bottom + 10, { size: 12 });
+  label(svg, xTitle, LEFT + (gutter - RIGHT + columns * step) / 2, bottom + 10, { size: 12 });
   for (const row of d3.range(rows)) {
     uprightLabel(svg, yTitle, 11, top + row * rowHeight + above + height / 2, { size: 12 });
   }
@@ -48,6 +47,16 @@ export function spacedTicks(values, scale) {
     if (fits) last = scale(value);
     return fits;
   });
+}
+
+/** 1, 2 and 5 times each power of ten where they fit, and otherwise the powers alone. */
+export function timeTicks(x, width) {
+  const [first, last] = x.domain();
+  const ticks = (digits) =>
+    d3
+      .cross(d3.range(-3, 8), digits, (power, digit) => Number(`${digit}e${power}`))
+      .filter((tick) => tick >= first && tick <= last);
+  return ticks([1, 2, 5]).length * 36 <= width ? ticks([1, 2, 5]) : ticks([1]);
 }
 
 export function axis(parent, generator) {

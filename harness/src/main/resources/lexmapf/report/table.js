@@ -9,12 +9,13 @@ const MORE_ROWS = 500;
 
 function entry(column, row) {
   const value = column.value(row) ?? "";
-  return typeof value === "number" ? value.toFixed(column.digits ?? 0) : value;
+  return typeof value === "number" ? value.toFixed(column.digits ?? 0) + (column.suffix?.(row) ?? "") : value;
 }
 
 /**
- * A column is {title, value(row)}. It may have digits after the point, marked(row), pick(row) for a
- * click, and prose, which lets its text wrap. `name` names the exported files.
+ * A column is {title, value(row)}. It may have digits after the point, a suffix(row) for its number,
+ * marked(row), pick(row) for a click, and prose, which lets its text wrap. `name` names the
+ * exported files.
  */
 export function table(parent, name, columns, rows) {
   const header = columns.map((column) => column.title);

@@ -8,6 +8,14 @@ const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9
 const SYMBOLS = [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolCross];
 const DASHES = [null, null, "5 2", "2 2", "6 2 1.5 2", "8 3"];
 
+export function styleOf(index) {
+  return {
+    colour: COLOURS[index % COLOURS.length],
+    symbol: SYMBOLS[index % SYMBOLS.length],
+    dash: DASHES[index % DASHES.length],
+  };
+}
+
 export function distinct(rows, field) {
   return [...new Set(rows.map((row) => row[field]))];
 }
@@ -16,12 +24,7 @@ export function viewOf(data, { scenarioSet, order }, hidden) {
   const grid = matching(data.grid, { scenarioSet, order }).filter((row) => !hidden.has(row.algorithm));
   const present = new Set(distinct(grid, "algorithm"));
   const instances = matching(data.instances, { scenarioSet, order });
-  const styled = data.algorithms.map((algorithm, index) => ({
-    ...algorithm,
-    colour: COLOURS[index % COLOURS.length],
-    symbol: SYMBOLS[index % SYMBOLS.length],
-    dash: DASHES[index % DASHES.length],
-  }));
+  const styled = data.algorithms.map((algorithm, index) => ({ ...algorithm, ...styleOf(index) }));
   const setting = [`scenario set ${scenarioSet}`, `time limit ${seconds(data.timeLimit)}`];
   if (order) setting.push(`order ${order}`);
   return {
@@ -33,6 +36,12 @@ export function viewOf(data, { scenarioSet, order }, hidden) {
     algorithms: styled.filter((algorithm) => present.has(algorithm.name)),
     maps: distinct(instances, "map"),
     agents: d3.sort(distinct(instances, "agents")),
+    agentsOn: d3.rollup(
+      instances,
+      (own) => d3.sort(distinct(own, "agents")),
+      (instance) => instance.map,
+    ),
+    summary: matching(data.studies, { scenarioSet, order })[0],
     objectives: d3.sort(distinct(instances, "objectives")),
   };
 }
