@@ -22,6 +22,13 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "cannot find $java. Install Java 17 or later, or set JAVA_HOME."
 read -r -a java_options <<<"${LEXMAPF_JAVA_OPTS:-}"
 
+# A JVM refuses to start with two collectors, so the user's choice stands.
+collector=-XX:+UseSerialGC
+if [[ "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${LEXMAPF_JAVA_OPTS:-}" =~ \
+  -XX:\+Use(Parallel|G1|Z|Shenandoah|Epsilon)GC ]]; then
+  collector=-XX:-UseSerialGC
+fi
+
 # Spark reaches into these parts of the JDK.
 spark_options=(--enable-native-access=ALL-UNNAMED)
 for package in java.io java.lang java.lang.invoke java.lang.reflect java.net java.nio java.util \

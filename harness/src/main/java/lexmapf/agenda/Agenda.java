@@ -14,6 +14,7 @@ import lexmapf.grid.Verdict;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
+import lexmapf.outcome.Environment;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.SolverSpec;
 import lexmapf.sweep.Series;
@@ -84,6 +85,17 @@ public final class Agenda {
   /** The cells without a result yet, running ones included. Skipping may spare some of them. */
   public int left() {
     return left;
+  }
+
+  /** The cells that may start now. */
+  int ready() {
+    return ready.size();
+  }
+
+  /** The outcome of a try at a cell that measured nothing. */
+  Outcome lost(Cell cell, String cause, String host) {
+    Environment where = new Environment(host, "", "", builds.apply(cell.solver()));
+    return Outcome.lost(cell, sweep.limits(), cause, where);
   }
 
   /** The cells that the skipping rule has left out so far. */

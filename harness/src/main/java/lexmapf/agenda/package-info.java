@@ -1,2 +1,2 @@
-/** Which cells of a sweep are left to run, and in what order. */
+/** Which cells of a sweep are left to run, in which order, where, and how often after a fault. */
 package lexmapf.agenda;

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 /** A temporary folder that is deleted on closing, as far as it can be. */
 public record ScratchFolder(Path path) implements AutoCloseable {
   public static ScratchFolder create() throws IOException {
+    // A host's cleaner may remove the temporary folder during a long sweep.
+    new File(System.getProperty("java.io.tmpdir")).mkdirs();
     return new ScratchFolder(Files.createTempDirectory("lexmapf-").toAbsolutePath());
   }
 

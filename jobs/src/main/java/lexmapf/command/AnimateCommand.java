@@ -9,7 +9,6 @@ import lexmapf.cli.HelpOption;
 import lexmapf.cli.InstanceOptions;
 import lexmapf.page.OutputFile;
 import lexmapf.problem.BadInputException;
-import lexmapf.store.ResultsFolder;
 import lexmapf.text.Messages;
 import lexmapf.text.Source;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +77,7 @@ final class AnimateCommand implements Callable<Integer> {
       description = "The file to write (default: plan.html, or plan-visualizer.txt).")
   @Nullable String out;
 
+  @Mixin StorageOptions storage;
   @Mixin HelpOption help;
 
   @Override
@@ -109,7 +109,7 @@ final class AnimateCommand implements Callable<Integer> {
             flag.longestName() + " goes with --plan: a stored cell has its own instance");
       }
     }
-    return CheckedPlan.stored(ResultsFolder.at(location), cellId);
+    return CheckedPlan.stored(storage.folder(location), cellId);
   }
 
   private int shaded(CheckedPlan checked) {

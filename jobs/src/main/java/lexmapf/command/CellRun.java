@@ -1,57 +1,78 @@
 package lexmapf.command;
 
 import java.io.PrintWriter;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-import lexmapf.agenda.Agenda;
-import lexmapf.outcome.AttemptStatus;
-import lexmapf.outcome.Outcome;
-import lexmapf.spark.Cluster;
+import lexmapf.agenda.Scheduler;
+import lexmapf.outcome.Attempt;
 import lexmapf.spark.Dispatcher;
 import lexmapf.store.ResultsWriter;
 import lexmapf.terminal.Progress;
 
-/** The driver's loop, which moves cells from the agenda to Spark and outcomes to the store. */
-record CellRun(Agenda agenda, Cluster cluster, Dispatcher dispatcher, ResultsWriter writer) {
-  private static final Duration TICK = Duration.ofMillis(250);
+/** The driver's loop, which keeps slots coming and moves outcomes to the store. */
+public final class CellRun {
+  private static final long TICK_MILLIS = 100;
 
   /** Set by the launcher, since Java cannot tell whether standard error is a terminal. */
   private static final String ON_TERMINAL = "lexmapf.terminal";
 
+  private final Scheduler scheduler;
+  private final Dispatcher dispatcher;
+  private final ResultsWriter writer;
+  private final List<String> lostCauses = new ArrayList<>();
+
+  public CellRun(Scheduler scheduler, Dispatcher dispatcher, ResultsWriter writer) {
+    this.scheduler = scheduler;
+    this.dispatcher = dispatcher;
+    this.writer = writer;
+  }
+
   /** Returns whether it ran to the end, and was not stopped by a signal. */
-  boolean run(PrintWriter err) throws InterruptedException {
+  public boolean run(PrintWriter err) throws InterruptedException {
     try (Interruption interruption = new Interruption()) {
       try (Progress progress =
-          new Progress(err, Boolean.getBoolean(ON_TERMINAL), agenda.left(), CellRun::seconds)) {
-        try {
-          while (agenda.left() > 0 && !interruption.requested()) {
-            dispatcher.submit(agenda.take(dispatcher.room()));
-            dispatcher.await(TICK).forEach(outcome -> keep(outcome, progress, interruption));
+          new Progress(err, Boolean.getBoolean(ON_TERMINAL), scheduler.left(), CellRun::seconds)) {
+        try (dispatcher) {
+          while (scheduler.left() > 0 && !interruption.requested()) {
+            dispatcher.replenish();
+            Thread.sleep(TICK_MILLIS);
+            store(progress);
             writer.requireHealthy();
-            progress.update(cluster.hasExecutors());
+            progress.update(scheduler.hasSlots());
           }
         } finally {
-          dispatcher.cancel().forEach(outcome -> keep(outcome, progress, interruption));
+          store(progress);
         }
       }
       writer.flush();
       if (interruption.requested()) {
         writer.close();
         err.println("Stopped. All finished cells are stored, and the same command resumes.");
+        return false;
       }
-      return !interruption.requested();
+      scheduler.summary().forEach(err::println);
+      return true;
     }
   }
 
-  private void keep(Outcome outcome, Progress progress, Interruption interruption) {
-    // Ctrl-C goes to a whole process group, and may be what ended this solver.
-    if (interruption.requested() && outcome.status() == AttemptStatus.CRASHED) {
-      return;
+  /** The cause of each cell at which every try was lost. */
+  List<String> lostCauses() {
+    return List.copyOf(lostCauses);
+  }
+
+  private void store(Progress progress) {
+    for (Scheduler.Settled settled : scheduler.takeSettled()) {
+      writer.add(settled.outcome());
+      Attempt attempt = settled.outcome().attempt();
+      if (attempt.lost()) {
+        lostCauses.add(settled.outcome().diagnosis().cause());
+        progress.countUnknown(settled.left());
+      } else if (!attempt.inferred()) {
+        progress.count(attempt.status(), settled.left());
+      }
     }
-    writer.add(outcome);
-    agenda.settle(outcome);
-    agenda.takeInferred().forEach(writer::add);
-    progress.count(outcome.status(), agenda.left());
+    scheduler.takeExclusions().forEach(progress::announce);
   }
 
   private static long seconds() {

@@ -39,6 +39,7 @@ import picocli.CommandLine.Spec;
 final class ReproduceCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
+  @Mixin StorageOptions storage;
   @Mixin HelpOption help;
 
   @Parameters(index = "0", paramLabel = "DIR", description = "A sweep's results folder.")
@@ -59,7 +60,7 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    ResultsFolder results = ResultsFolder.at(location);
+    ResultsFolder results = storage.folder(location);
     Outcome stored = results.find(cellId);
     Limits limits =
         timeLimit == null

@@ -4,6 +4,7 @@ import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
 import lexmapf.text.Durations;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,8 +19,10 @@ final class SnapshotOptions {
       description = "Judge the stored attempts by this limit (default: the sweep's).")
   @Nullable String timeLimit;
 
+  @Mixin StorageOptions storage;
+
   ResultsFolder folder() {
-    return ResultsFolder.at(location);
+    return storage.folder(location);
   }
 
   Snapshot read(ResultsFolder folder) {

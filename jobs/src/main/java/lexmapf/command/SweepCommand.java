@@ -7,16 +7,20 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import lexmapf.agenda.Agenda;
 import lexmapf.agenda.CellFilter;
 import lexmapf.agenda.Rerun;
+import lexmapf.agenda.Scheduler;
 import lexmapf.attempt.SolverBuild;
 import lexmapf.cli.HelpOption;
 import lexmapf.outcome.SolverSpec;
+import lexmapf.problem.BadInputException;
 import lexmapf.spark.Cluster;
 import lexmapf.spark.Dispatcher;
 import lexmapf.spark.ShippedFiles;
+import lexmapf.spark.ShippedRunner;
 import lexmapf.spark.SparkSettings;
 import lexmapf.store.Manifest;
 import lexmapf.store.ResultsFolder;
@@ -42,12 +46,17 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true,
     footer = {
       "",
+      "Exit codes: 0 done, 1 a fault, 2 bad input, 75 some cells could not be measured.",
+      "",
       "Examples:",
       "  lexmapf sweep conf/quick.yaml --out results/quick",
       "  lexmapf sweep conf/quick.yaml --rerun timeout --time-limit 10s --algorithm lcbs --dry-run"
     })
 final class SweepCommand implements Callable<Integer> {
   private static final int INTERRUPTED = 130;
+
+  /** The code that sysexits.h has for a temporary failure. */
+  private static final int CELLS_LOST = 75;
 
   @Spec CommandSpec command;
 
@@ -83,6 +92,11 @@ final class SweepCommand implements Callable<Integer> {
   @Option(names = "--dry-run", description = "Print how much would run, and change nothing.")
   boolean dryRun;
 
+  /** In MB, for {@code scripts/slurm}, which sizes the workers by it. */
+  @Option(names = "--print-memory-limit", hidden = true)
+  boolean printMemoryLimit;
+
+  @Mixin HostOptions hosts;
   @Mixin SparkOptions spark;
   @Mixin HelpOption help;
 
@@ -91,9 +105,15 @@ final class SweepCommand implements Callable<Integer> {
     Rerun again = Rerun.of(rerun);
     CellFilter filter = narrowing.filter();
     SparkSettings settings = spark.settings();
+    String location = resultsLocation(settings);
     Sweep sweep = SweepFile.read(file, overrides(), settings.hadoop());
     filter.check(sweep.labels());
-    ResultsFolder folder = ResultsFolder.at(out == null ? defaultOut() : out, settings.hadoop());
+    List<String> flags = lastingFlags(sweep);
+    if (printMemoryLimit) {
+      out().println(sweep.limits().memoryBytes() >> 20);
+      return 0;
+    }
+    ResultsFolder folder = ResultsFolder.at(location, settings.hadoop());
     try (ShippedFiles staging = new ShippedFiles()) {
       Function<SolverSpec, String> builds = builds(staging);
       if (dryRun) {
@@ -105,28 +125,59 @@ final class SweepCommand implements Callable<Integer> {
         announce(sweep, agenda);
         writer.addInputs(sweep.inputs());
         writer.writeManifest(
-            new Manifest(
-                sweep.limits().time(),
-                sweep.file(),
-                sweep.text(),
-                lastingFlags(sweep),
-                sweep.labels()));
+            new Manifest(sweep.limits().time(), sweep.file(), sweep.text(), flags, sweep.labels()));
         agenda.takeInferred().forEach(writer::add);
         if (agenda.left() == 0) {
           Conclusion.write(folder, writer, null, out());
           return 0;
         }
+        ShippedRunner runner = hosts.runner(sweep, staging.solverJar());
         try (Cluster cluster = new Cluster(settings, staging)) {
-          CellRun run =
-              new CellRun(agenda, cluster, new Dispatcher(cluster, sweep, builds), writer);
-          if (!run.run(command.commandLine().getErr())) {
+          Scheduler scheduler = new Scheduler(agenda, settings.faultPolicy(), SweepCommand::millis);
+          CellRun run = new CellRun(scheduler, new Dispatcher(cluster, scheduler, runner), writer);
+          if (!run.run(err())) {
             return INTERRUPTED;
           }
           Conclusion.write(folder, writer, cluster, out());
-          return 0;
+          return reportLost(run.lostCauses());
         }
       }
     }
+  }
+
+  private int reportLost(List<String> causes) {
+    if (causes.isEmpty()) {
+      return 0;
+    }
+    err()
+        .println(
+            "\nFaults of the hosts or the harness kept "
+                + Quantities.cells(causes.size())
+                + " from being measured. No rate counts these runs. Mend the cause, and run the same"
+                + " command again. The first: "
+                + causes.get(0));
+    return CELLS_LOST;
+  }
+
+  /** YARN and Kubernetes discard the folder in which they start a driver. */
+  private String resultsLocation(SparkSettings settings) {
+    String location = out == null ? "results/" + FileNames.stem(file) : out;
+    if (settings.isClusterMode() && !location.matches("(?s)(?!file:)[A-Za-z][\\w+.-]*:/.*")) {
+      if (!location.matches("(?s)(file:)?/.*")) {
+        throw new BadInputException(
+            "with --deploy-mode cluster, "
+                + location
+                + " would be discarded with the driver's working folder: give --out a URI, such as"
+                + " hdfs:///results/NAME, or an absolute path on a shared disk");
+      }
+      err()
+          .println("Warning: " + location + " is lost with the driver, unless its disk is shared.");
+    }
+    return location;
+  }
+
+  private static long millis() {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
   }
 
   private SweepFile.Overrides overrides() {
@@ -145,12 +196,9 @@ final class SweepCommand implements Callable<Integer> {
     if (memoryLimit != null) {
       flags.addAll(List.of("--memory-limit", memoryLimit));
     }
+    flags.addAll(hosts.lastingFlags());
     flags.addAll(spark.lastingFlags());
     return flags;
-  }
-
-  private String defaultOut() {
-    return "results/" + FileNames.stem(file);
   }
 
   /** Hashes each solver's file once. */
@@ -177,6 +225,10 @@ final class SweepCommand implements Callable<Integer> {
 
   private PrintWriter out() {
     return command.commandLine().getOut();
+  }
+
+  private PrintWriter err() {
+    return command.commandLine().getErr();
   }
 
   static final class RerunWords implements Iterable<String> {

@@ -1,21 +1,13 @@
 package lexmapf.spark;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.List;
-import lexmapf.outcome.InputFile;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 
 /** A running Spark application, embedded or on a cluster. */
 public final class Cluster implements AutoCloseable {
   private final JavaSparkContext spark;
-  private final ShippedFiles staging;
 
   public Cluster(SparkSettings settings, ShippedFiles staging) {
-    this.staging = staging;
     try {
       SparkConf conf = settings.conf();
       if (settings.needsJar()) {
@@ -31,27 +23,6 @@ public final class Cluster implements AutoCloseable {
 
   JavaSparkContext spark() {
     return spark;
-  }
-
-  /** How many cells can run at once. It changes as executors come and go. */
-  int slots() {
-    return spark.defaultParallelism();
-  }
-
-  /** Whether any executor has joined. The driver is listed too, and is one only when embedded. */
-  public boolean hasExecutors() {
-    return spark.isLocal() || spark.statusTracker().getExecutorInfos().length > 1;
-  }
-
-  /** Sends the solver and the inputs to every executor. */
-  Broadcast<ShippedRunner> ship(List<InputFile> inputs) {
-    try {
-      Path archive = staging.archive(inputs);
-      spark.sc().addArchive(archive.toUri().toString());
-      return spark.broadcast(new ShippedRunner(archive.getFileName().toString()));
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write to the temporary folder", e);
-    }
   }
 
   @Override

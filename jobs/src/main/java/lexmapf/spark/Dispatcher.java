@@ -1,155 +1,130 @@
 package lexmapf.spark;
 
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import lexmapf.outcome.Cell;
-import lexmapf.outcome.Limits;
-import lexmapf.outcome.Outcome;
-import lexmapf.outcome.SolverSpec;
-import lexmapf.sweep.Sweep;
-import org.apache.spark.SparkContext;
-import org.jspecify.annotations.Nullable;
-import scala.concurrent.ExecutionContext;
-import scala.jdk.javaapi.CollectionConverters;
-import scala.runtime.BoxedUnit;
+import lexmapf.agenda.Assignment;
+import lexmapf.agenda.Scheduler;
+import org.apache.spark.ExceptionFailure;
+import org.apache.spark.ExecutorLostFailure;
+import org.apache.spark.TaskEndReason;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
 
 /**
- * Runs cells as Spark tasks, and returns exactly one outcome for each, as it ends.
+ * Turns the cluster's cores into slots of a {@link Scheduler}.
  *
- * <p>A batch of cells is one Spark job, which fails if one task fails too often. Its unfinished
- * cells then become a job each, and one that fails again is recorded as crashed. Spark's threads
- * only enqueue: all else happens on the caller's.
+ * <p>While cells are ready, some {@link SlotTask}s always wait in Spark's queue. So every core that
+ * comes free or joins gets work, and the number of cores need not be known. No cell belongs to a
+ * task, so a task or a whole batch that fails costs only the cells that were running.
  */
-public final class Dispatcher {
-  /** So many cells lost in a row mean that the cluster is at fault, and not they. */
-  private static final int MAX_LOST_IN_A_ROW = 16;
+public final class Dispatcher implements AutoCloseable {
+  private static final int SMALLEST_BATCH = 8;
 
-  private record Batch(List<Cell> cells, BitSet done) {}
+  /** So many failed tasks in a row, with no slot at work, mean that none will ever start. */
+  private static final int MOST_FAILED_STARTS = 32;
 
-  private sealed interface Event {}
+  private final JavaSparkContext spark;
+  private final Scheduler scheduler;
+  private final Broadcast<CellRunner> runner;
+  private final Map<Integer, Set<Integer>> unstarted = new ConcurrentHashMap<>();
+  private final Map<Integer, Future<Void>> jobs = new ConcurrentHashMap<>();
+  private final AtomicInteger failedStarts = new AtomicInteger();
+  private volatile String lastFailure = "";
+  private int batches;
 
-  private record Finished(Batch batch, int index, Outcome outcome) implements Event {}
-
-  private record Failed(Batch batch, Throwable cause) implements Event {}
-
-  private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
-  private final Cluster cluster;
-  private final SparkContext spark;
-  private final CellTask task;
-  private final Limits limits;
-  private final Function<SolverSpec, String> builds;
-  private int inFlight;
-  private int lostInARow;
-
-  public Dispatcher(Cluster cluster, Sweep sweep, Function<SolverSpec, String> builds) {
-    this.cluster = cluster;
-    this.builds = builds;
-    spark = cluster.spark().sc();
-    limits = sweep.limits();
-    task = new CellTask(cluster.ship(sweep.inputs()), limits);
+  public Dispatcher(Cluster cluster, Scheduler scheduler, CellRunner runner) {
+    spark = cluster.spark();
+    this.scheduler = scheduler;
+    this.runner = spark.broadcast(runner);
+    DriverLink.answerWith(this::answer);
+    spark.sc().addSparkListener(new Departures());
   }
 
-  /** How many more cells to submit now, so that a free core always finds a task waiting. */
-  public int room() {
-    int slots = cluster.slots();
-    return inFlight < 2 * slots ? 16 * slots : 0;
-  }
-
-  public void submit(List<Cell> cells) {
-    if (!cells.isEmpty()) {
-      inFlight += cells.size();
-      startJob(cells);
+  /** Tops up the waiting tasks, so that the slots can double. To be called every moment. */
+  public void replenish() {
+    if (spark.sc().isStopped()) {
+      throw new ClusterException("Spark has stopped", null);
+    }
+    if (failedStarts.get() > MOST_FAILED_STARTS) {
+      throw new ClusterException("every task fails: " + lastFailure, null);
+    }
+    jobs.values().removeIf(Future::isDone);
+    unstarted.keySet().retainAll(jobs.keySet());
+    int waiting = unstarted.values().stream().mapToInt(Set::size).sum();
+    int wanted = Math.min(scheduler.ready(), Math.max(SMALLEST_BATCH, scheduler.mostSlots()));
+    if (2 * waiting < wanted) {
+      submit(wanted - waiting);
     }
   }
 
-  /** The outcomes that have arrived, after waiting up to {@code patience} for the first. */
-  public List<Outcome> await(Duration patience) throws InterruptedException {
-    List<Outcome> outcomes = new ArrayList<>();
-    Event event = events.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
-    while (event != null) {
-      if (event instanceof Finished finished) {
-        finished.batch.done.set(finished.index);
-        outcomes.add(finished.outcome);
-        lostInARow = 0;
-      } else if (event instanceof Failed failed) {
-        recover(failed, outcomes);
-      }
-      // A failure may throw, so it waits for the next call unless there is nothing to lose.
-      event = events.peek() instanceof Finished ? events.poll() : null;
-    }
-    inFlight -= outcomes.size();
-    return outcomes;
-  }
-
-  /** Ends all running cells, and returns the outcomes that had arrived. */
-  public List<Outcome> cancel() {
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Event event : events) {
-      if (event instanceof Finished finished) {
-        outcomes.add(finished.outcome);
-      }
-    }
-    if (!spark.isStopped()) {
+  /** Aborts every batch, as the kill link of Spark's web pages does. */
+  public void abortBatches() {
+    if (!spark.sc().isStopped()) {
       spark.cancelAllJobs();
     }
-    return outcomes;
   }
 
-  private void startJob(List<Cell> cells) {
-    requireSpark(null);
-    Batch batch = new Batch(cells, new BitSet());
-    List<Object> partitions = IntStream.range(0, cells.size()).<Object>mapToObj(i -> i).toList();
-    spark
-        .submitJob(
-            cluster.spark().parallelize(cells, cells.size()).rdd(),
-            task,
-            CollectionConverters.asScala(partitions).toSeq(),
-            (index, outcome) -> enqueue(new Finished(batch, (Integer) index, outcome)),
-            () -> BoxedUnit.UNIT)
-        .onComplete(
-            result ->
-                result.isFailure()
-                    ? enqueue(new Failed(batch, result.failed().get()))
-                    : BoxedUnit.UNIT,
-            ExecutionContext.fromExecutor(Runnable::run));
+  /** Ends all running cells. */
+  @Override
+  public void close() {
+    scheduler.stop();
+    abortBatches();
   }
 
-  private BoxedUnit enqueue(Event event) {
-    events.add(event);
-    return BoxedUnit.UNIT;
+  private void submit(int tasks) {
+    int batch = batches++;
+    List<Integer> indices = IntStream.range(0, tasks).boxed().toList();
+    Set<Integer> waiting = ConcurrentHashMap.newKeySet();
+    waiting.addAll(indices);
+    unstarted.put(batch, waiting);
+    jobs.put(batch, spark.parallelize(indices, tasks).foreachAsync(new SlotTask(runner, batch)));
   }
 
-  private void recover(Failed failure, List<Outcome> outcomes) {
-    requireSpark(failure.cause);
-    List<Cell> cells = failure.batch.cells;
-    if (cells.size() > 1) {
-      IntStream.range(0, cells.size())
-          .filter(index -> !failure.batch.done.get(index))
-          .forEach(index -> startJob(List.of(cells.get(index))));
-    } else if (++lostInARow > MAX_LOST_IN_A_ROW) {
-      throw new ClusterException("every task fails", failure.cause);
-    } else {
-      Cell cell = cells.get(0);
-      String cause = "Spark could not run it" + ClusterException.reason(failure.cause);
-      outcomes.add(
-          Outcome.lost(
-              cell,
-              limits,
-              cause,
-              new lexmapf.outcome.Environment("", "", "", builds.apply(cell.solver()))));
+  private Assignment answer(DriverLink.Request request) {
+    failedStarts.set(0);
+    Set<Integer> waiting = unstarted.get(request.batch());
+    if (waiting != null) {
+      waiting.remove(request.index());
+    }
+    return scheduler.next(request.slot(), request.finished());
+  }
+
+  private final class Departures extends SparkListener {
+    @Override
+    public void onTaskEnd(SparkListenerTaskEnd end) {
+      String cause = describe(end.reason());
+      scheduler.slotEnded(end.taskInfo().taskId(), cause);
+      if (end.reason() instanceof ExceptionFailure && !scheduler.hasSlots()) {
+        lastFailure = cause;
+        failedStarts.incrementAndGet();
+      }
+    }
+
+    @Override
+    public void onExecutorRemoved(SparkListenerExecutorRemoved removed) {
+      scheduler.executorLeft(removed.executorId());
     }
   }
 
-  private void requireSpark(@Nullable Throwable cause) {
-    if (spark.isStopped()) {
-      throw new ClusterException("Spark has stopped", cause);
+  private static String describe(TaskEndReason reason) {
+    if (reason instanceof ExecutorLostFailure lost) {
+      return "its executor was lost"
+          + (lost.reason().isDefined() ? ": " + firstLine(lost.reason().get()) : "");
     }
+    return reason instanceof ExceptionFailure failure
+        ? firstLine(failure.className() + ": " + failure.description())
+        : "Spark ended its task";
+  }
+
+  private static String firstLine(String text) {
+    return text.lines().findFirst().orElse("");
   }
 }

@@ -8,12 +8,8 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import lexmapf.host.ScratchFolder;
-import lexmapf.outcome.InputFile;
 
 /**
  * A temporary folder with the driver's own copy of all that executors are sent, so that building
@@ -45,19 +41,6 @@ public final class ShippedFiles implements AutoCloseable {
     } catch (URISyntaxException e) {
       throw new IOException(e);
     }
-  }
-
-  /** The solver and the inputs as one file, since every task carries the list of shipped files. */
-  Path archive(List<InputFile> inputs) throws IOException {
-    Path archive = folder.path().resolve("lexmapf-inputs.zip");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
-      zip.putNextEntry(new ZipEntry(SOLVER_JAR));
-      Files.copy(solverJar(), zip);
-      for (InputFile input : inputs) {
-        input.addTo(zip);
-      }
-    }
-    return archive;
   }
 
   @Override

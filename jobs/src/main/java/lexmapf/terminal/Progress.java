@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lexmapf.outcome.AttemptStatus;
 
 /** One line that is redrawn in a terminal. In a log, a line now and then, ever more seldom. */
@@ -23,6 +24,7 @@ public final class Progress implements AutoCloseable {
   private final int total;
   private final Map<AttemptStatus, Integer> statuses = new EnumMap<>(AttemptStatus.class);
   private int finished;
+  private int unknown;
   private int left;
   private long nextShown;
 
@@ -41,6 +43,19 @@ public final class Progress implements AutoCloseable {
     left = cellsLeft;
     finished++;
     statuses.merge(status, 1, Integer::sum);
+  }
+
+  /** Notes a cell at which every try was lost. */
+  public void countUnknown(int cellsLeft) {
+    left = cellsLeft;
+    finished++;
+    unknown++;
+  }
+
+  /** Prints a line that stays. */
+  public void announce(String line) {
+    out.println((redraws ? ERASE_LINE : "") + line);
+    out.flush();
   }
 
   /** Shows the line, if it is time to. */
@@ -64,8 +79,12 @@ public final class Progress implements AutoCloseable {
 
   private String line(String time) {
     String counts =
-        statuses.entrySet().stream()
-            .map(status -> Quantities.number(status.getValue()) + " " + status.getKey().label())
+        Stream.concat(
+                statuses.entrySet().stream()
+                    .map(
+                        status ->
+                            Quantities.number(status.getValue()) + " " + status.getKey().label()),
+                unknown == 0 ? Stream.empty() : Stream.of(Quantities.number(unknown) + " unknown"))
             .collect(Collectors.joining(", "));
     int skipped = total - left - finished;
     return Quantities.number(total - left)

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.Verdict;
+import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Diagnosis;
 import lexmapf.report.NextStep;
@@ -21,6 +23,7 @@ import lexmapf.text.Messages;
 public final class StatusText {
 
   private static final String CUT_SHORT = "timeout under a shorter limit";
+  private static final String LOST = "unknown, after a fault of a host or the harness";
   private static final String MISSING = "missing";
   private static final String PAST_A_LIMIT = "missing, after fewer agents hit a limit";
 
@@ -31,7 +34,7 @@ public final class StatusText {
     for (AttemptStatus status : AttemptStatus.values()) {
       counts.put(status.label(), 0);
     }
-    List.of(Verdict.INFERRED, CUT_SHORT, MISSING, PAST_A_LIMIT)
+    List.of(Verdict.INFERRED, CUT_SHORT, LOST, MISSING, PAST_A_LIMIT)
         .forEach(kind -> counts.put(kind, 0));
     // A manifest lists each series by itself, fewest agents first.
     boolean pastALimit = false;
@@ -44,7 +47,8 @@ public final class StatusText {
         pastALimit = cell.verdict().status().hitALimit();
       }
     }
-    int missing = counts.getOrDefault(MISSING, 0) + counts.getOrDefault(PAST_A_LIMIT, 0);
+    int missing =
+        Stream.of(LOST, MISSING, PAST_A_LIMIT).mapToInt(kind -> counts.getOrDefault(kind, 0)).sum();
     int failed = failures(snapshot).size();
     out.println(
         Quantities.cells(snapshot.cells().size())
@@ -61,10 +65,13 @@ public final class StatusText {
     counts.forEach((kind, count) -> out.printf("%11s  %s%n", Quantities.number(count), kind));
   }
 
-  /** The first {@code most} failures, each with its cause and the command that reproduces it. */
+  /** The first {@code most} lost and failed cells, each with its cause and how to reproduce it. */
   public static void printFailures(
       ResultsFolder folder, Snapshot snapshot, int most, PrintWriter out) {
-    List<CellResult> failures = failures(snapshot);
+    List<CellResult> failures =
+        Stream.concat(
+                snapshot.cells().stream().filter(CellResult::lost), failures(snapshot).stream())
+            .toList();
     if (failures.isEmpty()) {
       return;
     }
@@ -77,11 +84,12 @@ public final class StatusText {
           }
         });
     for (CellResult cell : shown) {
-      Verdict verdict = Objects.requireNonNull(cell.verdict());
-      Diagnosis diagnosis = Objects.requireNonNull(diagnoses.get(verdict.attempt().attemptId()));
+      Verdict verdict = cell.verdict();
+      Attempt attempt = verdict == null ? cell.history().latest().orElseThrow() : verdict.attempt();
+      Diagnosis diagnosis = Objects.requireNonNull(diagnoses.get(attempt.attemptId()));
       out.println(
           "\n"
-              + verdict.status().label()
+              + (verdict == null ? "unknown" : verdict.status().label())
               + ": "
               + cell.label().algorithm()
               + " on "
@@ -114,7 +122,10 @@ public final class StatusText {
     if (verdict != null) {
       return verdict.label();
     }
-    if (cell.history().attempts().stream().anyMatch(attempt -> !attempt.inferred())) {
+    if (cell.lost()) {
+      return LOST;
+    }
+    if (cell.history().lastMeasured().isPresent()) {
       return CUT_SHORT;
     }
     return pastALimit ? PAST_A_LIMIT : MISSING;

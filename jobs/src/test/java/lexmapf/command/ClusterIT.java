@@ -72,19 +72,20 @@ class ClusterIT {
         """);
     String out = hdfs.getURI() + "/results/lane";
 
-    Child.run(
-        folder,
-        LEXMAPF,
-        "sweep",
-        hdfs.getURI() + "/sweeps/lane.yaml",
-        "--out=" + out,
-        "--master=" + master,
-        "--properties-file=" + SETTINGS,
-        "--conf=spark.task.maxFailures=1");
+    Child.start(
+            folder,
+            LEXMAPF,
+            "sweep",
+            hdfs.getURI() + "/sweeps/lane.yaml",
+            "--out=" + out,
+            "--master=" + master,
+            "--properties-file=" + SETTINGS,
+            "--conf=spark.task.maxFailures=2")
+        .endsWith(75);
 
     assertThat(GatedSweep.outcomes(ResultsFolder.at(out)))
         .map(ClusterIT::summary)
-        .containsExactlyInAnyOrder("lcbs [2, 320]", "lcbs-plus [2, 320]", "fatal crashed");
+        .containsExactlyInAnyOrder("lcbs [2, 320]", "lcbs-plus [2, 320]", "fatal lost");
     assertThat(hdfs.getFileSystem().exists(hadoopPath("/results/lane/report/index.html"))).isTrue();
   }
 
@@ -121,6 +122,9 @@ class ClusterIT {
   }
 
   private static String summary(Outcome outcome) {
+    if (outcome.attempt().lost()) {
+      return outcome.cell().label().algorithm() + " lost";
+    }
     Object result =
         outcome.status() == AttemptStatus.SOLVED
             ? outcome.answer().cost()

@@ -1,0 +1,15 @@
+package lexmapf.agenda;
+
+import java.io.Serializable;
+import lexmapf.outcome.Cell;
+
+/** What a slot is to do next. */
+public sealed interface Assignment extends Serializable {
+  record Run(Cell cell) implements Assignment {}
+
+  /** Keep the core, and ask again. */
+  record Wait(long millis) implements Assignment {}
+
+  /** Give the core back. */
+  record Stop() implements Assignment {}
+}

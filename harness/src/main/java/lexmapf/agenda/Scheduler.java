@@ -1,0 +1,237 @@
+package lexmapf.agenda;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import lexmapf.outcome.Cell;
+import lexmapf.outcome.Ending;
+import lexmapf.outcome.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the agenda's cells to the slots that ask for them, and yields one outcome for each cell.
+ * Safe to share between threads.
+ *
+ * <p>The first try that measures anything is the cell's outcome. A try that was lost, or that a
+ * signal from outside ended, is made again on the best worker that there is.
+ */
+public final class Scheduler {
+  /** After so many unknown cells in a row, the rest of their kind are not tried. */
+  private static final int UNKNOWN_IN_A_ROW = 16;
+
+  /** New cells wait while more than this many, and two for each slot, await another try. */
+  private static final int RETRIES_WAITING = 64;
+
+  private static final long SHORTEST_WAIT_MILLIS = 200;
+
+  /**
+   * How a sweep deals with faults.
+   *
+   * @param tries how often a cell is started at most
+   * @param patience how long excluded workers are left idle, in the hope that a sound one joins
+   */
+  public record Policy(int tries, Duration patience) {}
+
+  /** An outcome to store, and how many cells were left after it. */
+  public record Settled(Outcome outcome, int left) {}
+
+  private record Running(Slot slot, Tries tries, long number) {}
+
+  /** Cells that are likely to meet the same fault. */
+  private record Kind(String algorithm, String map, int objectives) {
+    static Kind of(Cell cell) {
+      return new Kind(cell.label().algorithm(), cell.label().map(), cell.label().objectives());
+    }
+  }
+
+  private record Streak(int length, String cause) {}
+
+  private final Agenda agenda;
+  private final Policy policy;
+  private final LongSupplier clockMillis;
+  private final WorkerHealth health = new WorkerHealth();
+  private final Set<Long> slots = new HashSet<>();
+  private final Set<Long> endedSlots = new HashSet<>();
+  private final Map<Long, Running> running = new HashMap<>();
+  private final Set<Tries> retries = new LinkedHashSet<>();
+  private final Map<Kind, Streak> unknownInARow = new HashMap<>();
+  private final List<Settled> settled = new ArrayList<>();
+  private int mostSlots;
+  private long triesStarted;
+  private boolean stopped;
+
+  public Scheduler(Agenda agenda, Policy policy, LongSupplier clockMillis) {
+    this.agenda = agenda;
+    this.policy = policy;
+    this.clockMillis = clockMillis;
+  }
+
+  /** Takes in the outcome of the slot's last cell, if it has one, and says what it is to do. */
+  public synchronized Assignment next(Slot slot, @Nullable Outcome finished) {
+    if (stopped || endedSlots.contains(slot.id())) {
+      return new Assignment.Stop();
+    }
+    slots.add(slot.id());
+    mostSlots = Math.max(mostSlots, slots.size());
+    health.saw(slot, clockMillis.getAsLong());
+    if (finished != null) {
+      Running run = running.remove(slot.id());
+      if (run != null) {
+        finish(run, finished, false);
+      }
+    }
+    boolean usable = isUsable(slot);
+    Tries tries = usable ? choose(slot) : null;
+    if (tries != null) {
+      running.put(slot.id(), new Running(slot, tries, ++triesStarted));
+      return new Assignment.Run(tries.cell());
+    }
+    // An excluded worker's cores are kept, or they would be the first to be offered new slots.
+    return agenda.left() > 0 && (!usable || !retries.isEmpty())
+        ? new Assignment.Wait(Math.max(SHORTEST_WAIT_MILLIS, slots.size()))
+        : new Assignment.Stop();
+  }
+
+  /** A slot is gone, and whatever it still sends is ignored. */
+  public synchronized void slotEnded(long id, String cause) {
+    endedSlots.add(id);
+    slots.remove(id);
+    Running run = running.remove(id);
+    if (run != null && !stopped) {
+      finish(run, agenda.lost(run.tries.cell(), cause, run.slot.host()), true);
+    }
+  }
+
+  public synchronized void executorLeft(String executor) {
+    health.executorLeft(executor, clockMillis.getAsLong());
+  }
+
+  /** From now on every slot is told to stop, and no outcome is taken in. */
+  public synchronized void stop() {
+    stopped = true;
+  }
+
+  /** The outcomes to store that have come since the last call, inferred ones included. */
+  public synchronized List<Settled> takeSettled() {
+    List<Settled> taken = List.copyOf(settled);
+    settled.clear();
+    return taken;
+  }
+
+  /** A sentence for each worker that has been found bad since the last call. */
+  public synchronized List<String> takeExclusions() {
+    return health.takeExclusions();
+  }
+
+  /** A sentence for each worker with failed tries. */
+  public synchronized List<String> summary() {
+    return health.summary();
+  }
+
+  /** The cells without an outcome. */
+  public synchronized int left() {
+    return agenda.left();
+  }
+
+  /** The cells that wait for a slot. */
+  public synchronized int ready() {
+    return agenda.ready() + retries.size();
+  }
+
+  /** The most slots that there have been at once. */
+  public synchronized int mostSlots() {
+    return mostSlots;
+  }
+
+  public synchronized boolean hasSlots() {
+    return !slots.isEmpty();
+  }
+
+  private void finish(Running run, Outcome outcome, boolean slotLost) {
+    Cell cell = run.tries.cell();
+    Ending ending = outcome.diagnosis().ending();
+    if (ending != Ending.HARNESS_ERROR && ending != Ending.SIGNAL) {
+      health.measured(run.slot, cell);
+      unknownInARow.remove(Kind.of(cell));
+      settle(outcome);
+      return;
+    }
+    run.tries.add(run.slot, outcome, slotLost, clockMillis.getAsLong());
+    health.failed(run.slot, cell, outcome.diagnosis().cause(), run.number, triesStarted);
+    if (run.tries.count() < policy.tries()) {
+      retries.add(run.tries);
+      return;
+    }
+    health.failedEverywhere(cell);
+    Outcome conclusion = run.tries.conclusion();
+    if (conclusion.attempt().lost()) {
+      unknownInARow.merge(
+          Kind.of(cell),
+          new Streak(1, conclusion.diagnosis().cause()),
+          (before, now) -> new Streak(before.length + 1, now.cause));
+    }
+    settle(conclusion);
+  }
+
+  private void settle(Outcome outcome) {
+    agenda.settle(outcome);
+    settled.add(new Settled(outcome, agenda.left()));
+    agenda.takeInferred().forEach(inferred -> settled.add(new Settled(inferred, agenda.left())));
+  }
+
+  /** If all workers are excluded, the fault is more likely in the cells, which must come to end. */
+  private boolean isUsable(Slot slot) {
+    return !health.isExcluded(slot)
+        || (health.live().stream().allMatch(health::isExcluded)
+            && clockMillis.getAsLong() - health.changedAtMillis() >= policy.patience().toMillis());
+  }
+
+  private @Nullable Tries choose(Slot slot) {
+    for (Iterator<Tries> waiting = retries.iterator(); waiting.hasNext(); ) {
+      Tries tries = waiting.next();
+      if (suits(tries, slot)) {
+        waiting.remove();
+        return tries;
+      }
+    }
+    while (agenda.ready() > 0 && retries.size() < RETRIES_WAITING + 2 * mostSlots) {
+      Cell cell = agenda.take(1).get(0);
+      Streak streak = unknownInARow.get(Kind.of(cell));
+      if (streak == null || streak.length < UNKNOWN_IN_A_ROW) {
+        return new Tries(cell);
+      }
+      String cause = "not tried, after %d cells like it of which %s";
+      settle(agenda.lost(cell, cause.formatted(UNKNOWN_IN_A_ROW, streak.cause), ""));
+    }
+    return null;
+  }
+
+  private boolean suits(Tries tries, Slot slot) {
+    if (!tries.isDue(slot, clockMillis.getAsLong()) || (tries.isSuspect() && runsSuspect(slot))) {
+      return false;
+    }
+    int own = drawbacks(tries, slot);
+    return own == 0 || health.live().stream().allMatch(other -> drawbacks(tries, other) >= own);
+  }
+
+  /** Suspects are kept apart, so that a cell that ends its executor uses up only its own tries. */
+  private boolean runsSuspect(Slot slot) {
+    return running.values().stream()
+        .anyMatch(run -> run.tries.isSuspect() && run.slot.executor().equals(slot.executor()));
+  }
+
+  /** Each outweighs all that follow it. */
+  private int drawbacks(Tries tries, Slot slot) {
+    return (health.isExcluded(slot) ? 8 : 0)
+        + (tries.failedOnWorker(slot) ? 4 : 0)
+        + (tries.failedOnHost(slot) ? 2 : 0)
+        + (health.hasStrikes(slot) ? 1 : 0);
+  }
+}
