@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lexmapf.anytime.LexLns;
 import lexmapf.exact.LcbsPlus;
 import lexmapf.exact.Technique;
 import lexmapf.lcbs.Lcbs;
@@ -16,13 +17,15 @@ import lexmapf.problem.BadInputException;
 import lexmapf.search.Algorithm;
 import lexmapf.text.Suggestions;
 import lexmapf.weighted.WeightedCbs;
+import org.jspecify.annotations.Nullable;
 
 /** An algorithm with all its parameters. Two specs are equal if their labels are. */
 public final class AlgorithmSpec {
   public static final String DEFAULT_NAME = "lcbs-plus";
 
   /** Each is a key of a sweep entry and, after two dashes, a flag of the solver. */
-  public static final List<String> PARAMETERS = List.of("epsilon", "k", "weights", "without");
+  public static final List<String> PARAMETERS =
+      List.of("epsilon", "k", "weights", "gap", "without");
 
   private final Method method;
   private final BigDecimal epsilon;
@@ -31,6 +34,7 @@ public final class AlgorithmSpec {
   /** Empty if every objective weighs 1. */
   private final List<BigDecimal> weights;
 
+  private final @Nullable BigDecimal gap;
   private final List<String> without;
 
   private AlgorithmSpec(Method method, Map<String, String> texts) {
@@ -39,6 +43,8 @@ public final class AlgorithmSpec {
     k = ParameterText.k(texts.getOrDefault("k", "5"));
     String weightsText = texts.get("weights");
     weights = weightsText == null ? List.of() : ParameterText.weights(weightsText);
+    String gapText = texts.get("gap");
+    gap = gapText == null ? null : ParameterText.gap(gapText);
     without = ParameterText.without(method, texts.getOrDefault("without", ""));
   }
 
@@ -106,6 +112,9 @@ public final class AlgorithmSpec {
       }
       texts.put("weights", String.join(",", items));
     }
+    if (gap != null) {
+      texts.put("gap", gap.toPlainString());
+    }
     if (!without.isEmpty()) {
       texts.put("without", String.join(",", without));
     }
@@ -136,15 +145,24 @@ public final class AlgorithmSpec {
   /** Whether the best plan of a finished search is the lexicographic optimum on every instance. */
   public boolean isExact() {
     return switch (method) {
-      case LCBS, LCBS_PLUS, BB_MO_CBS, MO_CBS -> true;
+      case LCBS, BB_MO_CBS, MO_CBS -> true;
+      case LCBS_PLUS -> gap == null;
       case BB_MO_CBS_EPS, BB_MO_CBS_PEX -> epsilon.signum() == 0;
-      case BB_MO_CBS_K, WEIGHTED_CBS -> false;
+      case LEX_LNS, BB_MO_CBS_K, WEIGHTED_CBS -> false;
     };
   }
 
   /** Whether the plans returned are a Pareto front, exact or approximate. */
   public boolean returnsFront() {
-    return method != Method.LCBS && method != Method.LCBS_PLUS && method != Method.WEIGHTED_CBS;
+    return switch (method) {
+      case BB_MO_CBS, BB_MO_CBS_EPS, BB_MO_CBS_PEX, BB_MO_CBS_K, MO_CBS -> true;
+      case LCBS, LCBS_PLUS, LEX_LNS, WEIGHTED_CBS -> false;
+    };
+  }
+
+  /** Whether it ends as soon as its plan is within a gap of the bound. */
+  public boolean hasGap() {
+    return gap != null;
   }
 
   /**
@@ -162,7 +180,8 @@ public final class AlgorithmSpec {
     boolean conflictMerging = !without.contains(Method.CONFLICT_MERGING);
     return switch (method) {
       case LCBS -> new Lcbs();
-      case LCBS_PLUS -> new LcbsPlus(techniquesOff());
+      case LCBS_PLUS -> new LcbsPlus(techniquesOff(), gap);
+      case LEX_LNS -> new LexLns(gap);
       case BB_MO_CBS -> ParetoCbs.exact(eager);
       case BB_MO_CBS_EPS -> ParetoCbs.eps(epsilon, eager);
       case BB_MO_CBS_PEX -> ParetoCbs.pex(epsilon, eager, conflictMerging);

@@ -10,6 +10,7 @@ import lexmapf.text.Suggestions;
 enum Method {
   LCBS("lcbs"),
   LCBS_PLUS("lcbs-plus"),
+  LEX_LNS("lex-lns"),
   BB_MO_CBS("bb-mo-cbs"),
   BB_MO_CBS_EPS("bb-mo-cbs-eps"),
   BB_MO_CBS_PEX("bb-mo-cbs-pex"),
@@ -52,6 +53,7 @@ enum Method {
       case "epsilon" -> this == BB_MO_CBS_EPS || this == BB_MO_CBS_PEX;
       case "k" -> this == BB_MO_CBS_K;
       case "weights" -> this == WEIGHTED_CBS;
+      case "gap" -> this == LCBS_PLUS || this == LEX_LNS;
       case "without" -> !techniques().isEmpty();
       default -> false;
     };
@@ -69,7 +71,7 @@ enum Method {
       }
       case BB_MO_CBS, BB_MO_CBS_EPS -> List.of(EAGER_UPDATE);
       case BB_MO_CBS_PEX, BB_MO_CBS_K -> List.of(CONFLICT_MERGING, EAGER_UPDATE);
-      case LCBS, MO_CBS, WEIGHTED_CBS -> List.of();
+      case LCBS, LEX_LNS, MO_CBS, WEIGHTED_CBS -> List.of();
     };
   }
 }

@@ -20,6 +20,14 @@ final class ParameterText {
     return decimal("epsilon", text.strip());
   }
 
+  static BigDecimal gap(String text) {
+    BigDecimal gap = decimal("gap", text.strip());
+    if (gap.compareTo(BigDecimal.ONE) > 0) {
+      throw refusal("gap must be from 0 to 1, as 0.05 is for 5%", text);
+    }
+    return gap;
+  }
+
   static int k(String text) {
     String problem = "k must be a whole number from 1 to " + Integer.MAX_VALUE;
     try {

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Objective;
 import lexmapf.problem.Path;
+import lexmapf.search.Gap;
 import lexmapf.search.Result;
 
 /** How a search ended, and what it found. It is immutable. */
@@ -59,6 +61,22 @@ public final class Solution<V> {
   /** A cost that no plan is lexicographically below, if the algorithm proved one. */
   public Optional<Map<String, BigDecimal>> lowerBound() {
     return Optional.ofNullable(result.lowerBound()).map(this::named);
+  }
+
+  /** How many leading objectives of the best plan are proven optimal, if there is a bound. */
+  public OptionalInt provenObjectives() {
+    Gap gap = result.gap();
+    return gap == null ? OptionalInt.empty() : OptionalInt.of(gap.provenObjectives());
+  }
+
+  /** (cost - bound) / cost in the first objective that is not proven, or 0 if all are. */
+  public Optional<BigDecimal> gap() {
+    return Optional.ofNullable(result.gap()).map(Gap::relative);
+  }
+
+  /** Why the problem is unsolvable, in words for a person. Agents count from 0. */
+  public Optional<String> reason() {
+    return Optional.ofNullable(result.reason());
   }
 
   private Plan<V> plan(Cost cost, List<Path> paths) {

@@ -10,7 +10,9 @@ import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
+import lexmapf.search.Gap;
 import lexmapf.search.Result;
+import lexmapf.search.Trace;
 import lexmapf.text.Json;
 
 /** The answer for programs. Keys that do not apply are left out. */
@@ -30,6 +32,12 @@ final class JsonAnswer {
     }
     if (result.limit() != null) {
       json.put("limit", result.limit().label());
+    }
+    if (answer.interrupted()) {
+      json.put("interrupted", true);
+    }
+    if (result.reason() != null) {
+      json.put("reason", result.reason());
     }
     json.put("seconds", seconds(result.seconds()));
     if (result.firstPlanSeconds() != null) {
@@ -66,6 +74,28 @@ final class JsonAnswer {
     if (result.lowerBound() != null) {
       json.put("lower_bound", instance.values(result.lowerBound()));
     }
+    Gap gap = result.gap();
+    if (gap != null) {
+      json.put("proven_objectives", gap.provenObjectives());
+      json.put("gap", gap.relative());
+    }
+    if (!result.trace().isEmpty()) {
+      json.put("trace", trace(instance, result.trace()));
+    }
+  }
+
+  private static List<Object> trace(Instance instance, List<Trace.Point> points) {
+    List<Object> trace = new ArrayList<>();
+    for (Trace.Point point : points) {
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("seconds", seconds(point.seconds()));
+      json.put("cost", instance.values(point.cost()));
+      if (point.lowerBound() != null) {
+        json.put("lower_bound", instance.values(point.lowerBound()));
+      }
+      trace.add(json);
+    }
+    return trace;
   }
 
   private static Map<String, Object> plan(Instance instance, Plan plan) {

@@ -34,6 +34,13 @@ final class SearchOptions {
   @Nullable String weights;
 
   @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description =
+          "End lcbs-plus or lex-lns once (cost - bound) / cost is at most G in the first objective.")
+  @Nullable String gap;
+
+  @Option(
       names = "--without",
       paramLabel = "A,B,...",
       description = "Techniques to switch off, for an ablation.")
@@ -57,6 +64,7 @@ final class SearchOptions {
     putIfGiven(given, "epsilon", epsilon);
     putIfGiven(given, "k", k);
     putIfGiven(given, "weights", weights);
+    putIfGiven(given, "gap", gap);
     putIfGiven(given, "without", without);
     return AlgorithmSpec.of(algorithm, given);
   }

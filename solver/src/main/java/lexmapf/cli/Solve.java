@@ -2,14 +2,11 @@ package lexmapf.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import lexmapf.algorithm.AlgorithmSpec;
 import lexmapf.problem.Instance;
 import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
-import lexmapf.search.SearchStatus;
 
 /** One run of the solver, from its options to its answer. */
 final class Solve {
@@ -21,6 +18,8 @@ final class Solve {
     if (watch != null) {
       watch.start();
     }
+    // A harness must see at once that a signal ended its solver, and has the checkpoint.
+    InterruptHook hook = search.exitWithStdin ? null : InterruptHook.install();
     try {
       SolveOutput answer = answer(problem, search, startNanos);
       out.println(search.json ? JsonAnswer.of(answer) : Summary.of(answer));
@@ -29,6 +28,9 @@ final class Solve {
     } finally {
       if (watch != null) {
         watch.interrupt();
+      }
+      if (hook != null) {
+        hook.close();
       }
     }
   }
@@ -42,14 +44,14 @@ final class Solve {
     Instance instance =
         loading.await(limit.toMillis() + 1 - (long) (1000 * deadline.elapsedSeconds()));
     if (instance == null) {
-      SearchStatus hit = loading.limit();
-      double seconds = deadline.elapsedSeconds();
-      return new SolveOutput(
-          algorithm, null, new Result(hit, hit, List.of(), null, null, null, seconds, Map.of()));
+      Result none = Result.unstarted(loading.limit(), deadline.elapsedSeconds());
+      return new SolveOutput(algorithm, null, none, Thread.interrupted());
     }
     algorithm.checkObjectives(instance.objectives().size());
-    Checkpoint checkpoint = Checkpoint.requested(algorithm, instance);
-    return new SolveOutput(
-        algorithm, instance, Search.run(algorithm.create(), instance, deadline, checkpoint));
+    try (RunObserver observer = new RunObserver(algorithm, instance)) {
+      Result result = Search.run(algorithm.create(), instance, deadline, observer);
+      boolean interrupted = Thread.interrupted() && result.limit() != null;
+      return new SolveOutput(algorithm, instance, result, interrupted);
+    }
   }
 }

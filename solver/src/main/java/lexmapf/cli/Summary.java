@@ -1,19 +1,26 @@
 package lexmapf.cli;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;
+import lexmapf.problem.Objective;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
+import lexmapf.search.Gap;
 import lexmapf.search.Result;
 import lexmapf.search.SearchStatus;
 import lexmapf.text.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** The answer for a person. */
 final class Summary {
   private static final int MOST_OF_A_FRONT = 10;
+
+  private static final MathContext PERCENT = new MathContext(3, RoundingMode.UP);
 
   private Summary() {}
 
@@ -23,7 +30,7 @@ final class Summary {
     lines.add(
         result.status().label()
             + ": "
-            + meaning(result)
+            + meaning(answer)
             + " ("
             + answer.algorithm().label()
             + ", "
@@ -43,8 +50,19 @@ final class Summary {
         addFront(lines, instance, result);
       }
     }
-    if (instance != null && result.limit() != null && result.lowerBound() != null) {
+    Gap gap = result.gap();
+    boolean open = result.limit() != null || answer.algorithm().hasGap();
+    if (instance != null && open && result.lowerBound() != null) {
       lines.add("lower bound: " + cost(instance, result.lowerBound()));
+      if (gap != null) {
+        String next = openObjective(instance, result);
+        lines.add(
+            "proven optimal: "
+                + gap.provenObjectives()
+                + " of "
+                + Messages.count(instance.objectives().size(), "objective")
+                + (next == null ? "" : "; " + next));
+      }
     }
     return String.join(System.lineSeparator(), lines);
   }
@@ -59,11 +77,37 @@ final class Summary {
     return String.join(", ", entries);
   }
 
-  private static String meaning(Result result) {
-    if (result.limit() == null) {
-      return result.plans().isEmpty() ? "no plan exists" : "the search ended";
+  /** The cost, bound and gap of the first objective that is not proven optimal, if any is known. */
+  static @Nullable String openObjective(Instance instance, Result result) {
+    Gap gap = result.gap();
+    Cost bound = result.lowerBound();
+    if (gap == null || bound == null || gap.provenObjectives() == bound.size()) {
+      return null;
+    }
+    int k = gap.provenObjectives();
+    Objective objective = instance.objectives().get(k);
+    BigDecimal percent = gap.relative().movePointRight(2).round(PERCENT).stripTrailingZeros();
+    return objective.name()
+        + " = "
+        + objective.value(result.plans().get(0).cost().get(k)).toPlainString()
+        + ", bound "
+        + objective.value(bound.get(k)).toPlainString()
+        + ", gap "
+        + percent.toPlainString()
+        + "%";
+  }
+
+  private static String meaning(SolveOutput answer) {
+    Result result = answer.result();
+    if (result.reason() != null) {
+      return "no plan exists, because " + result.reason();
+    } else if (result.limit() == null) {
+      return answer.algorithm().hasGap() ? "the plan is within the gap" : "the search ended";
     }
     String found = result.plans().isEmpty() ? "no plan was found" : "the best found";
+    if (answer.interrupted()) {
+      return found + " before the interrupt";
+    }
     return found
         + (result.limit() == SearchStatus.TIMEOUT
             ? " within the time limit, which --time-limit raises"

@@ -33,6 +33,16 @@ record Group(List<SearchAgent> members, List<Path> paths, Cost cost, WarmStart w
     return plan == null ? null : new Group(members, plan.paths(), plan.cost(), learnt);
   }
 
+  /** The members' places among all agents, in order. */
+  List<Integer> indices() {
+    List<Integer> indices = new ArrayList<>();
+    for (SearchAgent member : members) {
+      indices.add(member.index());
+    }
+    indices.sort(null);
+    return indices;
+  }
+
   /** Puts the members' paths at their places among all agents'. */
   void place(List<Path> ofMembers, Path[] all) {
     for (int i = 0; i < ofMembers.size(); i++) {

@@ -25,20 +25,13 @@ final class GroupSolver {
   private static final int PIVOT_WORK = 30;
   private static final int HEAD_START = 3000;
 
-  /** Below this much work in all, and this many agents in a group, no fallback plan is needed. */
-  private static final int EASY_WORK = 20_000;
-
-  private static final int EASY_GROUP = 3;
-
   private final TreeSettings settings;
-  private final PrioritizedPlanner fallback;
   private final boolean jointly;
   private final boolean warm;
   private final Findings findings;
 
-  GroupSolver(TreeSettings settings, PrioritizedPlanner fallback, boolean jointly, boolean warm) {
+  GroupSolver(TreeSettings settings, boolean jointly, boolean warm) {
     this.settings = settings;
-    this.fallback = fallback;
     this.jointly = jointly;
     this.warm = warm;
     findings = settings.context().findings();
@@ -49,21 +42,21 @@ final class GroupSolver {
     SearchContext context = settings.context();
     BranchAndPrice tree =
         new BranchAndPrice(settings, group.members(), group.warmStart(), group.cost());
-    Plan seed = group.members().size() > EASY_GROUP ? fallback.plan() : null;
-    if (warm && seed != null) {
-      List<Path> paths = new ArrayList<>();
-      for (SearchAgent agent : group.members()) {
-        paths.add(seed.paths().get(agent.index()));
-      }
-      tree.startFrom(paths);
-    }
+    Plan seed = null;
     boolean small = jointly && JointSearch.suits(context, group.members().size());
     JointSearch joint = null;
     long start = work() + HEAD_START;
     while (!tree.isDone()) {
       findings.lowerBound(others.plus(tree.bound()));
-      if (work() > EASY_WORK) {
-        fallback.plan();
+      Plan best = findings.best();
+      if (warm && best != null && !best.equals(seed)) {
+        seed = best;
+        List<Path> paths = new ArrayList<>();
+        for (SearchAgent agent : group.members()) {
+          paths.add(best.paths().get(agent.index()));
+        }
+        tree.startFrom(paths);
+        continue;
       }
       if (small && work() > start) {
         joint = joint == null ? new JointSearch(context, group.members()) : joint;
@@ -81,8 +74,8 @@ final class GroupSolver {
 
   /** Hands on a better plan for all agents, in case time runs out before it is proven. */
   private void report(Group group, @Nullable Plan plan) {
-    if (plan != null && group.members().size() == fallback.agents()) {
-      Path[] paths = new Path[fallback.agents()];
+    if (plan != null && group.members().size() == settings.context().agents().size()) {
+      Path[] paths = new Path[group.members().size()];
       group.place(plan.paths(), paths);
       findings.improve(new Plan(List.of(paths), plan.cost()));
     }

@@ -60,19 +60,18 @@ final class IndependenceDetection {
     return largest > 0;
   }
 
-  /** Solves the merged groups. False if one has no plan. */
-  boolean solveMerged(GroupSolver solver) {
+  /** Solves the merged groups. It ends the search if one has no plan. */
+  void solveMerged(GroupSolver solver) {
     for (int i = 0; i < groups.size(); i++) {
       Group group = groups.get(i);
       if (group.paths().isEmpty()) {
         Group solved = solver.solve(group, bound().minus(group.cost()));
         if (solved == null) {
-          return false;
+          throw context.findings().unsolvable(group.indices());
         }
         groups.set(i, solved);
       }
     }
-    return true;
   }
 
   Cost bound() {

@@ -1,5 +1,6 @@
 package lexmapf.exact;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +15,6 @@ import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.exact.pricing.Pricer;
 import lexmapf.exact.tree.TreeSettings;
 import lexmapf.exact.tree.WarmStart;
-import lexmapf.problem.Agent;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
 import lexmapf.search.Algorithm;
@@ -24,6 +24,7 @@ import lexmapf.search.Route;
 import lexmapf.singleagent.ConflictAvoidanceTable;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tuned exact solver. It returns the same cost as {@link Lcbs}: the lexicographic optimum.
@@ -35,41 +36,58 @@ public final class LcbsPlus implements Algorithm {
 
   private final Set<Technique> without;
 
+  private final @Nullable BigDecimal gap;
+
   public LcbsPlus(Set<Technique> without) {
+    this(without, null);
+  }
+
+  /** With a gap, it ends once (cost - bound) / cost is at most that in the first objective. */
+  public LcbsPlus(Set<Technique> without, @Nullable BigDecimal gap) {
     this.without = Set.copyOf(without);
+    this.gap = gap;
   }
 
   @Override
   public void search(Instance instance, Deadline deadline, Findings findings) {
-    SearchContext context = SearchContext.of(instance, deadline, findings);
-    List<SearchAgent> members = new ArrayList<>();
-    for (Agent agent : instance.agents()) {
-      SearchAgent member = new SearchAgent(context, members.size(), agent);
-      if (!member.reachesGoal()) {
-        return;
+    findings.concludeWithin(gap);
+    SearchContext context = new SearchContext(instance, deadline, findings);
+    for (SearchAgent agent : context.agents()) {
+      if (!agent.reachesGoal()) {
+        throw findings.unsolvable(List.of(agent.index()));
       }
-      members.add(member);
     }
+    if (!uses(Technique.ANYTIME)) {
+      prove(context);
+      return;
+    }
+    TimeSharing sharing = new TimeSharing(context);
+    sharing.findFirstPlan();
+    deadline.interleave(sharing);
+    try {
+      prove(context);
+    } finally {
+      deadline.stopInterleaving(sharing);
+    }
+  }
+
+  private void prove(SearchContext context) {
+    Findings findings = context.findings();
     Pricer pricer = new Pricer(context);
     IndependenceDetection groups =
         new IndependenceDetection(
-            context, planAlone(context, pricer, members), uses(Technique.INDEPENDENCE));
+            context, planAlone(context, pricer, context.agents()), uses(Technique.INDEPENDENCE));
     findings.lowerBound(groups.bound());
     if (groups.mergeColliding()) {
       GroupSolver solver =
           new GroupSolver(
-              settings(context, pricer),
-              new PrioritizedPlanner(context, pricer, members),
-              uses(Technique.JOINT_SEARCH),
-              uses(Technique.WARM_START));
+              settings(context, pricer), uses(Technique.JOINT_SEARCH), uses(Technique.WARM_START));
       do {
-        if (!groups.solveMerged(solver)) {
-          return;
-        }
+        groups.solveMerged(solver);
       } while (groups.mergeColliding());
     }
     findings.lowerBound(groups.bound());
-    findings.plans(List.of(groups.plan()));
+    findings.improve(groups.plan());
   }
 
   private static List<Group> planAlone(

@@ -4,6 +4,7 @@ import java.util.Locale;
 
 /** A speed-up of {@link LcbsPlus} that can be switched off. None changes the cost found. */
 public enum Technique {
+  ANYTIME,
   INDEPENDENCE,
   JOINT_SEARCH,
   WARM_START,

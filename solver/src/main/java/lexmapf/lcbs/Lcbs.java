@@ -60,7 +60,7 @@ public final class Lcbs implements Algorithm {
       findings.lowerBound(node.cost);
       Conflict conflict = detector.first(node.paths()); // 14
       if (conflict == null) { // 15
-        findings.plans(List.of(new Plan(node.paths(), node.cost)));
+        findings.improve(new Plan(node.paths(), node.cost));
         return;
       }
       expanded.increment();

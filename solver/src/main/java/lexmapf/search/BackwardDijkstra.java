@@ -4,9 +4,9 @@ import java.util.Arrays;
 import lexmapf.problem.Graph;
 
 /** Finds each state's least cost to a goal, for costs of any number of words. */
-final class BackwardDijkstra {
+public final class BackwardDijkstra {
   /** The first word of a state from which the goal cannot be reached. */
-  static final long UNREACHABLE = Long.MAX_VALUE;
+  public static final long UNREACHABLE = Long.MAX_VALUE;
 
   private final StateGraph graph;
   private final int width;
@@ -35,7 +35,7 @@ final class BackwardDijkstra {
   }
 
   /** {@code width} words a state, given as many a row of the graph's cost table. */
-  static long[] distances(
+  public static long[] distances(
       StateGraph graph, long[] rowCosts, int width, int goal, Deadline deadline) {
     BackwardDijkstra search = new BackwardDijkstra(graph, rowCosts, width);
     for (int i = 0; i < graph.statesPerVertex(); i++) {

@@ -1,6 +1,8 @@
 package lexmapf.search;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The moment at which a run must stop. Interrupting the thread brings it forward to now. */
 public final class Deadline {
@@ -9,6 +11,9 @@ public final class Deadline {
 
   private final long startNanos;
   private final long limitNanos;
+  private final List<Runnable> companions = new ArrayList<>();
+  private boolean inCompanion;
+  private long work;
   private int ticks;
   private long checksLeft = Long.MAX_VALUE;
 
@@ -48,6 +53,33 @@ public final class Deadline {
         || Thread.currentThread().isInterrupted()) {
       throw new Passed();
     }
+    if (!inCompanion) {
+      inCompanion = true;
+      try {
+        for (int i = 0; i < companions.size(); i++) {
+          companions.get(i).run();
+        }
+      } finally {
+        inCompanion = false;
+      }
+    }
+  }
+
+  /** The ticks so far: a measure of time that is the same in every run. */
+  public long work() {
+    return work + ticks;
+  }
+
+  /**
+   * Runs {@code companion} at each check from now on, but for the checks that it makes itself. So
+   * two searches can share one thread without either being cut into steps.
+   */
+  public void interleave(Runnable companion) {
+    companions.add(companion);
+  }
+
+  public void stopInterleaving(Runnable companion) {
+    companions.remove(companion);
   }
 
   /** A {@link #check} for inner loops, which reads the clock only now and then. */
@@ -59,6 +91,7 @@ public final class Deadline {
   public void tick(int more) {
     ticks += 1 + more;
     if (ticks >= TICKS_PER_CHECK) {
+      work += ticks;
       ticks = 0;
       check();
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import lexmapf.problem.Cost;
@@ -19,22 +20,31 @@ import org.jspecify.annotations.Nullable;
 public final class Findings {
   private final Deadline deadline;
   private final Map<String, Counter> counters;
-  private final @Nullable Consumer<List<Plan>> forward;
+  private final @Nullable Findings origin;
+  private final @Nullable UnaryOperator<Plan> restore;
   private List<Plan> plans = List.of();
   private @Nullable Double firstPlanSeconds;
   private @Nullable Cost lowerBound;
   private @Nullable BigDecimal epsilon;
+  private final Trace trace = new Trace();
+  private boolean endsEarly;
+  private @Nullable BigDecimal allowedGap;
+  private List<Integer> blocked = List.of();
   @Nullable Consumer<Result> onFirstPlan;
 
   public Findings(Deadline deadline) {
-    this(deadline, new LinkedHashMap<>(), null);
+    this(deadline, new LinkedHashMap<>(), null, null);
   }
 
   private Findings(
-      Deadline deadline, Map<String, Counter> counters, @Nullable Consumer<List<Plan>> forward) {
+      Deadline deadline,
+      Map<String, Counter> counters,
+      @Nullable Findings origin,
+      @Nullable UnaryOperator<Plan> restore) {
     this.deadline = deadline;
     this.counters = counters;
-    this.forward = forward;
+    this.origin = origin;
+    this.restore = restore;
   }
 
   /**
@@ -42,19 +52,19 @@ public final class Findings {
    * {@code restore} and its statistics directly. Its bounds do not carry over.
    */
   public Findings restated(UnaryOperator<Plan> restore) {
-    return new Findings(deadline, counters, found -> plans(found.stream().map(restore).toList()));
+    return new Findings(deadline, counters, this, restore);
   }
 
   /** Replaces the valid plans in hand: the best so far, or a front. */
   public void plans(List<Plan> current) {
     plans = List.copyOf(current);
-    if (forward != null) {
-      forward.accept(plans);
+    if (origin != null && restore != null) {
+      origin.plans(plans.stream().map(restore).toList());
     }
     if (firstPlanSeconds == null && !plans.isEmpty()) {
       firstPlanSeconds = deadline.elapsedSeconds();
       if (onFirstPlan != null) {
-        onFirstPlan.accept(result(SearchStatus.TIMEOUT));
+        onFirstPlan.accept(result(SearchStatus.TIMEOUT, null));
       }
     }
   }
@@ -62,15 +72,61 @@ public final class Findings {
   /** Replaces the one valid plan in hand, if this one is cheaper. */
   public void improve(Plan plan) {
     if (plans.isEmpty() || plan.cost().compareTo(plans.get(0).cost()) < 0) {
+      trace.add(new Trace.Point(deadline.elapsedSeconds(), plan.cost(), lowerBound));
       plans(List.of(plan));
+      endIfCloseEnough();
     }
+  }
+
+  /** The one plan in hand of a search that calls {@link #improve}. */
+  public @Nullable Plan best() {
+    return plans.isEmpty() ? null : plans.get(0);
+  }
+
+  public @Nullable Cost lowerBound() {
+    return lowerBound;
   }
 
   /** Records that no plan is lexicographically cheaper than {@code bound}. */
   public void lowerBound(Cost bound) {
     if (lowerBound == null || bound.compareTo(lowerBound) > 0) {
       lowerBound = bound;
+      endIfCloseEnough();
     }
+  }
+
+  /**
+   * Has a new plan or bound end the search, by {@link Concluded}, once the two meet. With a {@code
+   * gap} it is enough that they come so close in the first objective.
+   */
+  public void concludeWithin(@Nullable BigDecimal gap) {
+    endsEarly = true;
+    allowedGap = gap;
+  }
+
+  private void endIfCloseEnough() {
+    if (endsEarly && !plans.isEmpty()) {
+      Cost cost = plans.get(0).cost();
+      long firstBound = lowerBound == null ? 0 : lowerBound.get(0);
+      if (allowedGap == null
+          ? Objects.equals(cost, lowerBound)
+          : Gap.isWithin(allowedGap, firstBound, cost.get(0))) {
+        throw new Concluded();
+      }
+    }
+  }
+
+  /** The end of a search that has proven that these agents have no plan among themselves. */
+  public Concluded unsolvable(List<Integer> agents) {
+    if (origin != null) {
+      return origin.unsolvable(agents);
+    }
+    blocked = List.copyOf(agents);
+    return new Concluded();
+  }
+
+  List<Integer> blockedAgents() {
+    return blocked;
   }
 
   /** Records the factor, less one, within which the plans of a finished search cover the front. */
@@ -89,7 +145,7 @@ public final class Findings {
   }
 
   /** The result of a search that ended by itself, or at {@code limit}. */
-  Result result(@Nullable SearchStatus limit) {
+  Result result(@Nullable SearchStatus limit, @Nullable String reason) {
     Map<String, Long> statistics = new LinkedHashMap<>();
     for (Map.Entry<String, Counter> entry : counters.entrySet()) {
       statistics.put(entry.getKey(), entry.getValue().count);
@@ -113,7 +169,18 @@ public final class Findings {
         epsilon,
         firstPlanSeconds,
         deadline.elapsedSeconds(),
-        statistics);
+        statistics,
+        trace.points(),
+        reason);
+  }
+
+  /** Unwinds a search that has its answer. */
+  public static final class Concluded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Concluded() {
+      super("the search has ended", null, false, false);
+    }
   }
 
   /** One search statistic. */

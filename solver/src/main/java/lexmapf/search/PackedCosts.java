@@ -83,6 +83,16 @@ public final class PackedCosts {
     return (packed[at + word[objective]] >>> shift[objective]) & mask[objective];
   }
 
+  /** The word that holds an objective. */
+  public int wordOf(int objective) {
+    return word[objective];
+  }
+
+  /** The position of an objective's lowest bit in its word. */
+  public int shiftOf(int objective) {
+    return shift[objective];
+  }
+
   public Cost unpack(long[] packed, int at) {
     long[] units = new long[word.length];
     for (int k = 0; k < units.length; k++) {
@@ -96,7 +106,7 @@ public final class PackedCosts {
   }
 
   /** The packed cost table, for reading only. */
-  long[] rows() {
+  public long[] rows() {
     return rows;
   }
 }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param plans sorted by cost, so the first is the lexicographically best
  * @param lowerBound a cost that no plan is lexicographically below
  * @param epsilon the coverage of an approximate front
+ * @param trace how the best cost fell; empty for a front
+ * @param reason why there is no plan, if that was proven
  */
 public record Result(
     SearchStatus status,
@@ -23,4 +25,20 @@ public record Result(
     @Nullable BigDecimal epsilon,
     @Nullable Double firstPlanSeconds,
     double seconds,
-    Map<String, Long> statistics) {}
+    Map<String, Long> statistics,
+    List<Trace.Point> trace,
+    @Nullable String reason) {
+
+  /** A run that met a limit before its search began. */
+  public static Result unstarted(SearchStatus limit, double seconds) {
+    return new Result(
+        limit, limit, List.of(), null, null, null, seconds, Map.of(), List.of(), null);
+  }
+
+  /** How far from optimal the best plan can be, if there is one and a bound. */
+  public @Nullable Gap gap() {
+    return plans.isEmpty() || lowerBound == null
+        ? null
+        : Gap.between(lowerBound, plans.get(0).cost());
+  }
+}

@@ -2,24 +2,26 @@ package lexmapf.singleagent;
 
 import lexmapf.problem.Agent;
 import lexmapf.problem.Cost;
-import lexmapf.search.CostToGo;
 import org.jspecify.annotations.Nullable;
 
-/** An agent with its distance tables. */
+/** An agent with its heuristics, each of which is computed when it is first asked for. */
 public final class SearchAgent {
+  /** The step count of a vertex that cannot be reached. Adding a time to it does not overflow. */
+  public static final int FAR = Integer.MAX_VALUE / 2;
+
   private final SearchContext context;
   private final int index;
   private final Agent agent;
-  private final CostToGo costToGo;
-  private int @Nullable [] stepsFromStart;
-  private int @Nullable [] stepsToGoal;
+  private @Nullable Distances stepsFromStart;
+  private @Nullable Distances stepsToGoal;
+  private @Nullable Distances leadingToGo;
+  private @Nullable LazyCostToGo costToGo;
+  private @Nullable Cost loneCost;
 
-  public SearchAgent(SearchContext context, int index, Agent agent) {
+  SearchAgent(SearchContext context, int index, Agent agent) {
     this.context = context;
     this.index = index;
     this.agent = agent;
-    costToGo =
-        CostToGo.lexicographic(context.states(), context.costs(), agent.goal(), context.deadline());
   }
 
   /** Its place among the instance's agents. */
@@ -31,21 +33,16 @@ public final class SearchAgent {
     return agent.start();
   }
 
+  public int startState() {
+    return context.states().startState(agent.start());
+  }
+
   public int goal() {
     return agent.goal();
   }
 
-  public CostToGo costToGo() {
-    return costToGo;
-  }
-
   public boolean reachesGoal() {
-    return costToGo.reachesGoal(context.states().startState(start()));
-  }
-
-  /** What its best path costs when it is alone. */
-  public Cost loneCost() {
-    return costToGo.at(context.states().startState(start()));
+    return stepsToGoal(start()) != FAR;
   }
 
   /** The earliest time at which it can be on {@code vertex}. */
@@ -53,13 +50,46 @@ public final class SearchAgent {
     if (stepsFromStart == null) {
       stepsFromStart = context.steps(start(), true);
     }
-    return stepsFromStart[vertex];
+    return (int) Math.min(FAR, stepsFromStart.get(vertex));
   }
 
   public int stepsToGoal(int vertex) {
+    return (int) Math.min(FAR, stepsToGoal().get(vertex));
+  }
+
+  /** By vertex. */
+  public Distances stepsToGoal() {
     if (stepsToGoal == null) {
       stepsToGoal = context.steps(goal(), false);
     }
-    return stepsToGoal[vertex];
+    return stepsToGoal;
+  }
+
+  /** The least {@link LeadingCosts leading cost} to the goal, by state. */
+  public Distances leadingToGo() {
+    if (leadingToGo == null) {
+      leadingToGo = context.leadingCostsTo(this);
+    }
+    return leadingToGo;
+  }
+
+  /** The leading cost of its best path when it is alone. */
+  public long loneLeadingCost() {
+    return leadingToGo().get(startState());
+  }
+
+  public LazyCostToGo costToGo() {
+    if (costToGo == null) {
+      costToGo = new LazyCostToGo(context, leadingToGo(), goal());
+    }
+    return costToGo;
+  }
+
+  /** What its best path costs when it is alone. It must reach its goal. */
+  public Cost loneCost() {
+    if (loneCost == null) {
+      loneCost = costToGo().at(startState());
+    }
+    return loneCost;
   }
 }

@@ -1,35 +1,84 @@
 package lexmapf.singleagent;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import lexmapf.problem.Agent;
 import lexmapf.problem.Graph;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
+import lexmapf.search.BackwardDijkstra;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
 import lexmapf.search.PackedCosts;
 import lexmapf.search.Route;
 import lexmapf.search.StateGraph;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What the parts of one run share.
- *
- * @param states what a path search walks
- * @param vertices the same without headings, for reasoning about collisions alone
- */
-public record SearchContext(
-    StateGraph states,
-    StateGraph vertices,
-    PackedCosts costs,
-    Deadline deadline,
-    Findings findings) {
+/** What the parts of one run share: the graph in its several forms, the agents and the clock. */
+public final class SearchContext {
+  private final StateGraph states;
+  private final StateGraph vertices;
+  private final PackedCosts costs;
+  private final LeadingCosts leading;
+  private final int[] waitArc;
+  private final List<SearchAgent> agents = new ArrayList<>();
+  private final Deadline deadline;
+  private final Findings findings;
+  private final BreadthFirstSearch backward;
+  private @Nullable BreadthFirstSearch forward;
 
-  /** The step count of a vertex that cannot be reached. Adding a time to it does not overflow. */
-  public static final int FAR = Integer.MAX_VALUE / 2;
+  public SearchContext(Instance instance, Deadline deadline, Findings findings) {
+    this.deadline = deadline;
+    this.findings = findings;
+    states = StateGraph.of(instance, deadline);
+    vertices = states.statesPerVertex() == 1 ? states : StateGraph.of(instance.graph());
+    Graph arcs = states.arcs();
+    costs = new PackedCosts(arcs);
+    leading = new LeadingCosts(arcs, costs);
+    backward = new BreadthFirstSearch(vertices, false);
+    waitArc = new int[states.stateCount()];
+    for (int state = 0; state < waitArc.length; state++) {
+      waitArc[state] = arcs.edge(state, state);
+    }
+    for (Agent agent : instance.agents()) {
+      agents.add(new SearchAgent(this, agents.size(), agent));
+    }
+  }
 
-  public static SearchContext of(Instance instance, Deadline deadline, Findings findings) {
-    StateGraph states = StateGraph.of(instance, deadline);
-    StateGraph vertices = states.statesPerVertex() == 1 ? states : StateGraph.of(instance.graph());
-    return new SearchContext(states, vertices, new PackedCosts(states.arcs()), deadline, findings);
+  /** What a path search walks. */
+  public StateGraph states() {
+    return states;
+  }
+
+  /** The same without headings, for reasoning about collisions alone. */
+  public StateGraph vertices() {
+    return vertices;
+  }
+
+  public PackedCosts costs() {
+    return costs;
+  }
+
+  public LeadingCosts leading() {
+    return leading;
+  }
+
+  /** The arc that waits on a state, or -1. */
+  public int waitArc(int state) {
+    return waitArc[state];
+  }
+
+  /** In the instance's order. The list is not to be modified. */
+  public List<SearchAgent> agents() {
+    return agents;
+  }
+
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  public Findings findings() {
+    return findings;
   }
 
   public int objectives() {
@@ -40,37 +89,28 @@ public record SearchContext(
     return vertices.stateCount();
   }
 
-  /** A cost in the first objective that is above nearly any detour or delay. */
-  public double dropCost() {
-    return costs.dearestStep() * (100 + 4 * Math.ceil(Math.sqrt(vertexCount())));
-  }
-
   public Route route(Path path) {
     return states.route(path);
   }
 
   /** The fewest steps from {@code origin} to each vertex, or from each vertex to it. */
-  public int[] steps(int origin, boolean forward) {
-    deadline.check();
-    Graph graph = vertices.arcs();
-    int[] steps = new int[vertexCount()];
-    Arrays.fill(steps, FAR);
-    steps[origin] = 0;
-    int[] queue = new int[vertexCount()];
-    queue[0] = origin;
-    for (int head = 0, tail = 1; head < tail; head++) {
-      int vertex = queue[head];
-      int end = forward ? graph.endEdge(vertex) : vertices.endIncoming(vertex);
-      for (int i = forward ? graph.firstEdge(vertex) : vertices.firstIncoming(vertex);
-          i < end;
-          i++) {
-        int next = forward ? graph.target(i) : vertices.incomingSource(i);
-        if (steps[next] == FAR) {
-          steps[next] = steps[vertex] + 1;
-          queue[tail++] = next;
-        }
-      }
+  Distances steps(int origin, boolean fromOrigin) {
+    deadline.tick(vertexCount() / 8);
+    if (!fromOrigin) {
+      return backward.from(origin);
     }
-    return steps;
+    if (forward == null) {
+      forward = new BreadthFirstSearch(vertices, true);
+    }
+    return forward.from(origin);
+  }
+
+  /** The least leading cost from each state to the agent's goal. */
+  Distances leadingCostsTo(SearchAgent agent) {
+    if (leading.isUniform() && states == vertices) {
+      return agent.stepsToGoal().times(leading.least());
+    }
+    return Distances.of(
+        BackwardDijkstra.distances(states, leading.byRow(), 1, agent.goal(), deadline));
   }
 }

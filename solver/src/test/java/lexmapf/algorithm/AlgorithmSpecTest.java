@@ -19,6 +19,7 @@ class AlgorithmSpecTest {
         .containsExactly(
             "lcbs",
             "lcbs-plus",
+            "lex-lns",
             "bb-mo-cbs",
             "bb-mo-cbs-eps(epsilon=0.03)",
             "bb-mo-cbs-pex(epsilon=0.03)",
@@ -58,7 +59,7 @@ class AlgorithmSpecTest {
           astar         | k       | 1            | Choose from lcbs, lcbs-plus
           bb-mo-cbs-pez | k       | 1            | Did you mean 'bb-mo-cbs-pex'?
           bb-mo-cbs     | without | eagerupdate  | Did you mean 'eager-update'?
-          bb-mo-cbs-eps | eps     | 1            | Choose from epsilon, k, weights, without
+          bb-mo-cbs-eps | eps     | 1            | Choose from epsilon, k, weights, gap, without
           lcbs          | epsilon | 1            | only to bb-mo-cbs-eps, bb-mo-cbs-pex
           mo-cbs        | without | eager-update | without does not apply to mo-cbs
           bb-mo-cbs     | without | eager        | bb-mo-cbs technique 'eager'. Choose from eager-update

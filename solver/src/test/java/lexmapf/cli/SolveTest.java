@@ -57,7 +57,12 @@ class SolveTest {
     for (String problem :
         List.of(WAREHOUSE + " --turn-cost energy=0.25 --order time", SITE + " --order noise")) {
       Invocation run =
-          Invocation.of(dir, problem + " --json --time-limit 30 --algorithm " + algorithm);
+          Invocation.of(
+              dir,
+              problem
+                  + " --json --time-limit 30 --algorithm "
+                  + algorithm
+                  + (algorithm.equals("lex-lns") ? " --gap 0.5" : ""));
       assertThat(run.json().has("front")).isEqualTo(AlgorithmSpec.of(algorithm).returnsFront());
       assertThat(run.json().path("plans").valueStream().map(plan -> plan.get("cost")))
           .containsExactlyElementsOf(run.json().path("front"));

@@ -10,16 +10,14 @@ import java.util.Set;
 import lexmapf.lcbs.Lcbs;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;
-import lexmapf.problem.Plan;
 import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
 import lexmapf.search.SearchStatus;
+import lexmapf.testing.Claims;
 import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.Family;
-import lexmapf.validate.PlanValidator;
-import lexmapf.validate.Validation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -52,10 +50,10 @@ class ExactnessTest {
           .isEqualTo(optimum.isPresent() ? SearchStatus.SOLVED : SearchStatus.UNSOLVABLE);
       if (optimum.isPresent()) {
         solvable++;
-        check(result, instance, optimum.get(), "seed " + seed);
+        Claims.check(result, instance, optimum.get(), "seed " + seed);
         for (int i = 0; i < ended.length; i++) {
           result = Search.run(trees.get(i), instance, Deadline.afterChecks(TREE_STEPS));
-          check(result, instance, optimum.get(), "seed " + seed + ", setting " + i);
+          Claims.check(result, instance, optimum.get(), "seed " + seed + ", setting " + i);
           ended[i] += result.status() == SearchStatus.SOLVED ? 1 : 0;
         }
       }
@@ -63,21 +61,6 @@ class ExactnessTest {
     assertThat(solvable).isGreaterThan(SEEDS / 2);
     for (int i = 0; i < ended.length; i++) {
       assertThat(ended[i]).as("runs ended by setting %d", i).isGreaterThan(solvable / 2);
-    }
-  }
-
-  static void check(Result result, Instance instance, Cost optimum, String run) {
-    assertThat(result.status()).as(run).isNotEqualTo(SearchStatus.UNSOLVABLE);
-    for (Plan plan : result.plans()) {
-      assertThat(PlanValidator.check(instance, plan))
-          .as(run)
-          .isEqualTo(new Validation.Valid(plan.cost()));
-    }
-    if (result.status() == SearchStatus.SOLVED) {
-      assertThat(result.plans().get(0).cost()).as(run).isEqualTo(optimum);
-    }
-    if (result.lowerBound() != null) {
-      assertThat(result.lowerBound()).as(run).isLessThanOrEqualTo(optimum);
     }
   }
 }

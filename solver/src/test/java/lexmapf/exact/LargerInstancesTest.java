@@ -16,6 +16,7 @@ import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
 import lexmapf.search.SearchStatus;
+import lexmapf.testing.Claims;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +48,7 @@ class LargerInstancesTest {
         Technique off = List.of(Technique.values()).get(seed % Technique.values().length);
         for (Algorithm algorithm : List.of(PLUS, new LcbsPlus(EnumSet.of(off)))) {
           Result result = Search.run(algorithm, instance, Deadline.never());
-          ExactnessTest.check(result, instance, plain.plans().get(0).cost(), "seed " + seed);
+          Claims.check(result, instance, plain.plans().get(0).cost(), "seed " + seed);
         }
       }
     }
@@ -71,7 +72,7 @@ class LargerInstancesTest {
     Set<SearchStatus> seen = EnumSet.noneOf(SearchStatus.class);
     for (int checks = 0; !seen.contains(SearchStatus.SOLVED); checks += 1 + checks / 8) {
       Result result = Search.run(PLUS, instance, Deadline.afterChecks(checks));
-      ExactnessTest.check(result, instance, optimum, checks + " checks");
+      Claims.check(result, instance, optimum, checks + " checks");
       assertThat(result.plans().isEmpty() || result.lowerBound() != null).isTrue();
       seen.add(result.status());
     }

@@ -17,6 +17,7 @@ import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
 import lexmapf.search.SearchStatus;
+import lexmapf.testing.Claims;
 import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,6 @@ class PlateauTest {
     assertThat(uncut.lowerBound().get(0)).as("bound without level cuts").isZero();
     assertThat(ofPair.get(0)).isEqualTo(2);
     assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
-    ExactnessTest.check(result, instance, ofPair.plus(ofCrowd.plans().get(0).cost()), "plateau");
+    Claims.check(result, instance, ofPair.plus(ofCrowd.plans().get(0).cost()), "plateau");
   }
 }

@@ -20,6 +20,7 @@ import lexmapf.search.Deadline;
 import lexmapf.search.Result;
 import lexmapf.search.Search;
 import lexmapf.search.SearchStatus;
+import lexmapf.testing.Claims;
 import lexmapf.testing.SharedData;
 import lexmapf.testing.SmallInstances;
 import lexmapf.text.Source;
@@ -35,7 +36,7 @@ class ReferenceTest {
           .as(tiny.name())
           .isEqualTo(tiny.front().isEmpty() ? SearchStatus.UNSOLVABLE : SearchStatus.SOLVED);
       if (!tiny.front().isEmpty()) {
-        ExactnessTest.check(result, tiny.instance(), tiny.front().get(0), tiny.name());
+        Claims.check(result, tiny.instance(), tiny.front().get(0), tiny.name());
       }
     }
   }
@@ -54,7 +55,7 @@ class ReferenceTest {
       Cost optimum =
           Cost.of(Arrays.stream(row[4].split(" ", -1)).mapToLong(Long::parseLong).toArray());
       Result result = Search.run(new LcbsPlus(Set.of()), instance, Deadline.never());
-      ExactnessTest.check(result, instance, optimum, String.join(",", row));
+      Claims.check(result, instance, optimum, String.join(",", row));
     }
   }
 

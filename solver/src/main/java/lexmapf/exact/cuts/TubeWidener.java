@@ -1,8 +1,8 @@
 package lexmapf.exact.cuts;
 
 import lexmapf.problem.Graph;
-import lexmapf.search.CostToGo;
 import lexmapf.search.StateGraph;
+import lexmapf.singleagent.LazyCostToGo;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 
@@ -106,7 +106,7 @@ final class TubeWidener {
   }
 
   private long toGo(SearchAgent agent, int vertex) {
-    CostToGo h = agent.costToGo();
+    LazyCostToGo h = agent.costToGo();
     int state = context.states().startState(vertex);
     return h.reachesGoal(state) ? h.get(state, 0) : Long.MAX_VALUE;
   }

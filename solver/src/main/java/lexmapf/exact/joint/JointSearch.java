@@ -6,12 +6,12 @@ import java.util.List;
 import lexmapf.problem.Graph;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
-import lexmapf.search.CostToGo;
 import lexmapf.search.LongIntMap;
 import lexmapf.search.PackedCosts;
 import lexmapf.search.Route;
 import lexmapf.search.StateGraph;
 import lexmapf.search.VectorHeap;
+import lexmapf.singleagent.LazyCostToGo;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +138,7 @@ public final class JointSearch {
       return;
     }
     Graph arcs = graph.arcs();
-    CostToGo h = group.get(agent).costToGo();
+    LazyCostToGo h = group.get(agent).costToGo();
     for (int arc = arcs.firstEdge(state); arc < arcs.endEdge(state); arc++) {
       int next = arcs.target(arc);
       if (h.reachesGoal(next) && isFree(agent, from, graph.vertex(next))) {

@@ -26,7 +26,9 @@ final class DualScale {
   DualScale(SearchContext context, List<SearchAgent> group) {
     long longest = context.costs().dearestStep();
     for (SearchAgent agent : group) {
-      longest = Math.max(longest, agent.costToGo().largest());
+      longest =
+          Math.max(
+              longest, context.costs().dearestStep() * 4 * (10 + agent.stepsToGoal(agent.start())));
     }
     largest = Math.max(1, LARGEST_AMOUNT / 4 / longest);
     usual = USUAL <= largest ? USUAL : 60 <= largest ? 60 : 1;

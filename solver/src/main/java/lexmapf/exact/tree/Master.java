@@ -77,7 +77,8 @@ final class Master {
     simplex = new LexicographicSimplex(context.deadline(), context.findings());
     for (SearchAgent agent : group) {
       double[] dropping = new double[context.objectives() + 1];
-      dropping[0] = context.dropCost();
+      dropping[0] =
+          context.costs().dearestStep() * (100 + 4 * Math.ceil(Math.sqrt(context.vertexCount())));
       choices.put(agent, simplex.addRow(1, dropping, List.of()));
     }
   }

@@ -30,20 +30,20 @@ class TubePairTest {
           seed % 3 == 0
               ? SmallInstances.roadmap(random, 12, 2, 1, 1, 3)
               : SmallInstances.onGrid(random, SmallInstances.randomMap(random, 5, 4), 2, 1, 1, 3);
-      SearchContext terrain =
-          SearchContext.of(instance, Deadline.never(), new Findings(Deadline.never()));
-      TubePair pair = new TubePair(terrain.vertices());
+      SearchContext context =
+          new SearchContext(instance, Deadline.never(), new Findings(Deadline.never()));
+      TubePair pair = new TubePair(context.vertices());
       pair.reset(2 + random.nextInt(8));
       SearchAgent[] sides = new SearchAgent[2];
       for (int side = 0; side < 2; side++) {
-        sides[side] = new SearchAgent(terrain, side, instance.agents().get(side));
+        sides[side] = context.agents().get(side);
         layWalk(pair, side, sides[side].start(), instance.graph(), random);
       }
       assertThat(pair.isBlocked()).as("seed %d", seed).isEqualTo(!passable(pair, instance.graph()));
       if (pair.isBlocked() && sides[0].reachesGoal() && sides[1].reachesGoal()) {
         blocked++;
         added -= size(pair);
-        new TubeWidener(terrain, pair).widen(sides, random.nextInt(4));
+        new TubeWidener(context, pair).widen(sides, random.nextInt(4));
         added += size(pair);
         assertThat(passable(pair, instance.graph())).as("seed %d, widened", seed).isFalse();
       }

@@ -1,0 +1,124 @@
+package lexmapf.exact;
+
+import lexmapf.anytime.AnytimeSearch;
+import lexmapf.problem.Cost;
+import lexmapf.problem.Plan;
+import lexmapf.search.Deadline;
+import lexmapf.search.Findings;
+import lexmapf.search.Gap;
+import lexmapf.singleagent.SearchContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the anytime search its turns while the exact one runs. Each gets work in proportion to the
+ * rate at which it has lately narrowed the gap: one by lowering the cost, the other by raising the
+ * bound. While neither does, the exact search gets nearly all, since only it can end the run.
+ */
+final class TimeSharing implements Runnable {
+  private static final double LEAST_SHARE = 0.04;
+  private static final double LARGEST_SHARE = 0.9;
+  private static final double SHARE_WITHOUT_PLAN = 0.75;
+
+  /** What the search for a first plan may spend per agent before the exact search starts. */
+  private static final long HEAD_START = 100_000;
+
+  /** Turns are no shorter, so that easy instances end before one, and caches stay warm. */
+  private static final long SHORTEST_TURN = 20_000;
+
+  /** The share is set anew whenever the work has grown by this factor. */
+  private static final double PERIOD = 1.25;
+
+  /** How much of the earlier periods' gains and work still counts. */
+  private static final double MEMORY = 0.5;
+
+  /** The part of the gap that the exact search is taken to close, though its bound stands still. */
+  private static final double CREDIT = 0.02;
+
+  private final SearchContext context;
+  private final Deadline deadline;
+  private final Findings findings;
+  private final AnytimeSearch anytime;
+  private final Findings.Counter anytimeWork;
+  private final Side improving = new Side();
+  private final Side proving = new Side();
+  private double share = 0.5;
+  private double owed;
+  private long turnEnded;
+  private long periodEnds;
+  private @Nullable Cost cost;
+  private @Nullable Cost bound;
+
+  private static final class Side {
+    double gain;
+    double work = 1;
+
+    void fade() {
+      gain *= MEMORY;
+      work *= MEMORY;
+    }
+  }
+
+  TimeSharing(SearchContext context) {
+    this.context = context;
+    deadline = context.deadline();
+    findings = context.findings();
+    anytime = new AnytimeSearch(context);
+    anytimeWork = findings.counter("anytime_work");
+  }
+
+  /** Searches for a first plan, for a bounded effort. */
+  void findFirstPlan() {
+    long end = deadline.work() + HEAD_START * context.agents().size();
+    while (findings.best() == null && deadline.work() < end) {
+      anytime.step();
+    }
+    turnEnded = deadline.work();
+  }
+
+  @Override
+  public void run() {
+    long start = deadline.work();
+    proving.work += (double) (start - turnEnded);
+    double now = findings.best() == null ? SHARE_WITHOUT_PLAN : share;
+    owed += (start - turnEnded) * now / (1 - now);
+    turnEnded = start;
+    if (owed >= SHORTEST_TURN) {
+      while (deadline.work() < start + owed) {
+        anytime.step();
+      }
+      turnEnded = deadline.work();
+      owed -= (double) (turnEnded - start);
+      improving.work += (double) (turnEnded - start);
+      anytimeWork.add(turnEnded - start);
+      if (turnEnded > periodEnds && anytime.isImproving()) {
+        periodEnds = (long) (PERIOD * turnEnded);
+        adapt();
+      }
+    }
+  }
+
+  private void adapt() {
+    Plan best = findings.best();
+    Cost newBound = findings.lowerBound();
+    if (best == null || newBound == null) {
+      return;
+    }
+    int open = Gap.between(newBound, best.cost()).provenObjectives();
+    if (cost == null || bound == null) {
+      share = 0.5;
+    } else if (open < context.leading().count()) {
+      improving.gain += (double) Math.max(0, cost.get(open) - best.cost().get(open));
+      proving.gain += (double) Math.max(0, newBound.get(open) - bound.get(open));
+      double gap = (double) (best.cost().get(open) - newBound.get(open));
+      double fall = improving.gain / improving.work;
+      double rise = (proving.gain + CREDIT * gap) / proving.work;
+      share = Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, fall / (fall + rise)));
+    } else {
+      share = LEAST_SHARE;
+    }
+    cost = best.cost();
+    bound = newBound;
+    improving.fade();
+    proving.fade();
+  }
+}

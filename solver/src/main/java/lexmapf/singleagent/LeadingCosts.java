@@ -1,0 +1,100 @@
+package lexmapf.singleagent;
+
+import lexmapf.problem.Cost;
+import lexmapf.problem.Graph;
+import lexmapf.search.PackedCosts;
+
+/**
+ * The leading objectives as one number per arc, whose sums compare as those objectives do in
+ * lexicographic order. They are the fewest objectives that make every step cost something, or as
+ * many as fit in a word: time alone if it comes first, and a safety layer together with time.
+ */
+public final class LeadingCosts {
+  private final PackedCosts costs;
+  private final int count;
+  private final long[] byRow;
+  private final long[] byArc;
+  private final long least;
+  private final boolean uniform;
+
+  LeadingCosts(Graph arcs, PackedCosts costs) {
+    this.costs = costs;
+    int objectives = arcs.objectives();
+    long lowestWord = Long.MAX_VALUE;
+    for (int arc = 0; arc < arcs.edgeCount(); arc++) {
+      lowestWord = Math.min(lowestWord, costs.edgeWord(arc, 0));
+    }
+    int last = 0;
+    while (lowestWord >>> costs.shiftOf(last) == 0
+        && last + 1 < objectives
+        && costs.wordOf(last + 1) == 0) {
+      last++;
+    }
+    count = last + 1;
+    byRow = new long[arcs.costRowCount()];
+    for (int row = 0; row < byRow.length; row++) {
+      byRow[row] = costs.rows()[row * costs.words()] >>> costs.shiftOf(last);
+    }
+    byArc = new long[arcs.edgeCount()];
+    long most = 0;
+    for (int arc = 0; arc < byArc.length; arc++) {
+      byArc[arc] = byRow[arcs.costRow(arc)];
+      most = Math.max(most, byArc[arc]);
+    }
+    least = Math.min(most, lowestWord >>> costs.shiftOf(last));
+    uniform = least == most && least > 0;
+  }
+
+  /** How many objectives lead. */
+  public int count() {
+    return count;
+  }
+
+  public long ofArc(int arc) {
+    return byArc[arc];
+  }
+
+  /** The cost of the cheapest step. It is 0 only if the leading objectives leave some free. */
+  public long least() {
+    return least;
+  }
+
+  /** Whether all steps cost the same, and something. */
+  public boolean isUniform() {
+    return uniform;
+  }
+
+  /** The number for a path's cost. That of an overlong path is capped. */
+  public long of(Cost cost) {
+    long number = 0;
+    for (int k = 0; k < count; k++) {
+      int shift = costs.shiftOf(k) - costs.shiftOf(count - 1);
+      number = plus(number, Math.min(cost.get(k), Long.MAX_VALUE >>> shift) << shift);
+    }
+    return number;
+  }
+
+  /** The least cost that has this number: 0 in the objectives that do not lead. */
+  public Cost toCost(long number) {
+    long[] packed = new long[costs.words()];
+    packed[0] = number << costs.shiftOf(count - 1);
+    return costs.unpack(packed, 0);
+  }
+
+  /** One leading objective of a path's number. */
+  public long objective(long number, int objective) {
+    long rest = number >>> (costs.shiftOf(objective) - costs.shiftOf(count - 1));
+    return objective == 0
+        ? rest
+        : rest & ((1L << (costs.shiftOf(objective - 1) - costs.shiftOf(objective))) - 1);
+  }
+
+  /** The sum of two numbers that are not negative, capped at the largest. */
+  public static long plus(long a, long b) {
+    return a + b < 0 ? Long.MAX_VALUE : a + b;
+  }
+
+  long[] byRow() {
+    return byRow;
+  }
+}

@@ -1,0 +1,160 @@
+package lexmapf.anytime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import lexmapf.exact.LcbsPlus;
+import lexmapf.problem.Agent;
+import lexmapf.problem.Cost;
+import lexmapf.problem.GridMap;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Layer;
+import lexmapf.problem.Path;
+import lexmapf.search.Algorithm;
+import lexmapf.search.Deadline;
+import lexmapf.search.Result;
+import lexmapf.search.Search;
+import lexmapf.search.SearchStatus;
+import lexmapf.search.StateGraph;
+import lexmapf.search.Trace;
+import lexmapf.testing.Claims;
+import lexmapf.testing.ExhaustiveSearch;
+import lexmapf.testing.Family;
+import lexmapf.testing.SmallInstances;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LexLnsTest {
+  private static final int SEEDS = Integer.getInteger("lexmapf.seeds", 50);
+  private static final Algorithm LNS = new LexLns(null);
+  private static final Algorithm FIRST_PLAN = new LexLns(BigDecimal.ONE);
+
+  @ParameterizedTest
+  @EnumSource
+  void findsAPlanJustWhenThereIsOneAndClaimsNothingFalse(Family family) {
+    int optimal = 0;
+    int solvable = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance = family.instance(seed);
+      Optional<Cost> optimum = ExhaustiveSearch.optimum(instance);
+      Result first = Search.run(FIRST_PLAN, instance, Deadline.never());
+      assertThat(first.status())
+          .as("seed %d", seed)
+          .isEqualTo(optimum.isPresent() ? SearchStatus.SOLVED : SearchStatus.UNSOLVABLE);
+      Claims.checkPlans(first, instance, "seed " + seed);
+      if (optimum.isPresent()) {
+        Result result = Search.run(LNS, instance, Deadline.afterChecks(150));
+        Claims.check(result, instance, optimum.get(), "seed " + seed);
+        solvable++;
+        optimal += result.plans().stream().anyMatch(p -> p.cost().equals(optimum.get())) ? 1 : 0;
+      }
+    }
+    assertThat(optimal).isGreaterThan(solvable / 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"time", "weighted", "safety", "free", "turns", "roadmap"})
+  void givenTimeNoAgentCanLowerTheCostByItself(String kind) {
+    for (int seed = 0; seed < 3; seed++) {
+      Instance instance = crowd(kind, seed);
+      Result result = Search.run(LNS, instance, Deadline.afterChecks(20_000));
+      Claims.checkPlans(result, instance, "seed " + seed);
+      List<Path> paths = result.plans().get(0).paths();
+      StateGraph graph = StateGraph.of(instance, Deadline.never());
+      for (int agent = 0; agent < paths.size(); agent++) {
+        assertThat(graph.route(paths.get(agent)).cost())
+            .as("seed %d, agent %d", seed, agent)
+            .isEqualTo(BestDeviation.of(instance, graph, paths, agent));
+      }
+    }
+  }
+
+  @Test
+  void aLongerRunPassesThroughTheSamePlans() {
+    Instance instance = crowd("time", 0);
+    for (Algorithm algorithm : List.of(LNS, new LcbsPlus(Set.of()))) {
+      List<Cost> shorter = costs(Search.run(algorithm, instance, Deadline.afterChecks(150)));
+      List<Cost> again = costs(Search.run(algorithm, instance, Deadline.afterChecks(150)));
+      List<Cost> longer = costs(Search.run(algorithm, instance, Deadline.afterChecks(3000)));
+      assertThat(again).isNotEmpty().isEqualTo(shorter);
+      assertThat(longer).startsWith(shorter.get(0)).isSortedAccordingTo((a, b) -> b.compareTo(a));
+      assertThat(longer.get(longer.size() - 1)).isLessThan(shorter.get(shorter.size() - 1));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.15", "0.3", "1"})
+  void aGapEndsTheRunAtTheFirstPlanWithinIt(BigDecimal gap) {
+    Instance instance = crowd("time", 1);
+    for (Algorithm algorithm : List.of(new LexLns(gap), new LcbsPlus(Set.of(), gap))) {
+      Result result = Search.run(algorithm, instance, Deadline.afterChecks(100_000));
+      assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
+      assertThat(result.gap().relative()).isLessThanOrEqualTo(gap);
+      for (Trace.Point point : result.trace().subList(0, result.trace().size() - 1)) {
+        assertThat(1 - (double) point.lowerBound().get(0) / point.cost().get(0))
+            .isGreaterThan(gap.doubleValue());
+      }
+    }
+  }
+
+  @Test
+  void sevenAgentsOnNineSquaresGetAPlan() {
+    GridMap map = SmallInstances.map("....", ".@.@", "...@");
+    int[][] trips = {
+      {0, 0, 2, 2},
+      {1, 0, 2, 1},
+      {2, 0, 1, 0},
+      {2, 1, 0, 0},
+      {2, 2, 0, 1},
+      {1, 2, 0, 2},
+      {0, 2, 1, 2}
+    };
+    List<Agent> agents =
+        List.of(trips).stream()
+            .map(trip -> new Agent(map.vertex(trip[0], trip[1]), map.vertex(trip[2], trip[3])))
+            .toList();
+    Instance instance = SmallInstances.onGrid(map, List.of(Layer.unit(map)), agents);
+    for (Algorithm algorithm : List.of(LNS, new LcbsPlus(Set.of()))) {
+      Result result = Search.run(algorithm, instance, Deadline.afterChecks(20_000));
+      assertThat(result.plans()).hasSize(1);
+      Claims.checkPlans(result, instance, "puzzle");
+    }
+  }
+
+  private static List<Cost> costs(Result result) {
+    return result.trace().stream().map(Trace.Point::cost).toList();
+  }
+
+  /** More agents than exhaustive search can take. */
+  private static Instance crowd(String kind, int seed) {
+    Random random = new Random(seed);
+    if (kind.equals("roadmap")) {
+      return SmallInstances.roadmap(random, 80, 6, 3, 1, 4);
+    }
+    GridMap map =
+        SmallInstances.map(
+            "........", ".@...@..", "....@...", "..@.....", "......@.", ".@..@...", "........");
+    Layer first =
+        switch (kind) {
+          case "weighted" -> SmallInstances.layer(random, map, 1, 5);
+          case "safety", "free" -> SmallInstances.layer(random, map, 0, 1);
+          default -> Layer.unit(map);
+        };
+    long least = kind.equals("free") ? 0 : 1;
+    List<Layer> layers =
+        List.of(
+            first,
+            SmallInstances.layer(random, map, least, 2),
+            SmallInstances.layer(random, map, least, 2),
+            SmallInstances.layer(random, map, least, 5));
+    Instance instance =
+        SmallInstances.onGrid(map, layers, SmallInstances.agents(random, map.vertexCount(), 14));
+    return kind.equals("turns") ? SmallInstances.withTurnCost(instance, 1, 2) : instance;
+  }
+}
