@@ -12,6 +12,7 @@ import lexmapf.problem.Plan;
 import lexmapf.store.ResultsFolder;
 import lexmapf.text.Messages;
 import lexmapf.text.Source;
+import lexmapf.validate.ClaimValidator;
 import lexmapf.validate.PlanValidator;
 import lexmapf.validate.Validation;
 
@@ -20,8 +21,9 @@ public record CheckedPlan(String title, Instance instance, Plan plan) {
 
   /** The best plan in a file. Its claimed cost is ignored, so it can be seen over other layers. */
   public static CheckedPlan read(Source file, Instance instance) {
-    List<Path> paths = PlanFile.readAny(file, instance).get(0).paths();
-    return check(file.name() + ": " + Messages.count(paths.size(), "agent"), instance, paths);
+    PlanFile.Claim claim = PlanFile.readAny(file, instance).get(0).withoutCost();
+    String title = file.name() + ": " + Messages.count(claim.paths().size(), "agent");
+    return of(title, instance, claim.paths(), ClaimValidator.check(instance, claim));
   }
 
   public static CheckedPlan stored(ResultsFolder folder, String cellId) {
@@ -37,11 +39,12 @@ public record CheckedPlan(String title, Instance instance, Plan plan) {
     String title =
         "%s on %s: %s"
             .formatted(cell.algorithm(), cell.scenario(), Messages.count(cell.agents(), "agent"));
-    return check(title, instance, PlanText.decode(instance.places(), text));
+    List<Path> paths = PlanText.decode(instance.places(), text);
+    return of(title, instance, paths, PlanValidator.check(instance, paths));
   }
 
-  private static CheckedPlan check(String title, Instance instance, List<Path> paths) {
-    Validation verdict = PlanValidator.check(instance, paths);
+  private static CheckedPlan of(
+      String title, Instance instance, List<Path> paths, Validation verdict) {
     if (verdict instanceof Validation.Valid valid) {
       return new CheckedPlan(title, instance, new Plan(paths, valid.cost()));
     }

@@ -11,7 +11,7 @@ import lexmapf.outcome.PlanText;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Plan;
-import lexmapf.validate.PlanValidator;
+import lexmapf.validate.ClaimValidator;
 import lexmapf.validate.Validation;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +93,7 @@ final class CheckedPlans {
   }
 
   private @Nullable Cost costOf(PlanFile.Claim claim, String which) {
-    Validation verdict = PlanValidator.check(instance, claim.paths(), claim.cost());
+    Validation verdict = ClaimValidator.check(instance, claim);
     if (verdict instanceof Validation.Invalid invalid) {
       fail(which + invalid.reason());
       return null;

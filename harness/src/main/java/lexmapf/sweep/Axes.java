@@ -3,6 +3,7 @@ package lexmapf.sweep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import lexmapf.text.Rounding;
 
 /**
  * What a sweep file says that every map is to be run with.
@@ -17,6 +18,7 @@ record Axes(
     List<Value> costs,
     List<Order> orders,
     Optional<Value> turnCost,
+    Rounding rounding,
     List<AlgorithmEntry> algorithms) {
 
   /** Objectives by name or position, highest priority first. The rest follow as they are listed. */

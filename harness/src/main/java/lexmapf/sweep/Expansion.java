@@ -11,13 +11,17 @@ import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.InstanceArguments;
 import lexmapf.problem.Instance;
+import lexmapf.text.Notices;
 
-/** Multiplies maps by the sweep's axes. Cells share all that they can, so that millions fit. */
+/**
+ * Multiplies maps by the sweep's axes. Cells share all that they can, so that millions fit, and
+ * nothing keeps a loaded map, so that only one is in memory at a time.
+ */
 final class Expansion {
   /** A map under one priority order, with some number of objectives. */
   private record Setting(
       Value place,
-      LoadedMap loaded,
+      String map,
       Axes.Order order,
       List<String> names,
       LoadedMap.Flags flags,
@@ -61,6 +65,14 @@ final class Expansion {
       inputs.put(scenario.file().name(), scenario.file());
       settings.forEach(setting -> series.addAll(series(new Origin(setting, scenario))));
     }
+    if (series.isEmpty()) {
+      axes.rounding()
+          .notices()
+          .add(
+              Notices.Kind.NO_CELLS,
+              loaded.name(),
+              "no scenario has enough agents for any of the counts, so the map has no cells.");
+    }
     return series;
   }
 
@@ -89,7 +101,7 @@ final class Expansion {
       LoadedMap.Flags flags = loaded.flags(ranked, count);
       flags.files().forEach(file -> inputs.put(file.name(), file));
       List<String> first = List.copyOf(names.subList(0, count));
-      settings.add(new Setting(map, loaded, order, first, flags, hashes.get(count - 1)));
+      settings.add(new Setting(map, loaded.name(), order, first, flags, hashes.get(count - 1)));
     }
     return settings;
   }
@@ -118,7 +130,7 @@ final class Expansion {
             new CellLabel(
                 CellIds.of(instance, algorithm.identity()),
                 instance,
-                setting.loaded.name(),
+                setting.map,
                 scenario.name(),
                 scenario.set(),
                 variant,
@@ -140,10 +152,7 @@ final class Expansion {
     String start = "a cell is listed twice: ";
     if (!first.setting.place.equals(origin.setting.place)) {
       throw origin.setting.place.mistake(
-          start
-              + "this map and its scenario equal "
-              + first.setting.loaded.name()
-              + ". Remove one.");
+          start + "this map and its scenario equal " + first.setting.map + ". Remove one.");
     }
     if (!first.setting.order.equals(origin.setting.order)) {
       throw origin

@@ -21,6 +21,7 @@ import lexmapf.problem.Instance;
 import lexmapf.problem.Layer;
 import lexmapf.problem.Objective;
 import lexmapf.problem.TurnCost;
+import lexmapf.text.Rounding;
 import lexmapf.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ final class LoadedGrid implements LoadedMap {
   private final String name;
   private final GridMap map;
   private final InputFile mapFile;
+  private final Rounding rounding;
   private final List<LayerSpec> specs = new ArrayList<>();
   private final List<Layer> layers = new ArrayList<>();
   private final Map<Integer, InputFile> layerFiles = new HashMap<>();
@@ -36,6 +38,7 @@ final class LoadedGrid implements LoadedMap {
   private final @Nullable String turnCost;
 
   LoadedGrid(Value entry, Axes axes, DataFolder data) {
+    rounding = axes.rounding();
     String text = entry.text();
     if (GeneratedMap.isName(text)) {
       GeneratedMap generated = entry.as(GeneratedMap::parse);
@@ -60,7 +63,7 @@ final class LoadedGrid implements LoadedMap {
   }
 
   private Layer addLayer(LayerSpec spec, DataFolder data) {
-    Layer layer = spec.layer(map, data::open);
+    Layer layer = spec.layer(map, data::open, rounding);
     if (spec.isFile()) {
       layerFiles.put(
           specs.size(), InputFile.of(".cost", LayerFile.write(map, layer).getBytes(UTF_8)));
@@ -82,7 +85,7 @@ final class LoadedGrid implements LoadedMap {
 
   private String checkTurnCost(Value value) {
     String text = value.text();
-    value.blame(() -> Instances.onGrid(map, names, layers, List.of(), List.of(), text));
+    value.blame(() -> Instances.onGrid(map, names, layers, List.of(), List.of(), text, rounding));
     return text;
   }
 
@@ -98,7 +101,7 @@ final class LoadedGrid implements LoadedMap {
 
   @Override
   public Instance ranked(List<String> order) {
-    return Instances.onGrid(map, names, layers, List.of(), order, turnCost);
+    return Instances.onGrid(map, names, layers, List.of(), order, turnCost, rounding);
   }
 
   @Override
@@ -125,7 +128,7 @@ final class LoadedGrid implements LoadedMap {
 
   @Override
   public Scenario readScenario(Source source) {
-    return ScenarioFile.read(source, map);
+    return ScenarioFile.read(source, map, name + ".map", rounding.notices());
   }
 
   @Override

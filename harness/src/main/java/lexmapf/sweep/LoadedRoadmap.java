@@ -3,17 +3,20 @@ package lexmapf.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Locale;
 import lexmapf.format.AgentsFile;
 import lexmapf.format.EdgeListFile;
 import lexmapf.format.Instances;
 import lexmapf.format.LayerSpec;
 import lexmapf.format.Roadmap;
 import lexmapf.format.RoadmapFiles;
+import lexmapf.format.RoadmapFiles.Direction;
 import lexmapf.format.Scenario;
 import lexmapf.outcome.InputFile;
 import lexmapf.problem.Agent;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Instance;
+import lexmapf.text.Rounding;
 import lexmapf.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +26,13 @@ final class LoadedRoadmap implements LoadedMap {
   private final Roadmap roadmap;
 
   LoadedRoadmap(Value entry, Axes axes, DataFolder data) {
-    Mapping fields = new Mapping(entry, List.of("graph", "name", "wait-cost"));
+    Mapping fields = new Mapping(entry, List.of("graph", "name", "wait-cost", "two-way"));
     Value graph = fields.require("graph", "roads.edges");
     List<String> files = graph.items().stream().map(Value::text).toList();
     String waitCost = fields.find("wait-cost").map(Value::commaSeparated).orElse(null);
-    roadmap = graph.blame(() -> read(files, waitCost, data));
+    Direction direction =
+        fields.find("two-way").map(LoadedRoadmap::direction).orElse(Direction.UNSTATED);
+    roadmap = graph.blame(() -> read(files, waitCost, direction, data, axes.rounding()));
     name =
         fields
             .find("name")
@@ -48,9 +53,22 @@ final class LoadedRoadmap implements LoadedMap {
     }
   }
 
-  private static Roadmap read(List<String> files, @Nullable String waitCost, DataFolder data) {
+  private static Direction direction(Value twoWay) {
+    return switch (twoWay.text().toLowerCase(Locale.ROOT)) {
+      case "true", "yes" -> Direction.TWO_WAY;
+      case "false", "no" -> Direction.ONE_WAY;
+      default -> throw twoWay.mistake("'two-way' is true or false.");
+    };
+  }
+
+  private static Roadmap read(
+      List<String> files,
+      @Nullable String waitCost,
+      Direction direction,
+      DataFolder data,
+      Rounding rounding) {
     try {
-      return RoadmapFiles.read(files, waitCost, data::open);
+      return RoadmapFiles.read(files, waitCost, direction, data::open, rounding);
     } catch (BadInputException e) {
       String inTermsOfKeys =
           String.valueOf(e.getMessage())

@@ -14,6 +14,7 @@ import lexmapf.outcome.Limits;
  * @param data the folder that the inputs came from
  * @param skipAfter the statuses after which larger agent counts of a series are not run
  * @param inputs every file that a cell refers to
+ * @param notices what the user should know about the inputs, a line each
  */
 public record Sweep(
     String file,
@@ -22,7 +23,8 @@ public record Sweep(
     Limits limits,
     Set<AttemptStatus> skipAfter,
     List<Series> series,
-    List<InputFile> inputs) {
+    List<InputFile> inputs,
+    List<String> notices) {
 
   public List<CellLabel> labels() {
     return series.stream().flatMap(one -> one.cells().stream()).map(Cell::label).toList();

@@ -14,6 +14,8 @@ import lexmapf.outcome.Labelled;
 import lexmapf.outcome.Limits;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Durations;
+import lexmapf.text.Notices;
+import lexmapf.text.Rounding;
 import lexmapf.text.Source;
 import lexmapf.text.Suggestions;
 import org.apache.hadoop.conf.Configuration;
@@ -37,6 +39,7 @@ public final class SweepFile {
           "costs",
           "orders",
           "turn-cost",
+          "decimals",
           "algorithms",
           "time-limit",
           "memory-limit",
@@ -49,6 +52,7 @@ public final class SweepFile {
   }
 
   private final Mistakes mistakes = new Mistakes();
+  private final Notices notices = new Notices();
   private final Location file;
   private final Source source;
   private final Value root;
@@ -69,7 +73,21 @@ public final class SweepFile {
   public static Sweep read(String file, Overrides overrides, Configuration hadoop) {
     Optional<Location> data =
         Optional.ofNullable(overrides.data).map(folder -> Location.of(folder, hadoop));
-    return new SweepFile(file, hadoop).read(overrides, data);
+    try {
+      return new SweepFile(file, hadoop).read(overrides, data);
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s: reading the sweep needs more than the %d MB of Java's heap, which must hold its"
+                  + " cells and one map with its layers. Give it more, as in"
+                  + " LEXMAPF_JAVA_OPTS=-Xmx%dg, or with spark-submit's --driver-memory.",
+              file,
+              megabytes,
+              Math.max(8, megabytes >> 8)),
+          e);
+    }
   }
 
   private Sweep read(Overrides overrides, Optional<Location> dataOverride) {
@@ -107,7 +125,14 @@ public final class SweepFile {
         limits,
         skipAfter,
         series,
-        expansion.inputs());
+        expansion.inputs(),
+        notices.lines().stream().map(SweepFile::inTermsOfKeys).toList());
+  }
+
+  private static String inTermsOfKeys(String notice) {
+    return notice
+        .replace("--two-way", "'two-way: true' to its entry")
+        .replace("--decimals", "the key 'decimals'");
   }
 
   private Optional<Axes> axes() {
@@ -125,6 +150,9 @@ public final class SweepFile {
     List<AlgorithmEntry> algorithms =
         optional("algorithms", value -> AlgorithmEntry.readAll(value, file.parent()))
             .orElse(List.of(AlgorithmEntry.DEFAULT));
+    Rounding rounding =
+        optional("decimals", value -> value.as(places -> Rounding.parse(places, notices)))
+            .orElse(new Rounding(null, notices));
     return agents.map(
         counts ->
             new Axes(
@@ -134,6 +162,7 @@ public final class SweepFile {
                 costs,
                 orders,
                 fields.find("turn-cost"),
+                rounding,
                 algorithms));
   }
 

@@ -97,7 +97,8 @@ final class AnimateCommand implements Callable<Integer> {
 
   private CheckedPlan load() {
     if (plan != null && location == null) {
-      return CheckedPlan.read(Source.readOrStdin(plan), options.load());
+      return CheckedPlan.read(
+          Source.readOrStdin(plan), options.noticesTo(spec.commandLine().getErr()).load());
     }
     if (plan != null || location == null || cellId == null) {
       throw new BadInputException(

@@ -113,6 +113,7 @@ final class SweepCommand implements Callable<Integer> {
       out().println(sweep.limits().memoryBytes() >> 20);
       return 0;
     }
+    sweep.notices().forEach(line -> command.commandLine().getErr().println("warning: " + line));
     ResultsFolder folder = ResultsFolder.at(location, settings.hadoop());
     try (ShippedFiles staging = new ShippedFiles()) {
       Function<SolverSpec, String> builds = builds(staging);

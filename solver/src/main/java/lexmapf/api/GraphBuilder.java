@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lexmapf.format.Instances;
 import lexmapf.format.RoadmapBuilder;
@@ -13,6 +14,9 @@ import lexmapf.problem.Instance;
 import lexmapf.problem.VertexNames;
 import lexmapf.text.CostColumn;
 import lexmapf.text.Messages;
+import lexmapf.text.Notices;
+import lexmapf.text.Rounding;
+import org.jspecify.annotations.Nullable;
 
 /** Builds problems on a directed graph. It can build several, but serves one thread. */
 public final class GraphBuilder {
@@ -24,8 +28,11 @@ public final class GraphBuilder {
   private final Map<String, Integer> vertices = new LinkedHashMap<>();
   private final List<Edge> edges = new ArrayList<>();
   private final List<Trip> trips = new ArrayList<>();
+  private final Warnings warnings = new Warnings();
   private List<BigDecimal> waitCost = List.of();
   private List<String> order = List.of();
+  private boolean twoWay;
+  private @Nullable Integer decimals;
 
   GraphBuilder(List<String> objectives) {
     Checks.objectives(objectives);
@@ -36,6 +43,18 @@ public final class GraphBuilder {
   public GraphBuilder edge(String from, String to, double... cost) {
     List<BigDecimal> exact = vector(cost);
     edges.add(new Edge(add(from), add(to), exact));
+    return this;
+  }
+
+  /** Makes every edge lead both ways, whether it is added before or after. */
+  public GraphBuilder twoWay() {
+    twoWay = true;
+    return this;
+  }
+
+  /** Rounds all costs to these places. Otherwise only those that cannot add exactly are rounded. */
+  public GraphBuilder decimals(int places) {
+    decimals = Checks.refusing(() -> new Rounding(places, new Notices())).decimals();
     return this;
   }
 
@@ -66,7 +85,9 @@ public final class GraphBuilder {
 
   private Instance instance(VertexNames names, List<Agent> agents) {
     List<CostColumn> columns =
-        objectives.stream().map(name -> new CostColumn(name, edges.size())).toList();
+        objectives.stream()
+            .map(name -> new CostColumn(name, edges.size()))
+            .collect(Collectors.toCollection(ArrayList::new));
     RoadmapBuilder roadmap = new RoadmapBuilder("the graph", objectives, columns);
     for (Edge edge : edges) {
       roadmap.addEdge(edge.from, edge.to, 0);
@@ -77,7 +98,15 @@ public final class GraphBuilder {
     if (!waitCost.isEmpty()) {
       roadmap.waitEverywhere(waitCost);
     }
-    return Instances.onRoadmap(roadmap.build(names), agents, order);
+    Rounding rounding = new Rounding(decimals, new Notices());
+    if (twoWay) {
+      roadmap.addReverses();
+    } else {
+      roadmap.checkForReverses(rounding.notices());
+    }
+    Instance instance = Instances.onRoadmap(roadmap.build(names, rounding), agents, order);
+    warnings.give(rounding.notices());
+    return instance;
   }
 
   private List<BigDecimal> vector(double[] cost) {

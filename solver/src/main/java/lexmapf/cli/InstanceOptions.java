@@ -1,5 +1,6 @@
 package lexmapf.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import lexmapf.format.AgentsFile;
@@ -9,6 +10,7 @@ import lexmapf.format.MapFile;
 import lexmapf.format.Opener;
 import lexmapf.format.Roadmap;
 import lexmapf.format.RoadmapFiles;
+import lexmapf.format.RoadmapFiles.Direction;
 import lexmapf.format.Scenario;
 import lexmapf.format.ScenarioFile;
 import lexmapf.format.SizeLimits;
@@ -18,6 +20,8 @@ import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Layer;
 import lexmapf.text.Messages;
+import lexmapf.text.Notices;
+import lexmapf.text.Rounding;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -72,20 +76,45 @@ public final class InstanceOptions {
           "On a graph, the cost of waiting where the file gives none, or 'none' to forbid it.")
   @Nullable String waitCost;
 
+  @Option(
+      names = "--two-way",
+      description = "On a graph, each listed edge leads both ways, as in an undirected graph.")
+  boolean twoWay;
+
+  @Option(
+      names = "--decimals",
+      paramLabel = "N",
+      description = "Round costs to N decimal places (default: only if they cannot add exactly).")
+  @Nullable String decimals;
+
+  private @Nullable PrintWriter noticeOutput;
+
   /** The instance that arguments of the form {@code --flag value} state. */
   public static Instance load(List<String> arguments, Opener files) {
     InstanceOptions options = new InstanceOptions();
     if (!PlainArguments.fill(arguments, options)) {
       throw new BadInputException("these flags state no instance: " + String.join(" ", arguments));
     }
-    return options.load(files);
+    return options.load(files, new Notices());
   }
 
+  /** Has {@link #load()} print its notices here, and returns these options. */
+  public InstanceOptions noticesTo(PrintWriter err) {
+    noticeOutput = err;
+    return this;
+  }
+
+  /** Notices are printed only if all is accepted, so that bad input gets one message. */
   public Instance load() {
-    return load(Opener.LOCAL);
+    Notices notices = new Notices();
+    Instance instance = load(Opener.LOCAL, notices);
+    if (noticeOutput != null && scen != null) {
+      NoticeOutput.print(notices, scen, noticeOutput);
+    }
+    return instance;
   }
 
-  private Instance load(Opener files) {
+  private Instance load(Opener files, Notices notices) {
     if ((map == null) == graph.isEmpty()) {
       throw new BadInputException("give either --map FILE or --graph FILE");
     }
@@ -93,10 +122,17 @@ public final class InstanceOptions {
       throw new BadInputException("give the agents with --scen FILE");
     }
     List<String> ranking = order == null ? List.of() : List.of(order.split(",", -1));
-    return map != null ? onGrid(map, scen, ranking, files) : onRoadmap(scen, ranking, files);
+    Rounding rounding = Rounding.parse(decimals, notices);
+    return map != null
+        ? onGrid(map, scen, ranking, files, rounding)
+        : onRoadmap(scen, ranking, files, rounding);
   }
 
-  private Instance onGrid(String mapFile, String scenario, List<String> ranking, Opener files) {
+  private Instance onGrid(
+      String mapFile, String scenario, List<String> ranking, Opener files, Rounding rounding) {
+    if (twoWay) {
+      throw new BadInputException("--two-way is for graphs: on a map, every move can be reversed");
+    }
     if (waitCost != null) {
       throw new BadInputException(
           "--wait-cost is for graphs: on a map, a wait costs what its vertex does");
@@ -108,22 +144,25 @@ public final class InstanceOptions {
     }
     List<String> names = LayerSpec.names(specs);
     GridMap grid = MapFile.read(files.open(mapFile));
-    List<Agent> chosen = choose(ScenarioFile.read(files.open(scenario), grid));
+    List<Agent> chosen =
+        choose(ScenarioFile.read(files.open(scenario), grid, mapFile, rounding.notices()));
     List<Layer> layers = new ArrayList<>();
     for (LayerSpec spec : specs) {
-      layers.add(spec.layer(grid, files));
+      layers.add(spec.layer(grid, files, rounding));
     }
-    return Instances.onGrid(grid, names, layers, chosen, ranking, turnCost);
+    return Instances.onGrid(grid, names, layers, chosen, ranking, turnCost, rounding);
   }
 
-  private Instance onRoadmap(String scenario, List<String> ranking, Opener files) {
+  private Instance onRoadmap(
+      String scenario, List<String> ranking, Opener files, Rounding rounding) {
     if (!cost.isEmpty()) {
       throw new BadInputException("--cost is for maps: a graph's costs stand on its edges");
     }
     if (turnCost != null) {
       throw new BadInputException("--turn-cost is for maps: a graph has no directions");
     }
-    Roadmap roadmap = RoadmapFiles.read(graph, waitCost, files);
+    Direction direction = twoWay ? Direction.TWO_WAY : Direction.UNSTATED;
+    Roadmap roadmap = RoadmapFiles.read(graph, waitCost, direction, files, rounding);
     List<Agent> chosen = choose(AgentsFile.read(files.open(scenario), roadmap.names()));
     return Instances.onRoadmap(roadmap, chosen, ranking);
   }

@@ -30,7 +30,7 @@ public final class Main {
       return Commands.runJar(args, startNanos, out, err);
     }
     try {
-      return Solve.run(instance, search, startNanos, out);
+      return Solve.run(instance.noticesTo(err), search, startNanos, out);
     } catch (BadInputException e) {
       err.println(e.getMessage());
       return ExitCode.BAD_INPUT;

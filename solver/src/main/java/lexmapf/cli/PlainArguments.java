@@ -10,7 +10,8 @@ import java.util.Map;
 /**
  * Fills picocli's option fields without picocli, whose start takes several times as long as an easy
  * search. A field {@code timeLimit} is the flag {@code --time-limit}, and is a string, a list of
- * strings or a boolean. Whatever is not plainly {@code --flag value} is left to picocli.
+ * strings or a boolean. A private field is no flag. Whatever is not plainly {@code --flag value} is
+ * left to picocli.
  */
 final class PlainArguments {
   private record Slot(Object holder, Field field) {}
@@ -22,7 +23,7 @@ final class PlainArguments {
     Map<String, Slot> slots = new HashMap<>();
     for (Object holder : holders) {
       for (Field field : holder.getClass().getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers())) {
+        if (!Modifier.isStatic(field.getModifiers()) && !Modifier.isPrivate(field.getModifiers())) {
           slots.put(flag(field.getName()), new Slot(holder, field));
         }
       }

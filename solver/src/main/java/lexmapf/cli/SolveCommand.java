@@ -38,6 +38,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    instance.noticesTo(spec.commandLine().getErr());
     return Solve.run(instance, search, startNanos, spec.commandLine().getOut());
   }
 }

@@ -9,7 +9,7 @@ import lexmapf.format.PlanFile;
 import lexmapf.problem.Instance;
 import lexmapf.text.Json;
 import lexmapf.text.Source;
-import lexmapf.validate.PlanValidator;
+import lexmapf.validate.ClaimValidator;
 import lexmapf.validate.Validation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,7 @@ public final class ValidateCommand implements Callable<Integer> {
       paramLabel = "FILE",
       required = true,
       description =
-          "The output of solve --json, or paths from CBSH2-RTC or for mapf-visualizer. - is standard input.")
+          "The output of solve --json, or a plan in the format of CBSH2-RTC, mapf-visualizer, the MAPF Tracker or libMultiRobotPlanning. - is standard input.")
   String plan;
 
   @Mixin InstanceOptions options;
@@ -51,20 +51,16 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Instance instance = options.load();
+    Instance instance = options.noticesTo(spec.commandLine().getErr()).load();
     List<PlanFile.Claim> claims = PlanFile.readAny(Source.readOrStdin(plan), instance);
-    Validation verdict = check(instance, claims.get(0));
+    Validation verdict = ClaimValidator.check(instance, claims.get(0));
     for (int i = 1; i < claims.size() && verdict instanceof Validation.Valid; i++) {
-      if (check(instance, claims.get(i)) instanceof Validation.Invalid invalid) {
+      if (ClaimValidator.check(instance, claims.get(i)) instanceof Validation.Invalid invalid) {
         verdict = new Validation.Invalid("in another plan of the front, " + invalid.reason());
       }
     }
     print(instance, verdict, claims.size());
     return verdict instanceof Validation.Valid ? ExitCode.OK : ExitCode.INVALID_PLAN;
-  }
-
-  private static Validation check(Instance instance, PlanFile.Claim claim) {
-    return PlanValidator.check(instance, claim.paths(), claim.cost());
   }
 
   private void print(Instance instance, Validation verdict, int plans) {

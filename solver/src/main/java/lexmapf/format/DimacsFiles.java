@@ -120,6 +120,7 @@ final class DimacsFiles {
   /** Moves to the next row that is no comment. */
   private static boolean next(Rows rows) {
     while (rows.next()) {
+      rows.dropMargin();
       if (!kind(rows).equals("c")) {
         return true;
       }

@@ -15,6 +15,8 @@ import lexmapf.problem.TurnCost;
 import lexmapf.text.CostColumn;
 import lexmapf.text.CostFields;
 import lexmapf.text.Messages;
+import lexmapf.text.Notices;
+import lexmapf.text.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * highest priority first, and those that it leaves out follow as they were given.
  */
 public final class Instances {
+  static final String MAKESPAN = "makespan";
+  static final String ONLY_SUMS =
+      "every objective is a sum over the agents, and the layer 'unit' gives the sum of costs.";
+
   private Instances() {}
 
   /** An instance on a grid, with a {@code turnCost} of the form {@code OBJECTIVE=COST} or none. */
@@ -32,7 +38,23 @@ public final class Instances {
       List<Agent> agents,
       List<String> order,
       @Nullable String turnCost) {
+    return onGrid(map, names, layers, agents, order, turnCost, Rounding.silent());
+  }
+
+  public static Instance onGrid(
+      GridMap map,
+      List<String> names,
+      List<Layer> layers,
+      List<Agent> agents,
+      List<String> order,
+      @Nullable String turnCost,
+      Rounding rounding) {
     SizeLimits.checkObjectives(layers.size());
+    for (String name : names) {
+      if (name.equalsIgnoreCase(MAKESPAN)) {
+        rounding.notices().add(Notices.Kind.MAKESPAN, name, "this is only a name: " + ONLY_SUMS);
+      }
+    }
     List<Integer> priorities = Names.priorities(order, names);
     List<Layer> ranked = new ArrayList<>();
     for (int index : priorities) {
@@ -53,7 +75,7 @@ public final class Instances {
           priorities.indexOf(
               Names.objective(turnCost.substring(0, equals), names, "the turn cost"));
       BigDecimal cost = CostFields.parse("the turn cost", turnCost.substring(equals + 1));
-      turn = chargeTurns(map, ranked, rank, cost);
+      turn = chargeTurns(map, ranked, rank, cost, rounding);
     }
     List<Objective> objectives = new ArrayList<>();
     for (int rank = 0; rank < ranked.size(); rank++) {
@@ -71,13 +93,15 @@ public final class Instances {
   }
 
   /** Brings the turn cost and its layer, which is replaced in {@code layers}, to the same units. */
-  private static TurnCost chargeTurns(GridMap map, List<Layer> layers, int rank, BigDecimal cost) {
+  private static TurnCost chargeTurns(
+      GridMap map, List<Layer> layers, int rank, BigDecimal cost, Rounding rounding) {
     Layer layer = layers.get(rank);
     CostColumn column = new CostColumn("the turn cost", map.vertexCount() + 1);
     for (int vertex = 0; vertex < map.vertexCount(); vertex++) {
       column.add(BigDecimal.valueOf(layer.units(vertex), layer.scale()));
     }
     column.add(cost);
+    column = column.rounded(rounding, "the turn cost and its layer");
     layers.set(rank, new Layer(Arrays.copyOf(column.toArray(), map.vertexCount()), column.scale()));
     return new TurnCost(rank, column.units(map.vertexCount()));
   }

@@ -75,6 +75,7 @@ public final class JsonPlanReader {
           (listener == null ? "each of 'plans'" : "the answer")
               + " must be a JSON object with 'paths'");
     }
+    Steps steps = new Steps(false);
     List<Path> paths = null;
     List<BigDecimal> cost = null;
     BadInputException badCost = null;
@@ -83,7 +84,7 @@ public final class JsonPlanReader {
         continue;
       }
       if (key.equals("paths") && paths == null) {
-        paths = paths();
+        paths = paths(steps);
       } else if (key.equals("cost") && cost == null) {
         cost = cost();
         badCost = costFault;
@@ -101,7 +102,7 @@ public final class JsonPlanReader {
     if (badCost != null && paths != null && !paths.isEmpty()) {
       throw badCost;
     }
-    return paths == null ? null : new PlanFile.Claim(paths, cost);
+    return paths == null ? null : steps.claim(paths, cost);
   }
 
   private void front(Listener listener) throws IOException {
@@ -114,16 +115,19 @@ public final class JsonPlanReader {
     }
   }
 
-  private List<Path> paths() throws IOException {
+  private List<Path> paths(Steps steps) throws IOException {
     requireArray("'paths'");
     List<Path> paths = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       requireArray("each of 'paths'");
-      IntStream.Builder steps = IntStream.builder();
+      IntStream.Builder path = IntStream.builder();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        steps.add(places instanceof GridMap map ? square(map) : vertex((VertexNames) places));
+        path.add(
+            places instanceof GridMap map
+                ? square(map, steps)
+                : vertex((VertexNames) places, steps));
       }
-      int[] vertices = steps.build().toArray();
+      int[] vertices = path.build().toArray();
       if (vertices.length == 0) {
         throw error("the path of agent " + paths.size() + " is empty");
       }
@@ -132,25 +136,25 @@ public final class JsonPlanReader {
     return paths;
   }
 
-  private int square(GridMap map) throws IOException {
+  private int square(GridMap map, Steps steps) throws IOException {
     if (parser.isExpectedStartArrayToken() && parser.nextToken().isNumeric()) {
       int x = integer();
       if (parser.nextToken().isNumeric()) {
         int y = integer();
         if (parser.nextToken() == JsonToken.END_ARRAY) {
-          return map.vertex(x, y);
+          return steps.square(map, x, y);
         }
       }
     }
     throw error("a step must be [x, y], but here is " + token());
   }
 
-  private int vertex(VertexNames names) throws IOException {
+  private int vertex(VertexNames names, Steps steps) throws IOException {
     if (parser.currentToken().isNumeric()) {
-      return names.vertex(Integer.toString(integer()));
+      return steps.named(names, Integer.toString(integer()));
     }
     if (parser.hasToken(JsonToken.VALUE_STRING)) {
-      return names.vertex(Names.normal(parser.getText()));
+      return steps.named(names, Names.normal(parser.getText()));
     }
     throw error("a step must be a vertex's name, but here is " + token());
   }

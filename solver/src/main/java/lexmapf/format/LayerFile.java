@@ -10,33 +10,20 @@ import lexmapf.problem.Objective;
 import lexmapf.text.CostColumn;
 import lexmapf.text.CostFields;
 import lexmapf.text.Messages;
+import lexmapf.text.Rounding;
 import lexmapf.text.Rows;
 import lexmapf.text.Source;
 
-/** The {@code .cost} format: a number for each square of a map, obstacles included. */
+/** The {@code .cost} format: a cell for each square of a map. Those of obstacles are not used. */
 public final class LayerFile {
   private LayerFile() {}
 
   public static Layer read(Source source, GridMap map) {
-    Rows rows = new Rows(source);
-    CostFields fields = new CostFields(rows);
-    CostColumn costs = new CostColumn(source.name(), map.vertexCount());
-    for (int y = 0; y < map.height(); y++) {
-      if (!rows.next() || !rows.fit(map.width())) {
-        throw wrongShape(source, rows, map);
-      }
-      for (int x = 0; x < map.width(); x++) {
-        if (map.vertex(x, y) >= 0) {
-          fields.read(x, costs);
-        } else {
-          fields.check(x);
-        }
-      }
-    }
-    if (rows.next()) {
-      throw wrongShape(source, rows, map);
-    }
-    fields.finish();
+    return read(source, map, Rounding.silent());
+  }
+
+  public static Layer read(Source source, GridMap map, Rounding rounding) {
+    CostColumn costs = costs(source, map).rounded(rounding, source.name());
     return new Layer(costs.toArray(), costs.scale());
   }
 
@@ -66,6 +53,91 @@ public final class LayerFile {
     return out.toString();
   }
 
+  private static CostColumn costs(Source source, GridMap map) {
+    CostColumn plain;
+    try {
+      plain = readPlain(source, map);
+    } catch (BadInputException notPlain) {
+      LayerTable.Placement placement = LayerTable.locate(source, map);
+      if (placement == null) {
+        throw notPlain;
+      }
+      return readPlaced(source, map, placement);
+    }
+    LayerTable.Placement placement = LayerTable.behindLabels(source, map);
+    return placement == null ? plain : readPlaced(source, map, placement);
+  }
+
+  /** Reads in one pass a file that has the map's shape and no empty cell. */
+  private static CostColumn readPlain(Source source, GridMap map) {
+    Rows rows = new Rows(source);
+    CostFields fields = new CostFields(rows);
+    CostColumn costs = new CostColumn(source.name(), map.vertexCount());
+    for (int y = 0; y < map.height(); y++) {
+      if (!rows.next() || !rows.fit(map.width())) {
+        throw wrongShape(source, rows, map);
+      }
+      for (int x = 0; x < map.width(); x++) {
+        if (map.vertex(x, y) >= 0 ? !fields.tryRead(x, costs) : !fields.trySkip(x)) {
+          throw hasShape(source, map)
+              ? noCost(rows, fields, x, map, x, y)
+              : wrongShape(source, rows, map);
+        }
+      }
+    }
+    if (rows.next()) {
+      throw wrongShape(source, rows, map);
+    }
+    fields.finish();
+    return costs;
+  }
+
+  private static CostColumn readPlaced(Source source, GridMap map, LayerTable.Placement at) {
+    Rows rows = Rows.partedBy(source, at.separator());
+    CostFields fields = new CostFields(rows);
+    CostColumn costs = new CostColumn(source.name(), map.vertexCount());
+    for (int y = -at.top(); y < map.height() && at.next(rows); y++) {
+      int end = y < 0 ? 0 : Math.min(map.width(), rows.size() - at.left());
+      for (int x = Math.max(0, -at.left()); x < end; x++) {
+        int field = at.left() + x;
+        boolean suits =
+            map.vertex(x, y) >= 0
+                ? fields.tryRead(field, costs)
+                : rows.isEmpty(field) || fields.trySkip(field);
+        if (!suits) {
+          throw noCost(rows, fields, field, map, x, y);
+        }
+      }
+    }
+    fields.finish();
+    return costs;
+  }
+
+  private static BadInputException noCost(
+      Rows rows, CostFields fields, int field, GridMap map, int x, int y) {
+    boolean meantBlocked =
+        rows.isEmpty(field) || rows.isNumber(field) || rows.isMissingValue(field);
+    return rows.error(
+        fields.fault(field)
+            + (meantBlocked && map.vertex(x, y) >= 0
+                ? ", but the square ("
+                    + x
+                    + ", "
+                    + y
+                    + ") is passable: give it a cost, or block the square in the map"
+                : ""));
+  }
+
+  private static boolean hasShape(Source source, GridMap map) {
+    int height = 0;
+    for (Rows rows = new Rows(source); rows.next(); height++) {
+      if (!rows.fit(map.width())) {
+        return false;
+      }
+    }
+    return height == map.height();
+  }
+
   private static BadInputException wrongShape(Source source, Rows at, GridMap map) {
     int height = 0;
     int narrowest = Integer.MAX_VALUE;
@@ -82,7 +154,7 @@ public final class LayerFile {
     if (narrowest == widest && widest == map.height() && height == map.width()) {
       hint = ". Is it transposed?";
     } else if (titled) {
-      hint = ". A layer has no headings: remove them, or start their line with #";
+      hint = ". It does not fit without its titles and labels either";
     } else if (narrowest < widest && at.size() > 0 && at.size() != map.width()) {
       hint = ". This row has " + at.size();
     }

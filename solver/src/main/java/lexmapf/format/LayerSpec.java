@@ -7,6 +7,8 @@ import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Layer;
 import lexmapf.text.Messages;
+import lexmapf.text.Rounding;
+import lexmapf.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,11 +69,22 @@ public record LayerSpec(@Nullable String name, String source) {
     return !source.equals(UNIT) && !source.startsWith(RANDOM);
   }
 
-  public Layer layer(GridMap map, Opener files) {
+  public Layer layer(GridMap map, Opener files, Rounding rounding) {
     if (isFile()) {
-      return LayerFile.read(files.open(source), map);
+      return LayerFile.read(open(files), map, rounding);
     }
     return source.equals(UNIT) ? Layer.unit(map) : RandomLayer.of(map, seed());
+  }
+
+  private Source open(Opener files) {
+    try {
+      return files.open(source);
+    } catch (BadInputException e) {
+      if (source.equalsIgnoreCase(Instances.MAKESPAN)) {
+        throw new BadInputException("makespan is not supported: " + Instances.ONLY_SUMS, e);
+      }
+      throw e;
+    }
   }
 
   private long seed() {
@@ -84,7 +97,7 @@ public record LayerSpec(@Nullable String name, String source) {
   }
 
   private String stem() {
-    String file = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+    String file = MapNames.withoutFolder(source);
     int dot = file.lastIndexOf('.');
     return Names.toObjectiveName(dot > 0 ? file.substring(0, dot) : file);
   }

@@ -8,9 +8,9 @@ import lexmapf.text.Messages;
 import lexmapf.text.Rows;
 import lexmapf.text.Source;
 
-/** MovingAI's {@code .map} format. */
+/** MovingAI's {@code .map} format, with the stations E and S of the League of Robot Runners. */
 public final class MapFile {
-  private static final String PASSABLE = ".GS";
+  private static final String PASSABLE = ".GSE";
   private static final String BLOCKED = "@OTW";
 
   private MapFile() {}
@@ -51,6 +51,7 @@ public final class MapFile {
       if (!rows.next()) {
         throw rows.error("the file ends before the line 'map'");
       }
+      rows.dropMargin();
       rows.fit(2);
       String word = rows.word(0).toLowerCase(Locale.ROOT);
       if (word.equals("map")) {
@@ -124,7 +125,7 @@ public final class MapFile {
             Messages.quote(terrain.substring(x, x + 1))
                 + " at x = "
                 + x
-                + " is no terrain: . G S are passable, and @ O T W are blocked");
+                + " is no terrain: . G S E are passable, and @ O T W are blocked");
       }
       terrain.setCharAt(x, square);
     }

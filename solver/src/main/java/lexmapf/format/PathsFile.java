@@ -20,6 +20,7 @@ public final class PathsFile {
 
   public static PlanFile.Claim read(Source source, GridMap map) {
     List<String> lines = source.text().lines().toList();
+    Steps steps = new Steps(true);
     List<Path> paths = new ArrayList<>();
     for (int line = 1; line <= lines.size(); line++) {
       String text = lines.get(line - 1).strip();
@@ -30,7 +31,7 @@ public final class PathsFile {
       if (!label.lookingAt() || Integer.parseInt(label.group(1)) != paths.size()) {
         throw source.error(line, "the line must start with 'Agent " + paths.size() + ":'");
       }
-      int[] vertices = Points.parse(text.substring(label.end()), map, true);
+      int[] vertices = Points.parse(text.substring(label.end()), map, steps);
       if (vertices.length == 0) {
         throw source.error(line, "expected points such as (16,5)->(16,6)->");
       }
@@ -39,6 +40,6 @@ public final class PathsFile {
     if (paths.isEmpty()) {
       throw source.error("the file holds no paths");
     }
-    return new PlanFile.Claim(paths, null);
+    return steps.claim(paths, null);
   }
 }

@@ -16,16 +16,15 @@ final class Points {
   private Points() {}
 
   /** The vertices, or none if the text is not all points. Headings are ignored. */
-  static int[] parse(String text, GridMap map, boolean rowFirst) {
+  static int[] parse(String text, GridMap map, Steps steps) {
     IntStream.Builder vertices = IntStream.builder();
     Matcher point = POINT.matcher(text);
     for (int at = 0; at < text.length(); at = point.end()) {
       if (!point.region(at, text.length()).lookingAt()) {
         return new int[0];
       }
-      int x = Integer.parseInt(point.group(rowFirst ? 2 : 1));
-      int y = Integer.parseInt(point.group(rowFirst ? 1 : 2));
-      vertices.add(map.vertex(x, y));
+      vertices.add(
+          steps.square(map, Integer.parseInt(point.group(1)), Integer.parseInt(point.group(2))));
     }
     return vertices.build().toArray();
   }

@@ -11,8 +11,13 @@ import lexmapf.problem.Objective;
 import lexmapf.problem.VertexNames;
 import lexmapf.text.CostColumn;
 import lexmapf.text.Messages;
+import lexmapf.text.Notices;
+import lexmapf.text.Rounding;
 
-/** Collects a roadmap's edges. The n-th edge costs the n-th entry of each objective's column. */
+/**
+ * Collects a roadmap's edges. The n-th edge costs the n-th entry of each objective's column.
+ * Building replaces the columns in their list by rounded ones.
+ */
 public final class RoadmapBuilder {
   private final String source;
   private final List<String> objectives;
@@ -20,6 +25,7 @@ public final class RoadmapBuilder {
   private int[] from = new int[16];
   private int[] to = new int[16];
   private int[] line = new int[16];
+  private int[] costRow = new int[16];
   private int edges;
   private int commonWait = -1;
 
@@ -38,10 +44,40 @@ public final class RoadmapBuilder {
       from = Arrays.copyOf(from, 2 * edges);
       to = Arrays.copyOf(to, 2 * edges);
       line = Arrays.copyOf(line, 2 * edges);
+      costRow = Arrays.copyOf(costRow, 2 * edges);
     }
     from[edges] = start;
     to[edges] = end;
+    costRow[edges] = edges;
     line[edges++] = sourceLine;
+  }
+
+  /** Adds the reverse of each edge, at the same cost. Call it after the last edge. */
+  public void addReverses() {
+    for (int edge = 0, listed = edges; edge < listed; edge++) {
+      if (from[edge] != to[edge]) {
+        addEdge(to[edge], from[edge], line[edge]);
+        costRow[edges - 1] = edge;
+      }
+    }
+  }
+
+  /** Gives notice if the edges look like those of an undirected graph, each listed once. */
+  public void checkForReverses(Notices notices) {
+    long[] moves =
+        IntStream.range(0, edges)
+            .filter(e -> from[e] != to[e])
+            .mapToLong(e -> (long) from[e] << 32 | to[e])
+            .sorted()
+            .toArray();
+    if (moves.length > 0
+        && Arrays.stream(moves)
+            .allMatch(move -> Arrays.binarySearch(moves, Long.rotateLeft(move, 32)) < 0)) {
+      notices.add(
+          Notices.Kind.ONE_WAY,
+          source,
+          "no edge has a reverse, so all are one-way. For an undirected graph, add --two-way.");
+    }
   }
 
   /** Lets every vertex without a wait of its own wait at this cost. Call it after the last edge. */
@@ -53,7 +89,7 @@ public final class RoadmapBuilder {
               + ", but the objectives are "
               + String.join(", ", objectives));
     }
-    commonWait = edges;
+    commonWait = columns.get(0).size();
     for (int k = 0; k < cost.size(); k++) {
       columns.get(k).add(cost.get(k));
     }
@@ -80,7 +116,10 @@ public final class RoadmapBuilder {
         .count();
   }
 
-  public Roadmap build(VertexNames names) {
+  public Roadmap build(VertexNames names, Rounding rounding) {
+    for (int k = 0; k < columns.size(); k++) {
+      columns.set(k, columns.get(k).rounded(rounding, source + " (" + objectives.get(k) + ")"));
+    }
     Graph.Builder graph = new Graph.Builder(names.vertexCount(), columns.size());
     boolean[] waits = new boolean[names.vertexCount()];
     int[] sorted = edgesByEnds();
@@ -89,7 +128,7 @@ public final class RoadmapBuilder {
         end++;
       }
       int edge = cheapest(Arrays.copyOfRange(sorted, first, end), names);
-      graph.addEdge(from[edge], to[edge], graph.addCostRow(cost(edge)));
+      graph.addEdge(from[edge], to[edge], graph.addCostRow(cost(costRow[edge])));
       waits[from[edge]] |= from[edge] == to[edge];
     }
     if (commonWait >= 0) {
@@ -128,11 +167,12 @@ public final class RoadmapBuilder {
   private int cheapest(int[] parallel, VertexNames names) {
     int best = parallel[0];
     for (int i = 1; i < parallel.length; i++) {
-      best = Arrays.compare(cost(parallel[i]), cost(best)) < 0 ? parallel[i] : best;
+      best =
+          Arrays.compare(cost(costRow[parallel[i]]), cost(costRow[best])) < 0 ? parallel[i] : best;
     }
     for (int edge : parallel) {
       for (CostColumn column : columns) {
-        if (column.units(edge) < column.units(best)) {
+        if (column.units(costRow[edge]) < column.units(costRow[best])) {
           int earlier = Math.min(line[edge], line[best]);
           throw error(
               Math.max(line[edge], line[best]),
@@ -148,10 +188,10 @@ public final class RoadmapBuilder {
     return best;
   }
 
-  private long[] cost(int edge) {
+  private long[] cost(int row) {
     long[] units = new long[columns.size()];
     for (int k = 0; k < units.length; k++) {
-      units[k] = columns.get(k).units(edge);
+      units[k] = columns.get(k).units(row);
     }
     return units;
   }

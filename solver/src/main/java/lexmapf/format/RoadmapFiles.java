@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lexmapf.problem.VertexNames;
 import lexmapf.text.CostFields;
+import lexmapf.text.Rounding;
 import lexmapf.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +16,30 @@ public final class RoadmapFiles {
   /** What a file gave, before its waits are settled. */
   record Edges(VertexNames names, RoadmapBuilder builder) {}
 
+  /** Which way a listed edge leads. */
+  public enum Direction {
+    /** One way, with a notice if the graph looks undirected. */
+    UNSTATED,
+    ONE_WAY,
+    TWO_WAY
+  }
+
+  public static Roadmap read(List<String> graphs, @Nullable String waitCost, Opener files) {
+    return read(graphs, waitCost, Direction.ONE_WAY, files, Rounding.silent());
+  }
+
   /**
    * Reads {@code graphs}, each {@code [NAME=]FILE}.
    *
    * @param waitCost for vertices without a wait of their own: a cost per objective, parted by
    *     commas, or {@code none}
    */
-  public static Roadmap read(List<String> graphs, @Nullable String waitCost, Opener files) {
+  public static Roadmap read(
+      List<String> graphs,
+      @Nullable String waitCost,
+      Direction direction,
+      Opener files,
+      Rounding rounding) {
     SizeLimits.checkObjectives(graphs.size());
     List<LayerSpec> specs = graphs.stream().map(LayerSpec::parse).toList();
     Source first = files.open(specs.get(0).source());
@@ -43,7 +61,12 @@ public final class RoadmapFiles {
     } else if (!waitCost.equals("none")) {
       edges.builder.waitEverywhere(costs(waitCost));
     }
-    return edges.builder.build(edges.names);
+    if (direction == Direction.TWO_WAY) {
+      edges.builder.addReverses();
+    } else if (direction == Direction.UNSTATED) {
+      edges.builder.checkForReverses(rounding.notices());
+    }
+    return edges.builder.build(edges.names, rounding);
   }
 
   private static List<BigDecimal> costs(String text) {

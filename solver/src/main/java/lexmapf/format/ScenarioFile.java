@@ -2,36 +2,47 @@ package lexmapf.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import lexmapf.problem.Agent;
 import lexmapf.problem.GridMap;
 import lexmapf.text.Messages;
+import lexmapf.text.Notices;
 import lexmapf.text.Rows;
 import lexmapf.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** MovingAI's {@code .scen} format. The bucket, the map's name and the distance are not used. */
+/** MovingAI's {@code .scen} format. The bucket and the distance are not used. */
 public final class ScenarioFile {
-  private static final int FIELDS = 9;
+  static final int FIELDS = 9;
 
-  private ScenarioFile() {}
+  private final Rows rows;
+  private final GridMap map;
+  private final String mapFile;
 
+  /** The current row's name for the map, and a sentence about it if that is another map. */
+  private String named = "";
+
+  private String otherMap = "";
+
+  private ScenarioFile(Source source, GridMap map, String mapFile) {
+    this.rows = new Rows(source);
+    this.map = map;
+    this.mapFile = mapFile;
+  }
+
+  /** For a map whose file has no name. */
   public static Scenario read(Source source, GridMap map) {
-    Rows rows = new Rows(source);
+    return read(source, map, "", new Notices());
+  }
+
+  /** Gives notice if the scenario names another map than {@code mapFile}. */
+  public static Scenario read(Source source, GridMap map, String mapFile, Notices notices) {
+    ScenarioFile file = new ScenarioFile(source, map, mapFile);
     List<Scenario.AgentRow> agents = new ArrayList<>();
-    boolean more = rows.next();
-    if (more && rows.word(0).toLowerCase(Locale.ROOT).startsWith("version")) {
-      String version = rows.fit(2) ? rows.word(1) : "";
-      if (!List.of("1", "1.0", "1,0").contains(version)) {
-        throw rows.error("only 'version 1' of the scenario format is known");
+    for (boolean more = ScenarioHead.skip(file.rows); more; more = file.rows.next()) {
+      agents.add(file.row());
+      if (!file.otherMap.isEmpty()) {
+        notices.add(Notices.Kind.OTHER_MAP, source.name(), file.otherMap + ".");
       }
-      more = rows.next();
-    }
-    if (more && isHeading(rows)) {
-      more = rows.next();
-    }
-    for (; more; more = rows.next()) {
-      agents.add(row(rows, map));
     }
     return new Scenario(source.name(), map, agents);
   }
@@ -56,11 +67,7 @@ public final class ScenarioFile {
     return out.toString();
   }
 
-  private static boolean isHeading(Rows rows) {
-    return rows.word(0).equalsIgnoreCase("bucket");
-  }
-
-  private static Scenario.AgentRow row(Rows rows, GridMap map) {
+  private Scenario.AgentRow row() {
     if (!rows.fit(FIELDS)) {
       rows.splitAtBlanks();
     }
@@ -74,9 +81,11 @@ public final class ScenarioFile {
               + " goal y, distance"
               + (at < 2 ? ". Is the file cut short?" : ""));
     }
+    readMapName(at);
     int width = rows.integer(at, "the map's width");
     int height = rows.integer(at + 1, "the map's height");
-    if (width != map.width() || height != map.height()) {
+    boolean sized = width != 0 || height != 0;
+    if (sized && (width != map.width() || height != map.height())) {
       throw rows.error(
           "the scenario is for a map of "
               + width
@@ -85,17 +94,49 @@ public final class ScenarioFile {
               + " (width x height), but the map is "
               + map.width()
               + "x"
-              + map.height());
+              + map.height()
+              + (otherMap.isEmpty() ? "" : ": " + otherMap));
     }
     int startX = rows.integer(at + 2, "the start's x");
     int startY = rows.integer(at + 3, "the start's y");
     int goalX = rows.integer(at + 4, "the goal's x");
     int goalY = rows.integer(at + 5, "the goal's y");
-    String fault = fault(map, "start", startX, startY);
+    String fault = rowFault("start", startX, startY);
     return new Scenario.AgentRow(
         rows.line(),
         new Agent(map.vertex(startX, startY), map.vertex(goalX, goalY)),
-        fault != null ? fault : fault(map, "goal", goalX, goalY));
+        fault != null ? fault : rowFault("goal", goalX, goalY));
+  }
+
+  /** The name ends before field {@code end}, and follows the bucket and any index. */
+  private void readMapName(int end) {
+    int first = end - 1;
+    while (first > 1
+        && !rows.isNumber(first - 1)
+        && !rows.isEmpty(first - 1)
+        && !rows.isMissingValue(first - 1)) {
+      first--;
+    }
+    String name = rows.word(first);
+    for (int field = first + 1; field < end; field++) {
+      name += " " + rows.word(field);
+    }
+    if (!name.equals(named)) {
+      named = name;
+      otherMap =
+          !rows.isNumber(end - 1) && MapNames.differ(name, mapFile)
+              ? "the scenario names the map "
+                  + Messages.quote(name)
+                  + ", not "
+                  + Messages.quote(MapNames.withoutFolder(mapFile))
+              : "";
+    }
+  }
+
+  private @Nullable String rowFault(String end, int x, int y) {
+    return otherMap.isEmpty() || map.vertex(x, y) >= 0
+        ? fault(map, end, x, y)
+        : misplaced(map, end, x, y) + ": " + otherMap;
   }
 
   /** Why an agent's start or goal cannot be at a square, or null if it can. */
@@ -103,16 +144,7 @@ public final class ScenarioFile {
     if (map.vertex(x, y) >= 0) {
       return null;
     }
-    String size = map.width() + "x" + map.height();
-    String fault =
-        "the "
-            + end
-            + " ("
-            + x
-            + ", "
-            + y
-            + ") is "
-            + (map.contains(x, y) ? "blocked" : "off the " + size + " map");
+    String fault = misplaced(map, end, x, y);
     int swappedX = y;
     int swappedY = x;
     return map.vertex(swappedX, swappedY) < 0
@@ -123,5 +155,9 @@ public final class ScenarioFile {
             + ", "
             + x
             + ") is free; x is the column, y the row";
+  }
+
+  private static String misplaced(GridMap map, String end, int x, int y) {
+    return "the " + end + " (" + x + ", " + y + ") is " + map.whyNoVertex(x, y);
   }
 }

@@ -35,6 +35,10 @@ final class VertexMentions {
     if (name.isEmpty()) {
       throw rows.error("the vertex in column " + (field + 1) + " has no name");
     }
+    if (rows.isSpreadsheetError(field)) {
+      throw rows.error(
+          "column " + (field + 1) + " holds the spreadsheet's error " + name + ", not a vertex");
+    }
     if (rows.looksLikeComment(field)) {
       throw rows.error(
           "put the vertex "

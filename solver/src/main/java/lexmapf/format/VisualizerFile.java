@@ -48,9 +48,15 @@ public record VisualizerFile(PlanFile.@Nullable Claim plan, Map<String, Double> 
     if (results.getOrDefault("solved", 1.0) == 0) {
       return new VisualizerFile(null, results);
     }
+    Steps places = new Steps(false);
     // Beside numbered steps, a line such as "goals:(2,0)," is none.
     List<int[]> steps =
-        steps(source, lines, NUMBERED_STEP.matcher(text).find() ? NUMBERED_STEP : ANY_STEP, map);
+        steps(
+            source,
+            lines,
+            NUMBERED_STEP.matcher(text).find() ? NUMBERED_STEP : ANY_STEP,
+            map,
+            places);
     if (steps.isEmpty()) {
       throw source.error("the file holds no time steps such as 0:(5,16),(21,29),");
     }
@@ -58,10 +64,11 @@ public record VisualizerFile(PlanFile.@Nullable Claim plan, Map<String, Double> 
         IntStream.range(0, steps.get(0).length)
             .mapToObj(agent -> Path.of(steps.stream().mapToInt(step -> step[agent]).toArray()))
             .toList();
-    return new VisualizerFile(new PlanFile.Claim(paths, null), results);
+    return new VisualizerFile(places.claim(paths, null), results);
   }
 
-  private static List<int[]> steps(Source source, List<String> lines, Pattern start, GridMap map) {
+  private static List<int[]> steps(
+      Source source, List<String> lines, Pattern start, GridMap map, Steps places) {
     List<int[]> steps = new ArrayList<>();
     int time = 0;
     for (int line = 1; line <= lines.size(); line++) {
@@ -78,7 +85,7 @@ public record VisualizerFile(PlanFile.@Nullable Claim plan, Map<String, Double> 
         }
         time = number;
       }
-      int[] vertices = Points.parse(text.substring(label.end()), map, false);
+      int[] vertices = Points.parse(text.substring(label.end()), map, places);
       if (vertices.length == 0) {
         throw source.error(line, "expected points such as (5,16),(21,29),");
       }

@@ -51,6 +51,11 @@ public final class GridMap implements Places {
     return contains(x, y) ? vertexOfSquare[y * width + x] : -1;
   }
 
+  /** What a square is that is no vertex, for a message. */
+  public String whyNoVertex(int x, int y) {
+    return contains(x, y) ? "blocked" : "off the " + width + "x" + height + " map";
+  }
+
   public int x(int vertex) {
     return squareOfVertex[vertex] % width;
   }

@@ -33,23 +33,31 @@ public final class CostFields {
 
   /** Adds a field of the current row to a column. */
   public void read(int field, CostColumn column) {
-    check(field);
-    column.add(number.mantissa(), number.scale(), rows.line());
+    if (!tryRead(field, column)) {
+      throw rows.error(fault(field));
+    }
   }
 
-  /** Refuses a field of the current row that is no cost. */
-  public void check(int field) {
-    if (!number.parse(rows.source().bytes(), rows.start(field), rows.end(field))) {
-      boolean empty = rows.start(field) == rows.end(field);
-      throw rows.error(
-          empty ? "column " + (field + 1) + " is empty" : describe(field) + " is not a number");
+  /** Returns false if the field is no cost. */
+  public boolean tryRead(int field, CostColumn column) {
+    if (!parseField(field)) {
+      return false;
     }
-    if (number.isNegative()) {
-      throw rows.error(describe(field) + " is negative");
+    column.add(number.mantissa(), number.scale(), rows.line());
+    return true;
+  }
+
+  /** Passes over an unused field. Returns false unless it is a number, infinite or missing. */
+  public boolean trySkip(int field) {
+    return parseField(field) || rows.isNumber(field) || rows.isMissingValue(field);
+  }
+
+  /** Why a field is no cost. */
+  public String fault(int field) {
+    if (rows.isEmpty(field)) {
+      return "column " + (field + 1) + " is empty";
     }
-    if (number.mark() != 0) {
-      checkMark(field);
-    }
+    return describe(field) + (rows.isNumber(field) ? " is negative" : " is not a number");
   }
 
   /** Ends the table. */
@@ -57,6 +65,17 @@ public final class CostFields {
     if (doubt != null && !markIsDecimal) {
       throw doubt;
     }
+  }
+
+  private boolean parseField(int field) {
+    if (!number.parse(rows.source().bytes(), rows.start(field), rows.end(field))
+        || number.isNegative()) {
+      return false;
+    }
+    if (number.mark() != 0) {
+      checkMark(field);
+    }
+    return true;
   }
 
   private void checkMark(int field) {

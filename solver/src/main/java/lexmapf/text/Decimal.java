@@ -108,6 +108,18 @@ final class Decimal {
     return shifted;
   }
 
+  /** Units of 10^-from as units of 10^-to, rounded half up. They are below 10^18. */
+  static long rescale(long value, int from, int to) {
+    if (to >= from) {
+      return shift(value, to - from);
+    }
+    if (from - to > KEPT_DIGITS) {
+      return 0;
+    }
+    long power = shift(1, from - to);
+    return (value + power / 2) / power;
+  }
+
   private boolean parseExponent(byte[] bytes, int from, int end) {
     int at = from;
     if ((bytes[at] != 'e' && bytes[at] != 'E') || ++at == end) {
@@ -146,8 +158,7 @@ final class Decimal {
   }
 
   private long rounded(int droppedDigits) {
-    long power = shift(1, droppedDigits);
-    return (mantissa + power / 2) / power;
+    return rescale(mantissa, droppedDigits, 0);
   }
 
   private void stripZeros() {

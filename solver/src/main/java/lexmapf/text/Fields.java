@@ -1,5 +1,6 @@
 package lexmapf.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -38,8 +39,31 @@ final class Fields {
     return separator;
   }
 
+  /** Whether the line starts with #, other than as a spreadsheet's error does. */
   boolean isComment() {
-    return bytes[skipBlanks(lineStart)] == '#';
+    int start = skipBlanks(lineStart);
+    if (start == lineEnd || bytes[start] != '#') {
+      return false;
+    }
+    int end = start;
+    while (end < lineEnd && blankAt(end) == 0 && bytes[end] != ',' && bytes[end] != ';') {
+      end++;
+    }
+    return !MissingValues.isSpreadsheetError(
+        new String(bytes, start, end - start, StandardCharsets.UTF_8));
+  }
+
+  boolean isIndented() {
+    return skipBlanks(lineStart) > lineStart;
+  }
+
+  /** Reads the line anew from a field on. */
+  void dropBefore(int field) {
+    int start = start(field);
+    while (bytes[start - 1] != separator && start > lineStart + 1) {
+      start--;
+    }
+    read(start, lineEnd);
   }
 
   void splitAtBlanks() {
@@ -95,6 +119,35 @@ final class Fields {
     split(separator);
   }
 
+  /** Turns to a line that blanks part, whatever else it holds. */
+  void readByBlanks(int start, int end) {
+    lineStart = start;
+    lineEnd = end;
+    split(BLANKS);
+  }
+
+  /** Turns to a line in which each {@code by} parts two fields. Empty ones are all kept. */
+  void readExactly(int start, int end, byte by) {
+    lineStart = start;
+    lineEnd = end;
+    separator = by;
+    size = 0;
+    for (int at = start; at <= end; at++) {
+      while (at < end && bytes[at] != by && blankAt(at) > 0) {
+        at += blankAt(at);
+      }
+      int first = at;
+      int close = at < end && bytes[at] == '"' ? closingQuote(at) : -1;
+      at = Math.max(at, close);
+      while (at < end && bytes[at] != by) {
+        at++;
+      }
+      if (size > 0 || first < end) {
+        addUnquoted(first, trimEnd(first, at), close);
+      }
+    }
+  }
+
   /** A tab at either end of a line, or after a comma, only pads. */
   private boolean partsFields(int tab) {
     int before = trimEnd(lineStart, tab);
@@ -117,13 +170,8 @@ final class Fields {
       while (at < to && (by == BLANKS ? blankAt(at) == 0 : bytes[at] != by)) {
         at++;
       }
-      int end = by == BLANKS ? at : trimEnd(start, at);
-      if (close == end - 1 && close > start) {
-        start = skipBlanks(start + 1);
-        end = trimEnd(start, close);
-      }
-      add(start, end);
-      filled = end > start ? size : filled;
+      addUnquoted(start, by == BLANKS ? at : trimEnd(start, at), close);
+      filled = end(size - 1) > start(size - 1) ? size : filled;
       at += collapses ? 0 : 1;
     }
     size = filled;
@@ -136,6 +184,15 @@ final class Fields {
       }
     }
     return -1;
+  }
+
+  private void addUnquoted(int start, int end, int closingQuote) {
+    if (closingQuote == end - 1 && closingQuote > start) {
+      int inner = skipBlanks(start + 1);
+      add(inner, trimEnd(inner, closingQuote));
+    } else {
+      add(start, end);
+    }
   }
 
   private void add(int start, int end) {

@@ -5,22 +5,52 @@ import lexmapf.problem.BadInputException;
 
 /** A cursor over the rows of a table, which passes over blank rows and comments. */
 public final class Rows {
+  /** For {@link #partedBy}: any run of spaces and tabs. */
+  public static final char BLANKS = 0;
+
+  private enum Layout {
+    DETECTED,
+    FIXED_SEPARATOR,
+    MULTILINE_CELLS
+  }
+
   private final Source source;
   private final byte[] bytes;
   private final Fields fields;
+  private final Layout layout;
+  private final char separator;
+  private final Decimal number = new Decimal();
   private int next;
+  private int linesInCells;
   private int line;
 
+  /** Rows whose separator is found line by line. */
   public Rows(Source source) {
+    this(source, Layout.DETECTED, BLANKS);
+  }
+
+  private Rows(Source source, Layout layout, char separator) {
+    this.layout = layout;
+    this.separator = separator;
     this.source = source;
     this.bytes = source.bytes();
     this.fields = new Fields(bytes);
   }
 
+  /** Rows that keep their empty cells, even if they have no others. */
+  public static Rows partedBy(Source source, char separator) {
+    return new Rows(source, Layout.FIXED_SEPARATOR, separator);
+  }
+
+  /** Rows in which a cell in quotes may hold line breaks. */
+  public static Rows withMultilineCells(Source source) {
+    return new Rows(source, Layout.MULTILINE_CELLS, BLANKS);
+  }
+
   /** Moves to the next row that is no {@code #} comment. Returns false at the end. */
   public boolean next() {
     while (nextOrComment()) {
-      if (!fields.isComment() && !isSeparatorHint()) {
+      if (!isComment()) {
         return true;
       }
     }
@@ -64,6 +94,32 @@ public final class Rows {
     fields.splitAtBlanks();
   }
 
+  /** The first field that is not empty, or the size if there is none. */
+  public int firstFilled() {
+    int field = 0;
+    while (field < size() && isEmpty(field)) {
+      field++;
+    }
+    return field;
+  }
+
+  /** Drops the empty fields before the row's first, for rows whose fields have no columns. */
+  public void dropMargin() {
+    int first = firstFilled();
+    if (first > 0 && first < size()) {
+      fields.dropBefore(first);
+    }
+  }
+
+  /** Whether the line starts with a space or a tab. */
+  public boolean isIndented() {
+    return fields.isIndented();
+  }
+
+  public boolean isComment() {
+    return fields.isComment() || isSeparatorHint();
+  }
+
   /** The line of the current row, or the last line once the rows have ended. */
   public int line() {
     return Math.max(1, line);
@@ -84,7 +140,6 @@ public final class Rows {
 
   /** The field as a whole number, which may be negative and may end in {@code .0}. */
   public int integer(int field, String what) {
-    Decimal number = new Decimal();
     if (!number.parse(bytes, start(field), end(field)) || number.scale() > 0) {
       throw error(what + " must be a whole number, not " + Messages.quote(word(field)));
     }
@@ -102,7 +157,34 @@ public final class Rows {
   }
 
   public boolean isNumber(int field) {
-    return new Decimal().parse(bytes, start(field), end(field));
+    return number.parse(bytes, start(field), end(field));
+  }
+
+  /** Whether the field is a number, and not negative. */
+  public boolean isCost(int field) {
+    return isNumber(field) && !number.isNegative();
+  }
+
+  /** About the field's value, or NaN if it is no number. */
+  public double number(int field) {
+    return isNumber(field)
+        ? (number.isNegative() ? -1 : 1) * number.mantissa() * Math.pow(10, -number.scale())
+        : Double.NaN;
+  }
+
+  public boolean isEmpty(int field) {
+    return start(field) == end(field);
+  }
+
+  /** Whether the field stands for infinity or no value, as {@code nan} and {@code #N/A} do. */
+  public boolean isMissingValue(int field) {
+    return MissingValues.contains(word(field));
+  }
+
+  public boolean isSpreadsheetError(int field) {
+    return start(field) < end(field)
+        && bytes[start(field)] == '#'
+        && MissingValues.isSpreadsheetError(word(field));
   }
 
   public BadInputException error(String cause) {
@@ -113,7 +195,8 @@ public final class Rows {
     return source;
   }
 
-  byte separator() {
+  /** What parts the row: a space stands for blanks. */
+  public byte separator() {
     return fields.separator();
   }
 
@@ -131,13 +214,35 @@ public final class Rows {
   }
 
   private void readLine() {
-    int end = next;
+    line += 1 + linesInCells;
+    linesInCells = 0;
+    int end = layout == Layout.MULTILINE_CELLS ? endOfCells() : next;
     while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
       end++;
     }
-    fields.read(next, end);
-    line++;
+    if (layout != Layout.FIXED_SEPARATOR) {
+      fields.read(next, end);
+    } else if (separator == BLANKS) {
+      fields.readByBlanks(next, end);
+    } else {
+      fields.readExactly(next, end, (byte) separator);
+    }
     next =
         end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n' ? end + 2 : end + 1;
+  }
+
+  /** The first line break outside quotes. */
+  private int endOfCells() {
+    boolean quoted = false;
+    for (int at = next; at < bytes.length; at++) {
+      quoted ^= bytes[at] == '"';
+      if (bytes[at] == '\n' || bytes[at] == '\r') {
+        if (!quoted) {
+          return at;
+        }
+        linesInCells += bytes[at] == '\n' && bytes[at - 1] == '\r' ? 0 : 1;
+      }
+    }
+    return bytes.length;
   }
 }

@@ -71,6 +71,16 @@ public final class Source {
     return text(0, utf8.length);
   }
 
+  /** Whether the text holds a character of ASCII. */
+  public boolean contains(char character) {
+    for (byte b : utf8) {
+      if (b == character) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A refusal of the file as a whole. */
   public BadInputException error(String cause) {
     return new BadInputException(name + ": " + cause);

@@ -67,9 +67,11 @@ class JarTest {
   }
 
   @Test
-  void theJarReadsItsOwnAnswer() throws Exception {
+  void theJarHasTheLibrariesThatReadPlans() throws Exception {
     Files.writeString(dir.resolve("plan"), Invocation.of(dir, WAREHOUSE + " --json").out());
     assertThat(run("", "validate " + WAREHOUSE + " --plan DIR/plan").out()).startsWith("valid");
+    Files.writeString(dir.resolve("plan"), "schedule: {agent0: [{x: 0, y: 3, t: 0}]}");
+    assertThat(run("", "validate " + WAREHOUSE + " --plan DIR/plan").out()).contains("paths is 1");
   }
 
   @Test
@@ -168,7 +170,7 @@ class JarTest {
     String script =
         """
         e=$(printf '\\303\\251'); cp -r ../examples/warehouse "$3/d$e p"; cd "$3/d$e p"
-        mv floor.map "$e tage.map"; trap 'rm -r "$PWD"' EXIT
+        mv floor.map "$e tage.map"; sed -i "s/floor/$e tage/" orders.scen; trap 'rm -r "$PWD"' EXIT
         "$1" -Duser.language=tr -Duser.country=TR -jar "$2" --map "$e tage.map" \\
           --scen "$PWD/orders.scen" --cost "${e}nergie=energy.cost" --time-limit 1MIN
         """;

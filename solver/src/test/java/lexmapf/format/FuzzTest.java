@@ -2,14 +2,17 @@ package lexmapf.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static lexmapf.format.Samples.READERS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import lexmapf.problem.BadInputException;
+import lexmapf.text.Notices;
+import lexmapf.text.Rounding;
 import lexmapf.text.Source;
-import lexmapf.validate.PlanValidator;
+import lexmapf.validate.ClaimValidator;
 import org.junit.jupiter.api.Test;
 
 /** Damaged files are either read or refused cleanly. {@code -Dfuzz.rounds=N} tries more of them. */
@@ -47,24 +50,60 @@ class FuzzTest {
           "\\",
           "\\u",
           "null",
+          "#N/A",
+          "inf",
+          ",,",
+          "1.4142135623730951",
+          "from to",
           "sep=");
 
   @Test
   void tables() {
-    Samples.READERS.forEach(FuzzTest::fuzz);
+    READERS.forEach(FuzzTest::fuzz);
+  }
+
+  @Test
+  void tablesWithTitlesLabelsAndEmptyCells() {
+    fuzz("Risk\n,0,1,2\n0,1,0.3333333333333333,\n1,10,0,2.5\n", READERS.get(Samples.LAYER));
+    fuzz("\ta\tb\tc\nn\t1\t2\tnan\ns\t3\t4\t5\n", READERS.get(Samples.LAYER));
+    fuzz("Roads\n\tfrom\tto\tt\n0\ta\tb\t1.4142135623730951\n", READERS.get(Samples.EDGES));
+    fuzz("All our trips\n,a,bé\n,bé,a\n", READERS.get(Samples.AGENTS));
+    fuzz("Trips\n\tstart\tgoal\n0\ta\tbé\n1\tbé\ta\n", READERS.get(Samples.AGENTS));
+    fuzz(
+        "Orders\n,version 1\n,0,m.map,0,0,0,0,2,1,3\n,0,m.map,0,0,1,1,1,0,1\n",
+        READERS.get(Samples.SCENARIO));
+  }
+
+  @Test
+  void twoWayGraphsWithGivenDecimals() {
+    fuzz(
+        Samples.EDGES.replace("1.25", "0.5"),
+        source ->
+            Samples.write(
+                RoadmapFiles.read(
+                    List.of("f"),
+                    "none",
+                    RoadmapFiles.Direction.TWO_WAY,
+                    name -> source,
+                    new Rounding(1, new Notices()))));
   }
 
   @Test
   void plans() {
     for (String sample :
-        List.of(Samples.PLAN, "Agent 0: (0,0)->(0,1)->\n", "0:(0,0),\n1:(1,0),\n")) {
+        List.of(
+            Samples.PLAN,
+            "Agent 0: (0,0)->(0,1)->\nAgent 1: (0,1)->(1,1)->(1,2)->\n",
+            "solved=1\nsolution=\n0:(0,0,X_PLUS),(1,0),\n1:(1,0,X_PLUS),(1,1),\n",
+            OtherToolsPlansTest.TRACKER,
+            OtherToolsPlansTest.SCHEDULE)) {
       fuzz(sample, FuzzTest::validate);
     }
   }
 
   private static String validate(Source source) {
-    PlanFile.Claim claim = PlanFile.readAny(source, PlanFileTest.INSTANCE).get(0);
-    return PlanValidator.check(PlanFileTest.INSTANCE, claim.paths()).toString();
+    PlanFile.Claim claim = PlanFile.readAny(source, OtherToolsPlansTest.INSTANCE).get(0);
+    return ClaimValidator.check(OtherToolsPlansTest.INSTANCE, claim).toString();
   }
 
   private static void fuzz(String sample, Function<Source, String> reader) {
@@ -77,7 +116,7 @@ class FuzzTest {
       } catch (BadInputException e) {
         assertThat(e.getMessage())
             .as(bytes)
-            .startsWith("f:")
+            .matches("(?s)f(:| \\().*")
             .doesNotContain("\n", "\r")
             .hasSizeLessThan(400);
         refused++;

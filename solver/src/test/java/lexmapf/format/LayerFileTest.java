@@ -51,18 +51,15 @@ class LayerFileTest {
       1 1 1|1 1 1|1 1 1     ~ 3 ~ has 3 rows of 3 columns
       1 1 1|1 1             ~ 2 ~ has 2 rows of 2 to 3 columns
       ''                    ~ 1 ~ has no rows
-      safety|1 1 1|1 1 1    ~ 1 ~ has no headings
       1 1 1|1 -2 1          ~ 2 ~ the cost '-2' in column 2 is negative
-      1 1 -1|1 1 1          ~ 1 ~ the cost '-1' in column 3 is negative
       1 1 1|1 1 nan         ~ 2 ~ the cost 'nan' in column 3 is not a number
       1,,1|1,1,1            ~ 1 ~ column 2 is empty
       1;1,5;1|1;1.5;1       ~ 2 ~ another decimal mark
       "1,250",1,1|1,1,1     ~ 1 ~ could be a decimal or thousands
       1;1;1|1.250;1;1       ~ 2 ~ could be a decimal or thousands
-      1 1 1|1 1e13 1        ~ 2 ~ the cost 10000000000000 is too large or too fine
-      1e9 1 1|1 0.0001 1    ~ 2 ~ the cost 0.0001 is too large or too fine
-      0 0 0|0 0 1e-400      ~ 2 ~ too large or too fine
-      0 0 0|0 0 99999999999999999999 ~ 2 ~ too large or too fine
+      1 1 1|1 1e13 1        ~ 2 ~ the cost 10000000000000 is too large
+      0 0 0|0 0 1e-400      ~ 2 ~ too small to keep nine digits
+      0 0 0|0 0 99999999999999999999 ~ 2 ~ too large to add exactly
       """)
   void refuses(String lines, int line, String cause) {
     assertRefused(() -> Samples.read(LAYER, lines.replace('|', '\n')), "f:" + line + ": ", cause);

@@ -17,9 +17,10 @@ class MapFileTest {
   @ValueSource(
       strings = {
         "WIDTH 3|Height 2|TYPE Octile|MAP|..@|...",
-        "height 2|width 3|map|GST|SG.",
+        "height 2|width 3|map|GST|SGE",
         "height 2|width 3|map|..O|...",
         "height 2|width 3|map|.gw|...",
+        ",height,2|,width,3|,map|,.,.,@|,.,.,.",
         "height,2,|width,3,|map,,|.,.,@|.,.,."
       })
   void readsOtherHeadersAndAllTerrain(String lines) {
@@ -43,6 +44,7 @@ class MapFileTest {
       height 2|width 3|map|...          ~ 4 ~ ends after 1 row, but the height is 2
       height 2|width 3|map|...|..       ~ 5 ~ has 2 squares, but the width is 3
       height 2|width 3|map|...|...|...  ~ 6 ~ more rows than its height of 2
+      height 2|width 3|map|...|...|#N/A ~ 6 ~ more rows than its height of 2
       height 2|width 3|map|...|#..      ~ 5 ~ at x = 0 is no terrain
       """)
   void refuses(String lines, int line, String cause) {

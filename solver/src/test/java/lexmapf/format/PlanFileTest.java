@@ -32,8 +32,10 @@ class PlanFileTest {
         "t0:(0,0),(2,1),\nt1:(1,0),(2,0),\n"
       })
   void allFormatsGiveTheSamePaths(String text) {
-    assertThat(read(text))
-        .containsExactly(new PlanFile.Claim(List.of(Path.of(0, 1), Path.of(4, -1)), null));
+    PlanFile.Claim claim = read(text).get(0);
+    assertThat(claim.paths()).containsExactly(Path.of(0, 1), Path.of(4, -1));
+    assertThat(claim.stray(-1)).isEqualTo(new PlanFile.StraySquare(2, 0));
+    assertThat(claim.cost()).isNull();
   }
 
   @Test
@@ -50,7 +52,7 @@ class PlanFileTest {
       delimiter = '~',
       textBlock =
           """
-      []                                    ~ must be a JSON object
+      []                                    ~ Known are: a JSON object
       {"status": "timeout"}                 ~ the status is 'timeout'
       {"paths": [[]]}                       ~ the path of agent 0 is empty
       {"paths": [["a"]]}                    ~ a step must be [x, y]

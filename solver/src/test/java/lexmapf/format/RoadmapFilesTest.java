@@ -9,10 +9,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import lexmapf.format.RoadmapFiles.Direction;
+import lexmapf.text.Rounding;
 import lexmapf.text.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoadmapFilesTest {
   @Test
@@ -49,6 +52,56 @@ class RoadmapFilesTest {
     assertThat(Samples.read(AGENTS, "id,Goal,Start,note\n1,bé,a,x\n2,a,bé,")).isEqualTo(AGENTS);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Roads from A to B||from,to,t|a,b,5|b,a,6",
+        "Site 3|,from,to,t|,a,b,5|,b,a,6",
+        "\tsource\ttarget\tt|0\ta\tb\t5|1\tb\ta\t6",
+        ",from,to,t|#N/A,a,b,5|1,b,a,6"
+      })
+  void titlesAndMarginsOfAnEdgeListArePassedOver(String lines) {
+    assertThat(read("none", lines)).isEqualTo("from to t|a b 5|b a 6|");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Start and goal of each robot|start,goal|a,bé|bé,a",
+        "Trips on Monday morning|a,bé|bé,a",
+        "source,target|a,bé|bé,a",
+        ",a,bé|,bé,a",
+        "\tstart\tgoal|0\ta\tbé|1\tbé\ta",
+        "id,start,goal|#N/A,a,bé|#N/A,bé,a"
+      })
+  void titlesAndMarginsOfAgentsArePassedOver(String lines) {
+    assertThat(Samples.read(AGENTS, lines.replace('|', '\n'))).isEqualTo(AGENTS);
+  }
+
+  @Test
+  void anAgentThatStartsOnANameWithAHashIsNoComment() {
+    Roadmap roadmap = Samples.roadmap(Source.of("f", "from to t\n\"#1\" a 1\n"));
+    assertThat(AgentsFile.read(Source.of("f", "# trips\n#1 a\n"), roadmap.names()).size()).isOne();
+  }
+
+  @Test
+  void twoWayAddsEachReverseAtTheSameCost() {
+    Source edges = Source.of("f", "from to t\na b 1\nb b 7\nc b 3\nb c 2\n");
+    Roadmap roadmap =
+        RoadmapFiles.read(List.of("f"), "9", Direction.TWO_WAY, name -> edges, Rounding.silent());
+    assertThat(Samples.write(roadmap).replace('\n', '|').replace('\t', ' '))
+        .isEqualTo("from to t|a b 1|a a 9|b a 1|b b 7|b c 2|c b 2|c c 9|");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a b 1|b c 1|a a 1, 1", "a b 1|b c 1|c b 1, 0", "a a 1, 0"})
+  void onlyAGraphWithoutAnyReverseGetsANotice(String lines, int count) {
+    Source edges = Source.of("f", "from to t\n" + lines.replace('|', '\n'));
+    Rounding rounding = Rounding.silent();
+    RoadmapFiles.read(List.of("f"), "1", Direction.UNSTATED, name -> edges, rounding);
+    assertThat(rounding.notices().lines()).hasSize(count);
+  }
+
   @Test
   void aSemicolonInANameDoesNotPartACommaFile() {
     assertThat(read("none", "from,to,t|a;1,b,2")).isEqualTo("from to t|\"a;1\" b 2|");
@@ -81,6 +134,9 @@ class RoadmapFilesTest {
           from to t|a. b 1|b a 1|a b 1  ~ 2 ~ the vertex 'a.' appears only here
           from to t|a\7 b 1             ~ 2 ~ control character
           from to t|a #1 1|#1 a 1       ~ 2 ~ in quotes everywhere
+      from,to,t|a,b,1|#REF!,a,1     ~ 3 ~ column 1 holds the spreadsheet's error #REF!
+      a,b,1|from,to,t|b,a,1         ~ 1 ~ looks like an edge, but the heading is on line 2
+      p sp 2 1|a 1 2 1|#N/A 2 1 1   ~ 3 ~ goes on after its 1 arc
       p max 2 1                     ~ 1 ~ p sp VERTICES ARCS
       p sp 2000000000 1             ~ 1 ~ more than the limit
       p sp 2 2000000000             ~ 1 ~ more than the limit
@@ -118,6 +174,11 @@ class RoadmapFilesTest {
           """
       a bé|be a       ~ 2 ~ the start 'be' is no vertex of the graph. Did you mean 'bé'?
       a bé|a a        ~ 2 ~ the start a is shared with the agent on line 1
+      a,bé|#N/A,a     ~ 2 ~ the start '#N/A' is no vertex
+      #N/A|a bé       ~ 1 ~ has 1 field
+      a->bé|bé a      ~ 1 ~ has 1 field
+      x y|a bé        ~ 1 ~ the start 'x' is no vertex
+      a bé|start goal ~ 1 ~ stands above the heading
       a bé|bé         ~ 2 ~ has 1 field
       """)
   void refusesAgents(String lines, int line, String cause) {

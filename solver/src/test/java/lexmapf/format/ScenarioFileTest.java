@@ -6,7 +6,9 @@ import static lexmapf.format.Samples.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import lexmapf.problem.Agent;
+import lexmapf.text.Notices;
 import lexmapf.text.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,12 @@ class ScenarioFileTest {
         "version 1.0|0 m.map 3 2 0 0 2 1 3.41421356|0 m.map 3 2 1 1 1 0 1",
         "VERSION 1|0\tmy map.map\t3\t2\t0\t0\t2\t1\t3|0 my map.map 3 2 1 1 1 0 1",
         "0 m.map 3 2 0.0 0.0 2.0 1.0 3|0\tm.map 3 2\t1 1\t1 0 1",
+        "0 m.map 0 0 0 0 2 1 3|0 m.map 0 0 1 1 1 0 1",
+        "version 1|#N/A,m.map,3,2,0,0,2,1,3|#REF!,m.map,3,2,1,1,1,0,1",
+        "2026 night shift, floor 3||version 1|0 m.map 3 2 0 0 2 1 3|0 m.map 3 2 1 1 1 0 1",
+        ",Orders|,version 1|,0,m.map,3,2,0,0,2,1,3|,0,m.map,3,2,1,1,1,0,1",
+        ",0,1,2,3,4,5,6,7,8|0,0,m.map,3,2,0,0,2,1,3|1,0,m.map,3,2,1,1,1,0,1",
+        ",id,map,w,h,sx,sy,gx,gy,d|0,0,m.map,3,2,0,0,2,1,3|1,0,m.map,3,2,1,1,1,0,1",
         "version 1;;;;;;;;|0;m.map;3;2;0;0;2;1;3,41|0;m.map;3;2;1;1;1;0;1",
         "version 1|bucket,map,width,height,sx,sy,gx,gy,distance|0,m.map,3,2,0,0,2,1,3|0,m.map,3,2,1,1,1,0,1"
       })
@@ -73,6 +81,35 @@ class ScenarioFileTest {
     assertRefused(() -> read(FIRST).first(100_001), "100001 agents are more than the limit");
     assertRefused(() -> read("version 1\n"), "f: ", "no agents");
     assertRefused(() -> read("version 2\n"), "f:1: ", "version 1");
+  }
+
+  @Test
+  void aDamagedFirstAgentIsNoTitle() {
+    for (String row : List.of("0 m.map 3 2", "m.map 3 2", "#N/A,#N/A,#N/A", "x m 3 2 0 0 2")) {
+      assertRefused(() -> read(row + "\n0 m.map 3 2 1 1 1 0 1"), "f:1: ", "the row has");
+    }
+  }
+
+  @Test
+  void aHeadingWithYBeforeXIsRefused() {
+    assertRefused(() -> read("id map w h sy sx gy gx d\n" + FIRST), "f:1: ", "y before x");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "m.map, data/m.map, false",
+    "maps/My_Floor.map, my floor.map, false",
+    "my floor.map, my floor.map.txt, false",
+    "m, m.map, false",
+    "-, m.map, false",
+    "m.map, /dev/fd/63, false",
+    "floor-1.map, floor-10.map, true"
+  })
+  void anotherMapsNameGetsANotice(String named, String file, boolean other) {
+    Notices notices = new Notices();
+    String row = "0 " + named + " 3 2 0 0 2 1 3\n";
+    ScenarioFile.read(Source.of("f", row + row), GRID, file, notices);
+    assertThat(notices.lines()).hasSize(other ? 1 : 0);
   }
 
   private static Scenario read(String text) {
