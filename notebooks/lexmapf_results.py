@@ -64,7 +64,7 @@ class Results:
         return pd.read_parquet(self.folder / "reach")
 
     def traces(self) -> dict[str, "pd.Series[float]"]:
-        """By attempt id, the first cost from each time on. Attempts without a trace are left out."""
+        """By attempt id, the first cost from each time on, for the attempts that have a trace."""
         columns = ["attempt_id", "trace_seconds", "trace_cost"]
         return {
             attempt: pd.Series([cost[0] for cost in costs], seconds)

@@ -68,8 +68,9 @@ def test_each_study_has_its_own_figure_as_pdf_and_png(name, figures):
 
 def test_the_quality_notebook_draws_what_all_algorithms_solved(figures):
     assert printed(figures / "quality.ipynb").count(": 3 common instances\n") == 2
-    for name in ("suboptimality-contours", "suboptimality-3-objectives", "cost-against-time"):
+    for name in ("suboptimality-contours", "suboptimality-3-objectives"):
         assert len(list(figures.glob(f"{name}-*near*.pdf"))) == 2
+    assert len(list(figures.glob("cost-against-time-*near-time*.pdf"))) == 1
 
 
 def test_the_optimality_notebook_finds_the_reports_disagreements(figures):

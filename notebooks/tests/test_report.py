@@ -109,9 +109,53 @@ def test_names_stay_text_in_the_page_and_in_every_export(page):
     assert r"\textbackslash{}input\{\$\textbackslash{}frac\$\}" in latex
 
 
+def test_the_ranking_heads_the_figures_and_agrees_with_the_reach_table(page, results):
+    choose(page, "near", "time > <i>risk")
+    assert page.locator("section").first.get_attribute("id") == "ranking"
+    assert [list(row.values()) for row in exported(page, "ranking")] == [
+        ["1", "lcbs-plus", "2.0+", "2.0+", "1.0000"],
+        ["2", f"'{FAULTY}", "1.0", "1.0", "2.0000"],
+    ]
+    reach = pd.read_parquet(results / "reach").query("scenario_set == 'near'")
+    assert reach.groupby("algorithm")["success_reach"].mean().to_dict() == {
+        "lcbs-plus": 2,
+        FAULTY: 1,
+    }
+
+
+def test_suboptimality_is_averaged_over_what_all_ticked_algorithms_solved(page):
+    choose(page, "near", "<i>risk > time")
+    rows = exported(page, "suboptimality")
+    assert {(row["Algorithm"], row["Agents"], row["Mean"]) for row in rows} == {
+        ("lcbs-plus", "1", "1.0000"),
+        (f"'{FAULTY}", "1", "1.5000"),
+    }
+    expect(page.locator("#quality figcaption").first).to_contain_text(
+        "have a plan: 3 of 6 instances"
+    )
+    page.get_by_role("checkbox", name=FAULTY).uncheck()
+    assert {row["Agents"] for row in exported(page, "suboptimality")} == {"1", "2"}
+
+
+def test_head_to_head_counts_and_shows_failures_on_the_edge(page):
+    choose(page, "near", "time > <i>risk")
+    success, _, cost = exported(page, "head-to-head")
+    assert list(success.values())[:5] == ["Success", "3", "3", "0", "0.25"]
+    assert list(cost.values())[:4] == ["Lexicographic cost", "3", "0", "0"]
+    assert [list(row.values()) for row in exported(page, "deciding")] == [["1", "time", "3", "0"]]
+    expect(page.locator("#head-to-head svg")).to_contain_text("only lcbs-plus: 3")
+
+
+def test_the_mean_cost_starts_when_every_run_has_a_plan(page):
+    assert page.evaluate("""async () => {
+        const { meanSteps } = await import("report/descent.js");
+        return meanSteps([[[1, 3], [2, 2], [5, 1]], [[3, 4], [4, 2]]]);
+    }""") == [[3, 3], [4, 2], [5, 1.5]]
+
+
 def test_every_figure_downloads_as_svg(page):
     figures = page.locator("figure").all()
-    assert len(figures) == 4
+    assert len(figures) == 8
     for figure in figures:
         svg = ElementTree.fromstring(download(figure, "SVG"))
         assert svg.tag == "{http://www.w3.org/2000/svg}svg"

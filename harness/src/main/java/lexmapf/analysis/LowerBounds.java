@@ -121,7 +121,7 @@ final class LowerBounds {
       }
       scenarios.values().parallelStream().forEach(same -> addSums(same, scratch.path()));
     } catch (IOException e) {
-      faults.add("there is no temporary folder: " + e.getMessage());
+      faults.add("the temporary folder failed: " + e.getMessage());
     }
   }
 

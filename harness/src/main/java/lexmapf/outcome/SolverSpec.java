@@ -26,7 +26,6 @@ public sealed interface SolverSpec extends Serializable {
   record External(List<String> command, AnswerFormat format, boolean complete, boolean anytime)
       implements SolverSpec {
     private static final Duration LEAST_MARGIN = Duration.ofMillis(250);
-    private static final Duration MOST_MARGIN = Duration.ofSeconds(3);
 
     public External {
       command = List.copyOf(command);
@@ -40,16 +39,18 @@ public sealed interface SolverSpec extends Serializable {
       this(command, format, complete, false);
     }
 
-    /** The limits that it is told. An anytime solver needs the rest of the time to answer in. */
+    /**
+     * The limits that it is told. An anytime solver needs the rest of the time to answer in, and
+     * that grows with the limit: LaCAM3 frees all its nodes first.
+     */
     public Limits told(Limits limits) {
       Duration time = limits.time();
       if (anytime) {
         Duration tenth = Collections.max(List.of(time.dividedBy(10), LEAST_MARGIN));
-        time = time.minus(Collections.min(List.of(tenth, MOST_MARGIN, time.dividedBy(2))));
+        time = time.minus(Collections.min(List.of(tenth, time.dividedBy(2))));
       }
       if (Placeholders.uses(command, Placeholders.WHOLE_SECONDS)) {
-        long nearest = time.plusMillis(499).toSeconds();
-        time = Duration.ofSeconds(Math.max(1, Math.min(nearest, limits.time().toSeconds())));
+        time = Duration.ofSeconds(Math.max(1, time.toSeconds()));
       }
       return new Limits(time, limits.memoryBytes());
     }

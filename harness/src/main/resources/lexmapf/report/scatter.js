@@ -41,6 +41,8 @@ function drawFrame(panel, scale, size) {
   const ticked = (generator) => generator.tickValues(timeTicks(scale, size)).tickFormat(d3.format("~r"));
   axis(groupAt(panel, 0, full), ticked(d3.axisBottom(scale)));
   axis(panel, ticked(d3.axisLeft(scale.copy().range([full, EDGE]))));
+  label(panel, "failed", size + 8, full + 13.5, { size: 10, anchor: "start" });
+  label(panel, "failed", -6, EDGE / 2 + 1, { size: 10, anchor: "end" });
   rectangle(panel, 0, 0, full, full).attr("fill", "none").attr("stroke", FAINT).attr("stroke-width", 0.8);
 }
 
@@ -64,7 +66,7 @@ export function drawScatter(svg, width, view, algorithms, measure) {
   const styleFor = (map) => (apart ? styleOf(maps.indexOf(map)) : { colour: INK, symbol: d3.symbolCircle });
   const size = Math.min(360, width - LEFT - EDGE - 20);
   const used = LEFT + size + EDGE + 20;
-  const entries = maps.map((map) => ({ text: map, swatch: (group) => marker(group, styleFor(map), 8, 0, true) }));
+  const entries = maps.map((map) => ({ text: map, swatch: (group) => marker(group, styleFor(map), 8, 0, true, 32) }));
   const top = 18 + (apart ? legend(svg, entries, used)[1] : 0);
   const limit = view.data.timeLimit;
   const first = Math.min(d3.min(points, ({ times }) => Math.min(...times)) ?? limit, limit / 5);
@@ -80,9 +82,10 @@ export function drawScatter(svg, width, view, algorithms, measure) {
     ({ times }) => place(times[1]),
   );
   for (const [map, x, y] of spots) {
-    marker(panel, styleFor(map), x, size + EDGE - y, true)
+    marker(panel, styleFor(map), x, size + EDGE - y, true, spots.length < 500 ? 32 : 12)
       .attr("fill", "none")
-      .attr("opacity", 0.8);
+      .attr("stroke-width", 1.2)
+      .attr("opacity", 0.85);
   }
   drawCounts(panel, points, algorithms, size);
   const options = { size: 12, room: size };

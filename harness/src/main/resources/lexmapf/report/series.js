@@ -12,11 +12,11 @@ export function line(parent, algorithm, path) {
     .attr("stroke-dasharray", algorithm.dash);
 }
 
-export function marker(parent, algorithm, x, y, hollow = false) {
+export function marker(parent, algorithm, x, y, hollow = false, area = 20) {
   return parent
     .append("path")
     .attr("transform", `translate(${x},${y})`)
-    .attr("d", d3.symbol(algorithm.symbol, 20)())
+    .attr("d", d3.symbol(algorithm.symbol, area)())
     .attr("fill", hollow ? "white" : algorithm.colour)
     .attr("stroke", algorithm.colour);
 }

@@ -158,8 +158,8 @@ class PresetTest {
   @ParameterizedTest
   @CsvSource({
     "{time-limit}, 400, 0.2", "{time-limit}, 2000, 1.75", "{time-limit}, 10000, 9",
-        "{time-limit}, 120000, 117",
-    "{whole-seconds}, 500, 1", "{whole-seconds}, 1900, 1", "{whole-seconds}, 2000, 2",
+        "{time-limit}, 120000, 108",
+    "{whole-seconds}, 500, 1", "{whole-seconds}, 1900, 1", "{whole-seconds}, 2000, 1",
         "{whole-seconds}, 5000, 4"
   })
   void anAnytimeSolverIsToldAShorterLimit(String placeholder, long millis, String told) {

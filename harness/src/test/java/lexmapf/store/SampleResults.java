@@ -14,6 +14,8 @@ import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Check;
+import lexmapf.outcome.Convergence;
+import lexmapf.outcome.Convergence.Moment;
 import lexmapf.outcome.Diagnosis;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Environment;
@@ -24,7 +26,8 @@ import lexmapf.outcome.Usage;
 
 /**
  * Outcomes that between them fill every column. The committed folder {@code results-v1} holds
- * exactly these, so they must not change.
+ * exactly {@link #OUTCOMES}, and {@code results-v2} also {@link #ADDED_IN_2}, so they must not
+ * change.
  */
 final class SampleResults {
   private static final Limits LIMITS = new Limits(Duration.ofMillis(10_100), 2L << 30);
@@ -83,6 +86,44 @@ final class SampleResults {
               Usage.NONE,
               new Environment("", "", "", HOST.solverBuild())));
 
+  private static final SolverSpec ANYTIME =
+      new SolverSpec.External(List.of("/opt/lns"), AnswerFormat.MAPF_LNS2, true, true);
+
+  static final List<Outcome> ADDED_IN_2 =
+      List.of(
+          new Outcome(
+              "attempt-4",
+              START,
+              cell("dd05", ANYTIME),
+              LIMITS,
+              AttemptStatus.PARTIAL,
+              new Diagnosis(Ending.TIME_LIMIT, 0, "partial", Check.PASSED, "", "", List.of()),
+              new Answer(
+                  cost("6", "1.05"),
+                  "0,0:RR;2,0:DLLU",
+                  null,
+                  cost("6", "0.84"),
+                  null,
+                  Map.of(),
+                  new Convergence(
+                      1,
+                      0.2,
+                      List.of(
+                          new Moment(0.5, cost("8.0", "0.9"), List.of()),
+                          new Moment(2, cost("6.0", "1.05"), cost("6.0", "0.84"))))),
+              new Usage(9.1, 0.5, 9.0, null),
+              HOST),
+          new Outcome(
+              "attempt-5",
+              START,
+              cell("ee06", ANYTIME),
+              LIMITS,
+              AttemptStatus.NO_PLAN,
+              new Diagnosis(Ending.EXITED, 0, null, Check.NO_PLAN, "", "", List.of()),
+              Answer.NONE,
+              new Usage(1, null, null, null),
+              HOST));
+
   static final Manifest MANIFEST =
       new Manifest(
           LIMITS.time(),
@@ -100,6 +141,7 @@ final class SampleResults {
       writer.addInputs(Crossing.FILES);
       writer.writeManifest(MANIFEST);
       OUTCOMES.forEach(writer::add);
+      ADDED_IN_2.forEach(writer::add);
       writer.finish();
       Snapshot snapshot = Snapshot.read(folder);
       writer.writeGrid(snapshot.grid());

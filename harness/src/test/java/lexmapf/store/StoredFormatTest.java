@@ -3,12 +3,16 @@ package lexmapf.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import lexmapf.analysis.Analysis;
 import lexmapf.fixtures.Crossing;
 import lexmapf.fixtures.SyntheticResults;
 import lexmapf.grid.Tally;
@@ -23,14 +27,19 @@ import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;
 import lexmapf.validate.PlanValidator;
 import lexmapf.validate.Validation;
+import org.apache.avro.Schema;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileUtil;
+import org.apache.parquet.filter2.compat.FilterCompat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StoredFormatTest {
   /** Written once by {@link SampleResults}. Every release must open it: never write it again. */
   private static final String VERSION_1 = "src/test/fixtures/results-v1";
+
+  private static final String VERSION_2 = "src/test/fixtures/results-v2";
 
   @TempDir Path folder;
 
@@ -40,6 +49,7 @@ class StoredFormatTest {
     SampleResults.main(new String[] {location});
     assertThat(Path.of(location, "outcomes")).isNotEmptyDirectory();
     assertHoldsTheSample(ResultsFolder.at(location));
+    assertHoldsWhatVersion2Added(ResultsFolder.at(location));
   }
 
   @Test
@@ -48,11 +58,54 @@ class StoredFormatTest {
   }
 
   @Test
+  void version2StillOpens() {
+    assertHoldsTheSample(ResultsFolder.at(VERSION_2));
+    assertHoldsWhatVersion2Added(ResultsFolder.at(VERSION_2));
+  }
+
+  @Test
+  void version1GetsTheNewTablesAndKeepsItsOutcomeFiles() throws Exception {
+    Storage copy = copyOfVersion1();
+    List<FileStatus> before = new OutcomeFiles(copy).list();
+    ResultsFolder results = ResultsFolder.at(copy.location());
+    try (ResultsWriter writer = results.openWriter()) {
+      Analysis.of(results, Snapshot.read(results)).writeTables(writer);
+    }
+    assertThat(column(copy, "verdicts/verdicts.parquet", Schemas.VERDICT, "suboptimality"))
+        .containsExactly(1.0, null, null, null);
+    assertThat(column(copy, "reach/reach.parquet", Schemas.REACH, "success_reach"))
+        .containsExactly(2, 0, 0, 0);
+    assertThat(new OutcomeFiles(copy).list()).isEqualTo(before);
+    assertHoldsTheSample(results);
+  }
+
+  @Test
+  void olderFilesAreRewrittenOnceThereAreNewerOnes() throws Exception {
+    Storage copy = copyOfVersion1();
+    OutcomeFiles files = new OutcomeFiles(copy);
+    // Too large to be merged with the small old file for its size alone.
+    files.add(
+        Map.of(),
+        TableWriter.rows(
+            IntStream.range(0, 3000).boxed().toList(),
+            index -> OutcomeRows.encode(SyntheticResults.outcome(index))));
+    ResultsFolder results = ResultsFolder.at(copy.location());
+    results.openWriter().close();
+
+    assertThat(files.list()).hasSize(2);
+    for (FileStatus file : files.list()) {
+      try (TableReader table = TableReader.open(copy, file.getPath())) {
+        assertThat(table.footer().get("parquet.avro.schema")).contains("trace_cost");
+      }
+    }
+    assertThat(results.histories()).hasSize(3003);
+    Outcome old = SampleResults.OUTCOMES.get(0);
+    assertThat(results.outcome(old.attempt())).isEqualTo(old);
+  }
+
+  @Test
   void version1CanBeExtended() throws Exception {
-    Storage fixture = Storage.at(VERSION_1, new Configuration());
-    Storage copy = Storage.at(folder.resolve("copy").toString(), new Configuration());
-    FileUtil.copy(
-        fixture.files(), fixture.root(), copy.files(), copy.root(), false, new Configuration());
+    Storage copy = copyOfVersion1();
     ResultsFolder results = ResultsFolder.at(copy.location());
     try (ResultsWriter writer = results.openWriter()) {
       writer.addInputs(Crossing.FILES);
@@ -137,6 +190,29 @@ class StoredFormatTest {
     assertThat(results.histories()).isEmpty();
     assertThatThrownBy(results::requireManifest).hasMessageContaining("holds no sweep");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  private Storage copyOfVersion1() throws IOException {
+    Storage fixture = Storage.at(VERSION_1, new Configuration());
+    Storage copy = Storage.at(folder.resolve("copy").toString(), new Configuration());
+    FileUtil.copy(
+        fixture.files(), fixture.root(), copy.files(), copy.root(), false, new Configuration());
+    return copy;
+  }
+
+  private static List<Object> column(Storage storage, String file, Schema schema, String name)
+      throws IOException {
+    List<Object> values = new ArrayList<>();
+    try (TableReader table = TableReader.open(storage, storage.path(file))) {
+      table.read(schema, FilterCompat.NOOP, row -> values.add(row.values().get(name)));
+    }
+    return values;
+  }
+
+  private static void assertHoldsWhatVersion2Added(ResultsFolder results) {
+    for (Outcome outcome : SampleResults.ADDED_IN_2) {
+      assertThat(results.find(outcome.cell().id())).isEqualTo(outcome);
+    }
   }
 
   private static void assertHoldsTheSample(ResultsFolder results) {
