@@ -249,6 +249,13 @@
                   <artifactId>commons-math3</artifactId>
                   <version>3.6.1</version>
                 </artifactItem>
+                <!-- Spark 4.0's, for a master that cannot read what the driver sends. -->
+                <artifactItem>
+                  <groupId>org.scala-lang</groupId>
+                  <artifactId>scala-library</artifactId>
+                  <version>2.13.16</version>
+                  <outputDirectory>${project.build.directory}/other-scala</outputDirectory>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

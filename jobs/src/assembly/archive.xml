@@ -25,6 +25,7 @@
       <includes>
         <include>lexmapf</include>
         <include>scripts/cluster</include>
+        <include>scripts/slurm</include>
       </includes>
     </fileSet>
     <fileSet>

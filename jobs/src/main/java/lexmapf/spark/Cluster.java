@@ -13,7 +13,12 @@ public final class Cluster implements AutoCloseable {
       if (settings.needsJar()) {
         conf.set("spark.jars", staging.jobsJar().toUri() + "," + conf.get("spark.jars", ""));
       }
-      spark = new JavaSparkContext(conf);
+      spark =
+          settings.bringsOwnSpark()
+              ? MasterCheck.start(settings.master(), () -> new JavaSparkContext(conf))
+              : new JavaSparkContext(conf);
+    } catch (ClusterException e) {
+      throw e;
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
       throw new ClusterException("cannot start Spark on " + settings.master(), e);
     }

@@ -6,12 +6,16 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  ClusterException(String message) {
+    super(message);
+  }
+
   ClusterException(String what, @Nullable Throwable cause) {
     super(what + reason(cause) + ". Run with LEXMAPF_LOG=info to see Spark's log.", cause);
   }
 
   /** The first line of a failure's message, which Spark follows with a stack trace. */
-  static String reason(@Nullable Throwable cause) {
+  private static String reason(@Nullable Throwable cause) {
     if (cause == null) {
       return "";
     }

@@ -89,6 +89,11 @@ public final class SparkSettings {
     return !isSubmitted() && !isEmbedded();
   }
 
+  /** Whether the driver's Spark is lexmapf's own, and meets a standalone master's. */
+  boolean bringsOwnSpark() {
+    return !isSubmitted() && master().startsWith("spark://");
+  }
+
   private boolean isEmbedded() {
     return master().startsWith("local[");
   }
@@ -111,7 +116,7 @@ public final class SparkSettings {
     return "local[" + threads + "," + TASK_FAILURES + "]";
   }
 
-  boolean isSubmitted() {
+  private boolean isSubmitted() {
     return conf.contains("spark.submit.deployMode") && conf.contains("spark.app.submitTime");
   }
 
