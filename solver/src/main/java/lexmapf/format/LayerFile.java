@@ -154,7 +154,8 @@ public final class LayerFile {
     if (narrowest == widest && widest == map.height() && height == map.width()) {
       hint = ". Is it transposed?";
     } else if (titled) {
-      hint = ". It does not fit without its titles and labels either";
+      hint =
+          ". It does not fit without titles and labels either: labels must be all text, or numbers in order";
     } else if (narrowest < widest && at.size() > 0 && at.size() != map.width()) {
       hint = ". This row has " + at.size();
     }

@@ -48,7 +48,10 @@ public final class RoadmapFiles {
       throw first.error(
           "an edge list names all its objectives itself: give it alone, without NAME=");
     }
-    Edges edges = dimacs ? DimacsFiles.read(first, specs, files) : EdgeListFile.read(first);
+    Edges edges =
+        dimacs
+            ? DimacsFiles.read(first, specs, files)
+            : EdgeListFile.read(first, rounding.notices());
     if (waitCost == null) {
       // Road networks hold a few stray loops, which say nothing about waiting.
       if (edges.builder.waitingVertices() < (dimacs ? edges.names.vertexCount() : 1)) {

@@ -45,7 +45,8 @@ final class TrackerFile {
 
   private static boolean toHeading(Rows rows) {
     for (int row = 0; row <= TableRow.MOST_ABOVE && rows.next(); row++) {
-      if (rows.find("solution_plan") >= 0 || (rows.find("path") >= 0 && rows.find("agents") >= 0)) {
+      if (rows.find("solution_plan", "solution plan") >= 0
+          || (rows.find("path") >= 0 && rows.find("agents") >= 0)) {
         return true;
       }
     }
@@ -56,7 +57,7 @@ final class TrackerFile {
   private List<Entry> entries() {
     Rows rows = Rows.withMultilineCells(source);
     toHeading(rows);
-    int plan = rows.find("solution_plan", "path");
+    int plan = rows.find("solution_plan", "solution plan", "path");
     int count = rows.find("agents", "agent_count");
     int flip = rows.find("flip_up_down");
     List<Entry> entries = new ArrayList<>();

@@ -16,6 +16,8 @@ public final class Notices {
   public enum Kind {
     ROUNDED,
     ONE_WAY,
+    TEXT_COLUMN,
+    INDEX_COLUMN,
     OTHER_MAP,
     MAKESPAN,
     NO_CELLS

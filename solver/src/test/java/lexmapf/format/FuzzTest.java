@@ -67,6 +67,7 @@ class FuzzTest {
     fuzz("Risk\n,0,1,2\n0,1,0.3333333333333333,\n1,10,0,2.5\n", READERS.get(Samples.LAYER));
     fuzz("\ta\tb\tc\nn\t1\t2\tnan\ns\t3\t4\t5\n", READERS.get(Samples.LAYER));
     fuzz("Roads\n\tfrom\tto\tt\n0\ta\tb\t1.4142135623730951\n", READERS.get(Samples.EDGES));
+    fuzz("from,to,t,name\na,b,1,High Street\nb,a,2,\n", READERS.get(Samples.EDGES));
     fuzz("All our trips\n,a,bé\n,bé,a\n", READERS.get(Samples.AGENTS));
     fuzz("Trips\n\tstart\tgoal\n0\ta\tbé\n1\tbé\ta\n", READERS.get(Samples.AGENTS));
     fuzz(

@@ -55,7 +55,7 @@ class LayerTableTest {
       1 2 3|1 1 1|1 1 1         ~ 3 ~ has 3 rows of 3 columns
       1 1 1 1|2 1 1 1           ~ 1 ~ has 2 rows of 4 columns
       1 l 1|1 1 1|1 1 1         ~ 1 ~ has 3 rows of 3 columns
-      safety|1 1|1 1            ~ 1 ~ does not fit without its titles and labels either
+      safety|1 1|1 1            ~ 1 ~ does not fit without titles and labels either
       """)
   void refuses(String lines, int line, String cause) {
     assertRefused(() -> Samples.read(LAYER, lines.replace('|', '\n')), "f:" + line + ": ", cause);

@@ -56,6 +56,7 @@ class RoadmapFilesTest {
   @ValueSource(
       strings = {
         "Roads from A to B||from,to,t|a,b,5|b,a,6",
+        "from,to,kind,t,name|a,b,road,5,High Street|b,a,ramp,6,",
         "Site 3|,from,to,t|,a,b,5|,b,a,6",
         "\tsource\ttarget\tt|0\ta\tb\t5|1\tb\ta\t6",
         ",from,to,t|#N/A,a,b,5|1,b,a,6"
@@ -103,6 +104,16 @@ class RoadmapFilesTest {
   }
 
   @Test
+  void aColumnThatIsLeftOutOrLooksLikeAnIndexGetsANotice() {
+    Source edges = Source.of("f", "Unnamed: 0,from,to,t,name\n0,a,b,1,High Street\n");
+    Rounding rounding = Rounding.silent();
+    RoadmapFiles.read(List.of("f"), "none", Direction.ONE_WAY, name -> edges, rounding);
+    assertThat(rounding.notices().lines())
+        .extracting(line -> line.substring(0, line.indexOf("): ")))
+        .containsExactly("f (Unnamed: 0", "f (name");
+  }
+
+  @Test
   void aSemicolonInANameDoesNotPartACommaFile() {
     assertThat(read("none", "from,to,t|a;1,b,2")).isEqualTo("from to t|\"a;1\" b 2|");
   }
@@ -137,6 +148,9 @@ class RoadmapFilesTest {
       from,to,t|a,b,1|#REF!,a,1     ~ 3 ~ column 1 holds the spreadsheet's error #REF!
       a,b,1|from,to,t|b,a,1         ~ 1 ~ looks like an edge, but the heading is on line 2
       p sp 2 1|a 1 2 1|#N/A 2 1 1   ~ 3 ~ goes on after its 1 arc
+      from,to,t,km|a,b,1,5 km       ~ 2 ~ the cost '5 km' in column 4 is not a number
+      from,to,t,r|a,b,1,low|b,a,1,2 ~ 2 ~ the cost 'low' in column 4 is not a number
+      from,to,t,r|a,b,1,nan         ~ 2 ~ the cost 'nan' in column 4 is not a number
       p max 2 1                     ~ 1 ~ p sp VERTICES ARCS
       p sp 2000000000 1             ~ 1 ~ more than the limit
       p sp 2 2000000000             ~ 1 ~ more than the limit
