@@ -1,5 +1,7 @@
 package benchmarks;
 
+import lexmapf.outcome.Convergence;
+import java.util.stream.IntStream;
 import java.io.BufferedReader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -29,12 +31,14 @@ import org.apache.hadoop.conf.Configuration;
 
 /**
  * Fills a results folder with made-up outcomes, and times finding what is left to run and
- * aggregating the grid, each as a whole command with a 2 GB heap.
+ * aggregating the grid, each as a whole command with a 2 GB heap. The successes of
+ * lcbs-plus have traces, and the harness must find the lower bounds where no exact solver ended.
  *
  * <p>{@code benchmarks/run SweepScale [OUTCOMES...]}, in multiples of 10,000
  */
 public final class SweepScale {
   private static final int CELLS_PER_SCENARIO = 10_000;
+  private static final int MOMENTS = 20;
   private static final String SWEEP =
       """
       maps: [gen-empty-32-32, gen-random-32-32, gen-maze-32-32, gen-room-32-32, gen-warehouse-40-20]
@@ -70,6 +74,7 @@ public final class SweepScale {
   private static void fill(Sweep sweep, Path out) {
     Random random = new Random(1);
     try (ResultsWriter writer = ResultsFolder.at(out.toString()).openWriter()) {
+      writer.addInputs(sweep.inputs());
       writer.writeManifest(
           new Manifest(
               sweep.limits().time(), sweep.file(), sweep.text(), List.of(), sweep.labels()));
@@ -91,6 +96,12 @@ public final class SweepScale {
     BigDecimal cost = BigDecimal.valueOf(Math.floorMod(cell.label().instanceId().hashCode(), 5000));
     List<BigDecimal> costs = Collections.nCopies(cell.label().objectives(), cost);
     String plan = "1,1:RRDDRRDDLLUURRDD;".repeat(cell.label().agents());
+    int moments = cell.label().algorithm().equals("lcbs-plus") ? MOMENTS : 0;
+    Convergence convergence =
+        new Convergence(null, null, IntStream.range(0, moments).mapToObj(k -> {
+              List<BigDecimal> then = Collections.nCopies(costs.size(), cost.add(BigDecimal.valueOf(MOMENTS - 1 - k)));
+              return new Convergence.Moment(seconds * (k + 1) / MOMENTS, then, costs);
+            }).toList());
     return new Outcome(
         Outcome.newAttemptId(),
         Instant.now(),
@@ -98,7 +109,7 @@ public final class SweepScale {
         sweep.limits(),
         solved ? AttemptStatus.SOLVED : AttemptStatus.TIMEOUT,
         Diagnosis.withoutProcess(solved ? Ending.EXITED : Ending.TIME_LIMIT, ""),
-        solved ? new Answer(costs, plan, null, null, null, Map.of("nodes", seconds)) : Answer.NONE,
+        solved ? new Answer(costs, plan, null, null, null, Map.of("nodes", seconds), convergence) : Answer.NONE,
         new Usage(seconds, solved ? seconds : null, seconds, 1L << 27),
         new Environment("host", "cpu", "jvm", "build"));
   }

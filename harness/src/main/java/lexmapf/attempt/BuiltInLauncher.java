@@ -41,9 +41,9 @@ final class BuiltInLauncher {
         searchFlags(solver, limits));
   }
 
-  /** Where the solver leaves its first plan, in case it is killed before it can answer. */
+  /** Where the solver leaves a recent plan, in case it is killed before it can answer. */
   static Path checkpointIn(Path scratch) {
-    return scratch.resolve("first-plan.json");
+    return scratch.resolve("checkpoint.json");
   }
 
   static String checkpointOption(Path scratch) {

@@ -69,7 +69,7 @@ export const headToHead = {
     const algorithms = [pair.a, pair.b].map((wanted) => view.algorithms.find(({ name }) => name === wanted));
     const caption =
       `Wall-clock time to ${measure.rate} (${measure.meaning}), process start included; ${view.setting}. ` +
-      `Each point is an instance, and above the diagonal ${pair.a} is faster. Dotted lines mark a factor of 10. ` +
+      `Each point is an instance, and above the diagonal ${pair.a} is faster. Any dotted lines mark a factor of 10. ` +
       "Time-outs and other failures stand on the grey edges.";
     figure(body, `${measure.rate}-times${view.suffix}`, caption, (svg, width) =>
       drawScatter(svg, width, view, algorithms, measure),

@@ -49,13 +49,14 @@ export function spacedTicks(values, scale) {
   });
 }
 
-/** 1, 2 and 5 times each power of ten where they fit, and otherwise the powers alone. */
+/** Round multiples of each power of ten, as many as fit. */
 export function timeTicks(x, width) {
   const [first, last] = x.domain();
   const ticks = (digits) =>
     d3
       .cross(d3.range(-3, 8), digits, (power, digit) => Number(`${digit}e${power}`))
       .filter((tick) => tick >= first && tick <= last);
+  if (width / Math.log10(last / first) >= 240) return ticks([1, 2, 3, 5, 7]);
   return ticks([1, 2, 5]).length * 36 <= width ? ticks([1, 2, 5]) : ticks([1]);
 }
 

@@ -39,7 +39,7 @@ export const ranking = {
       body,
       "Reach is the most agents up to which every count of a scenario had a plan (success) or ended its search (completion), " +
         `as a mean over scenarios and objective counts; ${view.setting}. + It may be higher: on some scenarios, no count is known to fail. ` +
-        `Suboptimality is the mean on the ${count(commonInstances, "instance")} where all these algorithms have a plan.`,
+        `Suboptimality is the mean on the ${count(commonInstances, "instance")} where all algorithms that show one have a plan.`,
     );
     const details = body.append("details");
     details.append("summary").text("Reach by map");

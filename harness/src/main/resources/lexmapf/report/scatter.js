@@ -41,7 +41,7 @@ function drawFrame(panel, scale, size) {
   const ticked = (generator) => generator.tickValues(timeTicks(scale, size)).tickFormat(d3.format("~r"));
   axis(groupAt(panel, 0, full), ticked(d3.axisBottom(scale)));
   axis(panel, ticked(d3.axisLeft(scale.copy().range([full, EDGE]))));
-  label(panel, "failed", size + 8, full + 13.5, { size: 10, anchor: "start" });
+  label(panel, "failed", size + 12, full + 13.5, { size: 10, anchor: "start" });
   label(panel, "failed", -6, EDGE / 2 + 1, { size: 10, anchor: "end" });
   rectangle(panel, 0, 0, full, full).attr("fill", "none").attr("stroke", FAINT).attr("stroke-width", 0.8);
 }

@@ -155,10 +155,16 @@ class AnalysisTest {
 
     Ranking ranking = Ranking.of(analysis.reach(), InstanceCells.among(analysis.cells()));
 
-    assertThat(ranking.commonInstances()).isEqualTo(1);
+    assertThat(ranking.commonInstances()).isEqualTo(2);
     assertThat(ranking.standings())
         .extracting(one -> ranking.rank(one) + " " + one.algorithm() + " " + one.suboptimality())
-        .containsExactly("1 ends 1.5", "2 fine 1.0", "3 rough 1.5", "3 twin 1.5", "5 weak 1.5");
+        .containsExactly("1 ends 5.75", "2 fine 5.5", "3 rough 5.75", "3 twin 5.75", "5 weak null");
+
+    List<Reach> two = analysis.reach().subList(2, 4);
+    List<DecidedCell> theirs = analysis.cells().subList(4, 8);
+    assertThat(Ranking.of(two, InstanceCells.among(theirs)).standings())
+        .extracting(one -> one.algorithm() + " " + one.suboptimality())
+        .containsExactly("fine 1.0", "weak 1.5");
   }
 
   @Test

@@ -16,12 +16,15 @@ import lexmapf.generate.RandomScenario;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Check;
+import lexmapf.outcome.Convergence;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.GridMap;
+import lexmapf.sweep.Series;
+import lexmapf.sweep.SweepFolder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +55,36 @@ class BuiltInSolverTest {
         .isLessThanOrEqualTo(outcome.usage().wallSeconds());
     assertThat(outcome.environment().solverBuild())
         .isEqualTo(SolverBuild.of(cell.solver(), Crossing.SOLVER_JAR));
+  }
+
+  @Test
+  void aSweepsAnytimeAndGapRunsAreNotExactAndKeepTheirConvergence(@TempDir Path folder)
+      throws Exception {
+    List<Series> series =
+        new SweepFolder(folder)
+            .read(
+                "maps: yard",
+                "agents: 2",
+                "algorithms: [lcbs-plus, {name: lcbs-plus, gap: 0.5}, {name: lex-lns, gap: 1}, lex-lns]")
+            .series();
+    List<Cell> cells = series.stream().map(one -> one.cells().get(0)).toList();
+    assertThat(cells)
+        .extracting(cell -> cell.label().exact())
+        .containsExactly(true, false, false, false);
+
+    for (Cell cell : cells.subList(0, 3)) {
+      Outcome outcome = runner.run(Crossing.cell("any", Crossing.PROBLEM, cell.solver()), AMPLE);
+      Convergence convergence = outcome.answer().convergence();
+      assertThat(outcome.status())
+          .as(outcome.diagnosis().toString())
+          .isEqualTo(AttemptStatus.SOLVED);
+      assertThat(convergence.provenObjectives()).isBetween(cell.label().exact() ? 2 : 0, 2);
+      assertThat(convergence.gap() == 0).isEqualTo(convergence.provenObjectives() == 2);
+      assertThat(convergence.trace())
+          .extracting(Convergence.Moment::seconds)
+          .isNotEmpty()
+          .allMatch(seconds -> seconds > 0 && seconds <= outcome.usage().wallSeconds());
+    }
   }
 
   @Test

@@ -16,7 +16,7 @@ import lexmapf.outcome.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A stand-in for our jar freezes after its first plan, as a JVM does in a long collection. */
+/** A stand-in for our jar freezes after its second plan, as a JVM does in a long collection. */
 class FrozenSolverTest {
   private static final String SOURCE =
       """
@@ -24,17 +24,22 @@ class FrozenSolverTest {
       import java.nio.file.*;
       public class Main {
         public static void main(String[] args) throws Exception {
-          Files.writeString(Path.of(System.getProperty("lexmapf.checkpoint")),
-              "{'status': 'partial', 'paths': PATHS, 'seconds': 0, 'first_plan_seconds': 0}".replace((char) 39, '"'));
+          save("[[[0,0],[0,0],[1,0],[2,0]],[[2,0],[2,1],[1,1],[0,1],[0,0]]]");
+          save("PATHS, 'trace': [{'seconds': 0, 'cost': [7, 1.15]}, {'seconds': 0, 'cost': [6, 1.05]}]");
           System.out.print("{");
           Thread.sleep(300_000);
+        }
+        static void save(String paths) throws Exception {
+          String json = "{'status': 'partial', 'seconds': 0, 'first_plan_seconds': 0, 'paths': " + paths + "}";
+          Path file = Path.of(System.getProperty("lexmapf.checkpoint"));
+          Files.move(Files.writeString(Path.of(file + ".new"), json.replace((char) 39, '"')), file, StandardCopyOption.ATOMIC_MOVE);
         }
       }
       """
           .replace("PATHS", Crossing.PATHS);
 
   @Test
-  void itsFirstPlanStillCounts(@TempDir Path folder) throws Exception {
+  void itsLatestPlanStillCounts(@TempDir Path folder) throws Exception {
     Path source = Files.writeString(folder.resolve("Main.java"), SOURCE);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
@@ -58,6 +63,7 @@ class FrozenSolverTest {
 
     assertThat(outcome.status()).isEqualTo(AttemptStatus.PARTIAL);
     assertThat(outcome.answer().cost()).hasToString("[6, 1.05]");
+    assertThat(outcome.answer().convergence().trace()).hasSize(2);
     assertThat(outcome.diagnosis().cause()).contains("stopped at the time limit");
   }
 }

@@ -7,6 +7,7 @@ import lexmapf.analysis.Ranking;
 import lexmapf.analysis.Ranking.MeanReach;
 import lexmapf.analysis.Ranking.Standing;
 import lexmapf.text.Durations;
+import lexmapf.text.Messages;
 
 /** The few lines that rank a sweep's algorithms. */
 public final class RankingText {
@@ -38,9 +39,9 @@ public final class RankingText {
     }
     if (common) {
       out.println(
-          "Suboptimality is the mean on the instances where all have a plan: "
-              + Quantities.number(ranking.commonInstances())
-              + ".");
+          "Suboptimality is the mean on the "
+              + Messages.count(ranking.commonInstances(), "instance")
+              + " where all that show one have a plan.");
     }
   }
 
