@@ -108,7 +108,7 @@ public final class InstanceOptions {
   public Instance load() {
     Notices notices = new Notices();
     Instance instance = load(Opener.LOCAL, notices);
-    if (noticeOutput != null && scen != null) {
+    if (noticeOutput != null && scen != null && !notices.isEmpty()) {
       NoticeOutput.print(notices, scen, noticeOutput);
     }
     return instance;

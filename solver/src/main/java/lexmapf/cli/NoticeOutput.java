@@ -11,11 +11,11 @@ final class NoticeOutput {
 
   /** A sweep has given its notices already, and names its own copies of files by their hashes. */
   static void print(Notices notices, String scenarioFile, PrintWriter err) {
-    for (String line : notices.lines()) {
-      if (!isNamedByHash(scenarioFile)) {
+    if (!isNamedByHash(scenarioFile)) {
+      for (String line : notices.lines()) {
         err.println("warning: " + line);
-        err.flush();
       }
+      err.flush();
     }
   }
 

@@ -63,10 +63,12 @@ final class ScenarioHead {
 
   /** Columns are read by position, so a heading that puts y before x must not pass unseen. */
   private static void checkColumnOrder(Rows rows) {
-    if (rows.size() >= ScenarioFile.FIELDS) {
-      String x = rows.word(rows.size() - 5).toLowerCase(Locale.ROOT);
-      String y = rows.word(rows.size() - 4).toLowerCase(Locale.ROOT);
-      if ((x.endsWith("y") && y.endsWith("x")) || (x.endsWith("row") && y.contains("col"))) {
+    for (int field = 1; field < rows.size() && rows.size() >= ScenarioFile.FIELDS; field++) {
+      String one = rows.word(field - 1).toLowerCase(Locale.ROOT);
+      String next = rows.word(field).toLowerCase(Locale.ROOT);
+      if (!one.equals(next)
+          && (one.replace('y', 'x').equals(next)
+              || one.replace("row", "col").equals(next.replace("column", "col")))) {
         throw rows.error("the heading has y before x, but a scenario gives x, the column, first");
       }
     }

@@ -49,8 +49,9 @@ final class Fields {
     while (end < lineEnd && blankAt(end) == 0 && bytes[end] != ',' && bytes[end] != ';') {
       end++;
     }
-    return !MissingValues.isSpreadsheetError(
-        new String(bytes, start, end - start, StandardCharsets.UTF_8));
+    return end == start + 1
+        || !MissingValues.isSpreadsheetError(
+            new String(bytes, start, end - start, StandardCharsets.UTF_8));
   }
 
   boolean isIndented() {

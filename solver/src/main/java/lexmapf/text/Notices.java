@@ -34,6 +34,10 @@ public final class Notices {
     notices.put(kind, notice);
   }
 
+  public boolean isEmpty() {
+    return notices.isEmpty();
+  }
+
   /** A line for each kind. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();

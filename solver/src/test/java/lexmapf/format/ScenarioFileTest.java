@@ -93,6 +93,8 @@ class ScenarioFileTest {
   @Test
   void aHeadingWithYBeforeXIsRefused() {
     assertRefused(() -> read("id map w h sy sx gy gx d\n" + FIRST), "f:1: ", "y before x");
+    assertRefused(() -> read("id map w h row col row2 col2 d\n" + FIRST), "f:1: ", "y before x");
+    assertThat(read("id map w h sx sy gx gy d note\n" + FIRST).size()).isOne();
   }
 
   @ParameterizedTest
