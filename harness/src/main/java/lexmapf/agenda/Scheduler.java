@@ -2,6 +2,7 @@ package lexmapf.agenda;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -28,6 +29,9 @@ public final class Scheduler {
 
   /** New cells wait while more than this many, and two for each slot, await another try. */
   private static final int RETRIES_WAITING = 64;
+
+  /** How long a cell waits for a better executor that has no slot. */
+  private static final long IDLE_EXECUTOR_MILLIS = 30_000;
 
   private static final long SHORTEST_WAIT_MILLIS = 200;
 
@@ -57,7 +61,7 @@ public final class Scheduler {
   private final Policy policy;
   private final LongSupplier clockMillis;
   private final WorkerHealth health = new WorkerHealth();
-  private final Set<Long> slots = new HashSet<>();
+  private final Map<Long, Slot> slots = new HashMap<>();
   private final Set<Long> endedSlots = new HashSet<>();
   private final Map<Long, Running> running = new HashMap<>();
   private final Set<Tries> retries = new LinkedHashSet<>();
@@ -78,7 +82,7 @@ public final class Scheduler {
     if (stopped || endedSlots.contains(slot.id())) {
       return new Assignment.Stop();
     }
-    slots.add(slot.id());
+    slots.put(slot.id(), slot);
     mostSlots = Math.max(mostSlots, slots.size());
     health.saw(slot, clockMillis.getAsLong());
     if (finished != null) {
@@ -186,7 +190,7 @@ public final class Scheduler {
     agenda.takeInferred().forEach(inferred -> settled.add(new Settled(inferred, agenda.left())));
   }
 
-  /** If all workers are excluded, the fault is more likely in the cells, which must come to end. */
+  /** If all workers are excluded, the fault is more likely in the cells, and they go on. */
   private boolean isUsable(Slot slot) {
     return !health.isExcluded(slot)
         || (health.live().stream().allMatch(health::isExcluded)
@@ -218,7 +222,12 @@ public final class Scheduler {
       return false;
     }
     int own = drawbacks(tries, slot);
-    return own == 0 || health.live().stream().allMatch(other -> drawbacks(tries, other) >= own);
+    // Spark may never again place a slot on an executor that has none, as when it is draining.
+    Collection<Slot> others =
+        tries.waitedMillis(clockMillis.getAsLong()) < IDLE_EXECUTOR_MILLIS
+            ? health.live()
+            : slots.values();
+    return own == 0 || others.stream().allMatch(other -> drawbacks(tries, other) >= own);
   }
 
   /** Suspects are kept apart, so that a cell that ends its executor uses up only its own tries. */

@@ -47,7 +47,11 @@ final class Tries {
   /** A worker at which it has failed gets ever more time to recover. */
   boolean isDue(Slot slot, long nowMillis) {
     return !failedOnWorker(slot)
-        || nowMillis - lastMillis >= FIRST_DELAY_MILLIS << Math.min(count() - 1, MOST_DOUBLINGS);
+        || waitedMillis(nowMillis) >= FIRST_DELAY_MILLIS << Math.min(count() - 1, MOST_DOUBLINGS);
+  }
+
+  long waitedMillis(long nowMillis) {
+    return nowMillis - lastMillis;
   }
 
   /** Whether it may be this cell that ends its executors. */

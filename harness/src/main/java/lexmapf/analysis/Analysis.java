@@ -36,7 +36,7 @@ public record Analysis(
     double limit = Limits.seconds(snapshot.timeLimit());
     int mostSteps = Math.max(2, MOST_STEPS / Math.max(1, snapshot.cells().size()));
     Map<String, Detail> details = new HashMap<>();
-    snapshot.cells().forEach(cell -> details.put(decidingAttempt(cell), Detail.NONE));
+    snapshot.cells().forEach(cell -> details.put(shownAttempt(cell), Detail.NONE));
     Provenance provenance = new Provenance();
     LowerBounds bounds = new LowerBounds();
     folder.readOutcomes(
@@ -44,7 +44,9 @@ public record Analysis(
           bounds.add(outcome);
           if (details.containsKey(outcome.attemptId())) {
             details.put(outcome.attemptId(), Detail.of(outcome, limit, mostSteps));
-            provenance.add(outcome);
+            if (!outcome.attempt().lost()) {
+              provenance.add(outcome);
+            }
           }
         });
     bounds.complete(folder, snapshot.manifest().cells());
@@ -56,7 +58,7 @@ public record Analysis(
                         cell.label(),
                         cell.history().attempts().size(),
                         cell.verdict(),
-                        details.getOrDefault(decidingAttempt(cell), Detail.NONE),
+                        details.getOrDefault(shownAttempt(cell), Detail.NONE),
                         bounds.of(cell.label().instanceId())))
             .toList();
     return new Analysis(
@@ -76,7 +78,11 @@ public record Analysis(
     writer.writeBounds(shortestPaths);
   }
 
-  private static String decidingAttempt(CellResult cell) {
+  /** The deciding attempt, or the lost one that says why there is none. */
+  private static String shownAttempt(CellResult cell) {
+    if (cell.lost()) {
+      return cell.history().latest().orElseThrow().attemptId();
+    }
     Verdict verdict = cell.verdict();
     return verdict == null ? "" : verdict.attempt().attemptId();
   }

@@ -10,7 +10,7 @@ import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Verdict;
 
 /**
- * The cells of one algorithm that failed alike, with the first of them as an example.
+ * The cells of one algorithm that failed or were lost alike, with the first of them as an example.
  *
  * @param stderrTail the example's last lines of standard error
  */
@@ -30,9 +30,11 @@ record Failure(
     Map<List<String>, List<DecidedCell>> groups = new LinkedHashMap<>();
     for (DecidedCell cell : cells) {
       Verdict verdict = cell.verdict();
-      if (verdict != null && verdict.status().isFault()) {
+      boolean lost = verdict == null && !cell.detail().cause().isEmpty();
+      if (lost || (verdict != null && verdict.status().isFault())) {
         String kind = NUMBER.matcher(cell.detail().cause()).replaceAll("0");
-        List<String> key = List.of(verdict.status().label(), cell.label().algorithm(), kind);
+        String status = verdict == null ? "unknown" : verdict.status().label();
+        List<String> key = List.of(status, cell.label().algorithm(), kind);
         groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(cell);
       }
     }

@@ -133,6 +133,20 @@ class SchedulerTest {
   }
 
   @Test
+  void aCellDoesNotWaitForEverForAnExecutorWithoutSlots() {
+    Cell first = ((Assignment.Run) scheduler.next(GOOD, null)).cell();
+    Cell cell = ((Assignment.Run) scheduler.next(BAD, null)).cell();
+    scheduler.slotEnded(BAD.id(), "lost");
+    scheduler.slotEnded(GOOD.id(), "lost");
+
+    clock += 10_000;
+    assertThat(scheduler.next(slot(3, "bad"), null)).isEqualTo(new Assignment.Run(first));
+    assertThat(scheduler.next(slot(4, "bad"), null)).isNotEqualTo(new Assignment.Run(cell));
+    clock += 30_000;
+    assertThat(scheduler.next(slot(5, "bad"), null)).isEqualTo(new Assignment.Run(cell));
+  }
+
+  @Test
   void onePauseOfManyCoresExcludesNoHost() {
     scheduler.next(GOOD, null);
     Map<Slot, Cell> running = new HashMap<>();

@@ -114,6 +114,19 @@ class ReportTest {
   }
 
   @Test
+  void aLostCellHasNoRateAndIsListedWithItsCause() {
+    outcomes.add(
+        Outcome.lost(cell("s", "a"), LIMITS, "disk full", new Environment("", "", "", "")));
+
+    ReportData data = report(10);
+
+    assertThat(data.grid().get(0).success()).isNull();
+    assertThat(data.failures())
+        .extracting(Failure::status, Failure::cause)
+        .containsExactly(tuple("unknown", "disk full"));
+  }
+
+  @Test
   void groupsFailuresThatDifferOnlyInNumbers() {
     ran("1", "a", INVALID, 1, "");
     ran("2", "a", CRASHED, 1, "");

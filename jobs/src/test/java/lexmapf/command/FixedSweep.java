@@ -19,7 +19,7 @@ record FixedSweep(Path folder, int scenarios) {
   private static final String SCRIPT =
       """
       #!/bin/sh
-      if [ -e "${0%/*}/slow" ]; then sleep 0.6; fi
+      if [ -e "${0%/*}/slow" ]; then sleep 1.5; fi
       exec awk -v agents="$1" '
         NR > 1 { x = $5; paths = paths (NR > 2 ? "," : "") "[[" x "," $6 "],[" x + 1 "," $6 "]]" }
         END {

@@ -33,6 +33,10 @@ public final class MiniYarn {
       }
       Files.move(aside, aside.resolveSibling("yarn-site.xml"));
       new CountDownLatch(1).await();
+    } catch (Exception | LinkageError e) {
+      // YARN's threads would keep the process alive.
+      e.printStackTrace();
+      System.exit(1);
     }
   }
 }
