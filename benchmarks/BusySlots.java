@@ -43,7 +43,8 @@ import lexmapf.sweep.SweepFile;
 
 /**
  * Runs sleeping cells on a standalone cluster whose two workers claim many cores, with the real
- * driver and store. Halfway, every batch is aborted, and the runs that this ends count as idle time.
+ * driver and store. Halfway, every batch is aborted, and the runs that this ends count as idle
+ * time.
  *
  * <p>{@code benchmarks/run BusySlots [CELLS [SLOTS]]}
  */
@@ -92,7 +93,8 @@ public final class BusySlots {
                 "spark.executor.extraClassPath", sleeperClassIn(folder.resolve("classes"))));
     Path file = folder.resolve("sleep.yaml");
     Files.writeString(
-        file, "maps: gen-empty-32-32\nagents: 1-%d\nscenarios: 1-%d".formatted(AGENTS, cells / AGENTS));
+        file,
+        "maps: gen-empty-32-32\nagents: 1-%d\nscenarios: 1-%d".formatted(AGENTS, cells / AGENTS));
     Sweep sweep = SweepFile.read(file.toString(), SweepFile.Overrides.NONE, settings.hadoop());
     Agenda agenda = new Agenda(sweep, Map.of(), Rerun.of(List.of()), CellFilter.ALL, solver -> "");
     Scheduler scheduler = new Scheduler(agenda, settings.faultPolicy(), System::currentTimeMillis);
@@ -104,7 +106,8 @@ public final class BusySlots {
         Cluster cluster = new Cluster(settings, staging)) {
       Dispatcher dispatcher = new Dispatcher(cluster, scheduler, new Sleeper(sweep.limits()));
       CellRun cellRun = new CellRun(scheduler, dispatcher, writer);
-      FutureTask<Boolean> run = new FutureTask<>(() -> cellRun.run(new PrintWriter(System.err, true)));
+      FutureTask<Boolean> run =
+          new FutureTask<>(() -> cellRun.run(new PrintWriter(System.err, true)));
       new Thread(run).start();
       for (boolean last = false; !last; Thread.sleep(50)) {
         last = run.isDone();
@@ -166,7 +169,8 @@ public final class BusySlots {
     long distinct = outcomes.stream().map(outcome -> outcome.cell().id()).distinct().count();
     System.out.printf("%d outcomes of %d cells on %d slots%n", outcomes.size(), distinct, slots);
     System.out.printf("start-up                 %6.1f s%n", from - starts[0]);
-    System.out.printf("slots busy for %5.0f s   %6.1f %%%n", to - from, 100 * busy / slots / (to - from));
+    System.out.printf(
+        "slots busy for %5.0f s   %6.1f %%%n", to - from, 100 * busy / slots / (to - from));
     System.out.printf("slowest storing          %6.2f s%n", slowest);
     System.out.printf("the same after the abort %6.2f s%n", slowestAfterAbort);
   }
@@ -186,7 +190,8 @@ public final class BusySlots {
   private static void cluster(String action, Path folder, int slots) throws Exception {
     ProcessBuilder script = new ProcessBuilder("scripts/cluster", action, folder + "/spark");
     script.environment().put("LEXMAPF_WORKER_CORES", "" + slots / 2);
-    if (script.redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT).start().waitFor() != 0) {
+    if (script.redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT).start().waitFor()
+        != 0) {
       throw new IllegalStateException("the cluster did not " + action);
     }
   }

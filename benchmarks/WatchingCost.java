@@ -1,15 +1,14 @@
 package benchmarks;
 
-import java.util.concurrent.Future;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import lexmapf.attempt.AttemptRunner;
 import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.Cell;
