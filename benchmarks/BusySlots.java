@@ -1,5 +1,7 @@
 package benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.lang.ProcessBuilder.Redirect;
@@ -107,7 +109,7 @@ public final class BusySlots {
       Dispatcher dispatcher = new Dispatcher(cluster, scheduler, new Sleeper(sweep.limits()));
       CellRun cellRun = new CellRun(scheduler, dispatcher, writer);
       FutureTask<Boolean> run =
-          new FutureTask<>(() -> cellRun.run(new PrintWriter(System.err, true)));
+          new FutureTask<>(() -> cellRun.run(new PrintWriter(System.err, true, UTF_8)));
       new Thread(run).start();
       for (boolean last = false; !last; Thread.sleep(50)) {
         last = run.isDone();

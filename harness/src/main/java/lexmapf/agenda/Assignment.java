@@ -5,11 +5,11 @@ import lexmapf.outcome.Cell;
 
 /** What a slot is to do next. */
 public sealed interface Assignment extends Serializable {
-  record Run(Cell cell) implements Assignment {}
+  record RunCell(Cell cell) implements Assignment {}
 
   /** Keep the core, and ask again. */
   record Wait(long millis) implements Assignment {}
 
   /** Give the core back. */
-  record Stop() implements Assignment {}
+  record Release() implements Assignment {}
 }

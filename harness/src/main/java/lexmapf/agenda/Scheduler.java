@@ -49,9 +49,9 @@ public final class Scheduler {
   private record Running(Slot slot, Tries tries, long number) {}
 
   /** Cells that are likely to meet the same fault. */
-  private record Kind(String algorithm, String map, int objectives) {
-    static Kind of(Cell cell) {
-      return new Kind(cell.label().algorithm(), cell.label().map(), cell.label().objectives());
+  private record CellKind(String algorithm, String map, int objectives) {
+    static CellKind of(Cell cell) {
+      return new CellKind(cell.label().algorithm(), cell.label().map(), cell.label().objectives());
     }
   }
 
@@ -65,7 +65,7 @@ public final class Scheduler {
   private final Set<Long> endedSlots = new HashSet<>();
   private final Map<Long, Running> running = new HashMap<>();
   private final Set<Tries> retries = new LinkedHashSet<>();
-  private final Map<Kind, Streak> unknownInARow = new HashMap<>();
+  private final Map<CellKind, Streak> unknownInARow = new HashMap<>();
   private final List<Settled> settled = new ArrayList<>();
   private int mostSlots;
   private long triesStarted;
@@ -80,7 +80,7 @@ public final class Scheduler {
   /** Takes in the outcome of the slot's last cell, if it has one, and says what it is to do. */
   public synchronized Assignment next(Slot slot, @Nullable Outcome finished) {
     if (stopped || endedSlots.contains(slot.id())) {
-      return new Assignment.Stop();
+      return new Assignment.Release();
     }
     slots.put(slot.id(), slot);
     mostSlots = Math.max(mostSlots, slots.size());
@@ -95,12 +95,12 @@ public final class Scheduler {
     Tries tries = usable ? choose(slot) : null;
     if (tries != null) {
       running.put(slot.id(), new Running(slot, tries, ++triesStarted));
-      return new Assignment.Run(tries.cell());
+      return new Assignment.RunCell(tries.cell());
     }
     // An excluded worker's cores are kept, or they would be the first to be offered new slots.
     return agenda.left() > 0 && (!usable || !retries.isEmpty())
         ? new Assignment.Wait(Math.max(SHORTEST_WAIT_MILLIS, slots.size()))
-        : new Assignment.Stop();
+        : new Assignment.Release();
   }
 
   /** A slot is gone, and whatever it still sends is ignored. */
@@ -163,7 +163,7 @@ public final class Scheduler {
     Ending ending = outcome.diagnosis().ending();
     if (ending != Ending.HARNESS_ERROR && ending != Ending.SIGNAL) {
       health.measured(run.slot, cell);
-      unknownInARow.remove(Kind.of(cell));
+      unknownInARow.remove(CellKind.of(cell));
       settle(outcome);
       return;
     }
@@ -177,7 +177,7 @@ public final class Scheduler {
     Outcome conclusion = run.tries.conclusion();
     if (conclusion.attempt().lost()) {
       unknownInARow.merge(
-          Kind.of(cell),
+          CellKind.of(cell),
           new Streak(1, conclusion.diagnosis().cause()),
           (before, now) -> new Streak(before.length + 1, now.cause));
     }
@@ -207,7 +207,7 @@ public final class Scheduler {
     }
     while (agenda.ready() > 0 && retries.size() < RETRIES_WAITING + 2 * mostSlots) {
       Cell cell = agenda.take(1).get(0);
-      Streak streak = unknownInARow.get(Kind.of(cell));
+      Streak streak = unknownInARow.get(CellKind.of(cell));
       if (streak == null || streak.length < UNKNOWN_IN_A_ROW) {
         return new Tries(cell);
       }

@@ -27,7 +27,7 @@ final class InstanceLoader {
 
   InstanceLoader(Path inputs) {
     this.inputs = inputs;
-    budgetKb = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 >> 10);
+    budgetKb = (int) Math.min(Integer.MAX_VALUE, (Runtime.getRuntime().maxMemory() / 2) >> 10);
     freeKb = new Semaphore(budgetKb, true);
   }
 

@@ -24,17 +24,17 @@ final class ProcessTable {
 
   private static final long LONGEST_SPACING_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
-  private record Entry(long startTicks, long pid) implements Comparable<Entry> {
+  private record Start(long startTicks, long pid) implements Comparable<Start> {
     @Override
-    public int compareTo(Entry other) {
+    public int compareTo(Start other) {
       return startTicks == other.startTicks
           ? Long.compare(pid, other.pid)
           : Long.compare(startTicks, other.startTicks);
     }
   }
 
-  private final NavigableSet<Entry> byStart = new TreeSet<>();
-  private Map<String, Entry> byName = new HashMap<>();
+  private final NavigableSet<Start> byStart = new TreeSet<>();
+  private Map<String, Start> byName = new HashMap<>();
   private String newestId = "";
   private long lookedAt = System.nanoTime() - STALE_NANOS;
   private long spacing;
@@ -42,7 +42,7 @@ final class ProcessTable {
 
   /** The ids of all processes that started at {@code ticks} or later, and some that have ended. */
   synchronized List<Long> startedSince(long ticks) {
-    return byStart.tailSet(new Entry(ticks, 0)).stream().map(Entry::pid).toList();
+    return byStart.tailSet(new Start(ticks, 0)).stream().map(Start::pid).toList();
   }
 
   /**
@@ -72,13 +72,13 @@ final class ProcessTable {
 
   private void list() {
     String[] names = new File("/proc").list();
-    Map<String, Entry> present = new HashMap<>();
+    Map<String, Start> present = new HashMap<>();
     for (String name : names == null ? new String[0] : names) {
-      Entry entry = byName.remove(name);
+      Start entry = byName.remove(name);
       if (entry == null && Character.isDigit(name.charAt(0))) {
         ProcessSample sample = ProcessSample.of(Long.parseLong(name));
         if (sample != null) {
-          entry = new Entry(sample.startTicks(), sample.pid());
+          entry = new Start(sample.startTicks(), sample.pid());
           byStart.add(entry);
         }
       }

@@ -122,28 +122,29 @@ class SchedulerTest {
   @Test
   void aSlotThatWasGivenUpIsNotHeardAndItsCellGoesElsewhere() {
     scheduler.next(GOOD, null);
-    Cell cell = ((Assignment.Run) scheduler.next(BAD, null)).cell();
+    Cell cell = ((Assignment.RunCell) scheduler.next(BAD, null)).cell();
     scheduler.slotEnded(BAD.id(), "its executor was lost");
     clock += 60_000;
 
-    assertThat(scheduler.next(BAD, outcome(cell, Ending.EXITED))).isEqualTo(new Assignment.Stop());
+    assertThat(scheduler.next(BAD, outcome(cell, Ending.EXITED)))
+        .isEqualTo(new Assignment.Release());
     assertThat(scheduler.takeSettled()).isEmpty();
-    assertThat(scheduler.next(slot(3, "bad"), null)).isNotEqualTo(new Assignment.Run(cell));
-    assertThat(scheduler.next(slot(4, "good"), null)).isEqualTo(new Assignment.Run(cell));
+    assertThat(scheduler.next(slot(3, "bad"), null)).isNotEqualTo(new Assignment.RunCell(cell));
+    assertThat(scheduler.next(slot(4, "good"), null)).isEqualTo(new Assignment.RunCell(cell));
   }
 
   @Test
   void aCellDoesNotWaitForEverForAnExecutorWithoutSlots() {
-    Cell first = ((Assignment.Run) scheduler.next(GOOD, null)).cell();
-    Cell cell = ((Assignment.Run) scheduler.next(BAD, null)).cell();
+    Cell first = ((Assignment.RunCell) scheduler.next(GOOD, null)).cell();
+    Cell cell = ((Assignment.RunCell) scheduler.next(BAD, null)).cell();
     scheduler.slotEnded(BAD.id(), "lost");
     scheduler.slotEnded(GOOD.id(), "lost");
 
     clock += 10_000;
-    assertThat(scheduler.next(slot(3, "bad"), null)).isEqualTo(new Assignment.Run(first));
-    assertThat(scheduler.next(slot(4, "bad"), null)).isNotEqualTo(new Assignment.Run(cell));
+    assertThat(scheduler.next(slot(3, "bad"), null)).isEqualTo(new Assignment.RunCell(first));
+    assertThat(scheduler.next(slot(4, "bad"), null)).isNotEqualTo(new Assignment.RunCell(cell));
     clock += 30_000;
-    assertThat(scheduler.next(slot(5, "bad"), null)).isEqualTo(new Assignment.Run(cell));
+    assertThat(scheduler.next(slot(5, "bad"), null)).isEqualTo(new Assignment.RunCell(cell));
   }
 
   @Test
@@ -152,14 +153,14 @@ class SchedulerTest {
     Map<Slot, Cell> running = new HashMap<>();
     for (int id = 10; id < 26; id++) {
       Slot slot = slot(id, "paused");
-      running.put(slot, ((Assignment.Run) scheduler.next(slot, null)).cell());
+      running.put(slot, ((Assignment.RunCell) scheduler.next(slot, null)).cell());
     }
 
     assertThat(running)
         .allSatisfy(
             (slot, cell) ->
                 assertThat(scheduler.next(slot, outcome(cell, Ending.HARNESS_ERROR)))
-                    .isInstanceOf(Assignment.Run.class));
+                    .isInstanceOf(Assignment.RunCell.class));
   }
 
   private List<Outcome> work(BiFunction<Slot, Cell, Ending> endings, Slot... slots) {
@@ -168,7 +169,7 @@ class SchedulerTest {
       assertThat(clock).as("it comes to an end").isLessThan(Duration.ofDays(1).toMillis());
       for (Slot slot : slots) {
         if (freeAt.getOrDefault(slot, 0L) <= clock
-            && scheduler.next(slot, finishing.remove(slot)) instanceof Assignment.Run run) {
+            && scheduler.next(slot, finishing.remove(slot)) instanceof Assignment.RunCell run) {
           Ending ending = endings.apply(slot, run.cell());
           boolean fault = ending == Ending.HARNESS_ERROR || ending == Ending.SIGNAL;
           finishing.put(slot, outcome(run.cell(), ending));

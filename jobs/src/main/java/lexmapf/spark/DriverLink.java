@@ -30,7 +30,8 @@ public final class DriverLink implements SparkPlugin {
 
   // Spark makes the plugin from its class name, so only static fields can reach it. A JVM has one
   // Spark application at a time.
-  private static volatile Function<Request, Assignment> driver = request -> new Assignment.Stop();
+  private static volatile Function<Request, Assignment> driver =
+      request -> new Assignment.Release();
   private static volatile @Nullable PluginContext executor;
 
   /** On the driver. */

@@ -23,7 +23,7 @@ record SlotTask(Broadcast<CellRunner> runner, int batch) implements VoidFunction
     while (!task.isInterrupted()) {
       Assignment next = DriverLink.ask(new DriverLink.Request(batch, index, slot, finished));
       finished = null;
-      if (next instanceof Assignment.Run run) {
+      if (next instanceof Assignment.RunCell run) {
         finished = cells.run(run.cell());
       } else if (next instanceof Assignment.Wait wait) {
         Thread.sleep(wait.millis());
