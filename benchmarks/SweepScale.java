@@ -1,7 +1,5 @@
 package benchmarks;
 
-import lexmapf.outcome.Convergence;
-import java.util.stream.IntStream;
 import java.io.BufferedReader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -11,11 +9,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
+import lexmapf.outcome.Convergence;
 import lexmapf.outcome.Diagnosis;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Environment;
@@ -31,8 +31,8 @@ import org.apache.hadoop.conf.Configuration;
 
 /**
  * Fills a results folder with made-up outcomes, and times finding what is left to run and
- * aggregating the grid, each as a whole command with a 2 GB heap. The successes of
- * lcbs-plus have traces, and the harness must find the lower bounds where no exact solver ended.
+ * aggregating the grid, each as a whole command with a 2 GB heap. The successes of lcbs-plus have
+ * traces, and the harness must find the lower bounds where no exact solver ended.
  *
  * <p>{@code benchmarks/run SweepScale [OUTCOMES...]}, in multiples of 10,000
  */
@@ -98,10 +98,18 @@ public final class SweepScale {
     String plan = "1,1:RRDDRRDDLLUURRDD;".repeat(cell.label().agents());
     int moments = cell.label().algorithm().equals("lcbs-plus") ? MOMENTS : 0;
     Convergence convergence =
-        new Convergence(null, null, IntStream.range(0, moments).mapToObj(k -> {
-              List<BigDecimal> then = Collections.nCopies(costs.size(), cost.add(BigDecimal.valueOf(MOMENTS - 1 - k)));
-              return new Convergence.Moment(seconds * (k + 1) / MOMENTS, then, costs);
-            }).toList());
+        new Convergence(
+            null,
+            null,
+            IntStream.range(0, moments)
+                .mapToObj(
+                    k -> {
+                      List<BigDecimal> then =
+                          Collections.nCopies(
+                              costs.size(), cost.add(BigDecimal.valueOf(MOMENTS - 1 - k)));
+                      return new Convergence.Moment(seconds * (k + 1) / MOMENTS, then, costs);
+                    })
+                .toList());
     return new Outcome(
         Outcome.newAttemptId(),
         Instant.now(),
@@ -109,7 +117,9 @@ public final class SweepScale {
         sweep.limits(),
         solved ? AttemptStatus.SOLVED : AttemptStatus.TIMEOUT,
         Diagnosis.withoutProcess(solved ? Ending.EXITED : Ending.TIME_LIMIT, ""),
-        solved ? new Answer(costs, plan, null, null, null, Map.of("nodes", seconds), convergence) : Answer.NONE,
+        solved
+            ? new Answer(costs, plan, null, null, null, Map.of("nodes", seconds), convergence)
+            : Answer.NONE,
         new Usage(seconds, solved ? seconds : null, seconds, 1L << 27),
         new Environment("host", "cpu", "jvm", "build"));
   }

@@ -32,18 +32,22 @@ public record Analysis(
   /** Shared among the cells, so that a huge sweep's traces fit in memory and in a page. */
   private static final int MOST_STEPS = 500_000;
 
+  private static final Detail UNREAD = new Detail(null, null, List.of(), List.of(), "not read", "");
+
   public static Analysis of(ResultsFolder folder, Snapshot snapshot) {
     double limit = Limits.seconds(snapshot.timeLimit());
     int mostSteps = Math.max(2, MOST_STEPS / Math.max(1, snapshot.cells().size()));
-    Map<String, Detail> details = new HashMap<>();
-    snapshot.cells().forEach(cell -> details.put(shownAttempt(cell), Detail.NONE));
+    Map<String, Detail> details = new HashMap<>(2 * snapshot.cells().size());
+    snapshot.cells().forEach(cell -> details.put(shownAttempt(cell), UNREAD));
+    details.put("", Detail.NONE);
     Provenance provenance = new Provenance();
     LowerBounds bounds = new LowerBounds();
-    folder.readOutcomes(
+    Detail.Pool pool = new Detail.Pool();
+    folder.skimOutcomes(
         outcome -> {
           bounds.add(outcome);
-          if (details.containsKey(outcome.attemptId())) {
-            details.put(outcome.attemptId(), Detail.of(outcome, limit, mostSteps));
+          if (UNREAD.equals(details.get(outcome.attemptId()))) {
+            details.put(outcome.attemptId(), pool.shared(Detail.of(outcome, limit, mostSteps)));
             if (!outcome.attempt().lost()) {
               provenance.add(outcome);
             }

@@ -5,13 +5,15 @@ import static java.util.stream.Collectors.joining;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import lexmapf.outcome.Environment;
+import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.text.Durations;
 
@@ -21,7 +23,9 @@ public final class Provenance {
 
   private static final int MOST_VALUES = 20;
 
-  private final Map<String, Map<String, Integer>> counts = new LinkedHashMap<>();
+  private record RunSetup(Limits limits, Environment environment) {}
+
+  private final Map<RunSetup, Integer> setups = new HashMap<>();
   private final LongSummaryStatistics starts = new LongSummaryStatistics();
   private double wallSeconds;
 
@@ -31,13 +35,7 @@ public final class Provenance {
     }
     starts.accept(outcome.startedAt().toEpochMilli());
     wallSeconds += outcome.usage().wallSeconds();
-    Environment environment = outcome.environment();
-    count("Time limit of the runs", Durations.format(outcome.limits().time()));
-    count("Memory limit", (outcome.limits().memoryBytes() >> 20) + " MiB");
-    count("Solver build", environment.solverBuild());
-    count("CPU", environment.cpuModel());
-    count("JVM", environment.jvm());
-    count("Host", environment.host());
+    setups.merge(new RunSetup(outcome.limits(), outcome.environment()), 1, Integer::sum);
   }
 
   public List<Fact> facts() {
@@ -47,14 +45,25 @@ public final class Provenance {
       facts.add(
           new Fact("Run time", String.format(Locale.ROOT, "%.3f core-hours", wallSeconds / 3600)));
     }
-    counts.forEach((name, values) -> facts.add(new Fact(name, listed(values))));
+    if (!setups.isEmpty()) {
+      facts.add(fact("Time limit of the runs", setup -> Durations.format(setup.limits.time())));
+      facts.add(fact("Memory limit", setup -> (setup.limits.memoryBytes() >> 20) + " MiB"));
+      facts.add(fact("Solver build", setup -> setup.environment.solverBuild()));
+      facts.add(fact("CPU", setup -> setup.environment.cpuModel()));
+      facts.add(fact("JVM", setup -> setup.environment.jvm()));
+      facts.add(fact("Host", setup -> setup.environment.host()));
+    }
     return facts;
   }
 
-  private void count(String name, String value) {
-    counts
-        .computeIfAbsent(name, unused -> new TreeMap<>())
-        .merge(value.isEmpty() ? "not recorded" : value, 1, Integer::sum);
+  private Fact fact(String name, Function<RunSetup, String> valueOf) {
+    Map<String, Integer> runs = new TreeMap<>();
+    setups.forEach(
+        (setup, count) -> {
+          String value = valueOf.apply(setup);
+          runs.merge(value.isEmpty() ? "not recorded" : value, count, Integer::sum);
+        });
+    return new Fact(name, listed(runs));
   }
 
   private static String listed(Map<String, Integer> values) {

@@ -98,7 +98,7 @@ final class ShortestPaths {
     if (map == null) {
       return 0;
     }
-    long steps = Math.abs(map.x(vertex) - map.x(goal)) + Math.abs(map.y(vertex) - map.y(goal));
+    int steps = Math.abs(map.x(vertex) - map.x(goal)) + Math.abs(map.y(vertex) - map.y(goal));
     return steps > 0 && cheapestStep > Long.MAX_VALUE / steps
         ? Long.MAX_VALUE
         : steps * cheapestStep;

@@ -2,7 +2,9 @@ package lexmapf.grid;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import lexmapf.outcome.Convergence.Moment;
 import lexmapf.outcome.Outcome;
@@ -24,6 +26,19 @@ public record Detail(
     String cause,
     String stderrTail) {
   public static final Detail NONE = new Detail(null, null, List.of(), List.of(), "", "");
+
+  /** Lets equal details be one object, as are those of the algorithms that find an optimum. */
+  public static final class Pool {
+    private final Map<Detail, Detail> details = new HashMap<>();
+    private final Map<List<String>, List<String>> names = new HashMap<>();
+
+    public Detail shared(Detail one) {
+      List<String> known = names.computeIfAbsent(one.objectiveNames, first -> first);
+      Detail named =
+          new Detail(one.finalCost, one.costAtLimit, one.steps, known, one.cause, one.stderrTail);
+      return details.computeIfAbsent(named, first -> first);
+    }
+  }
 
   /** The first cost from some time on. */
   public record CostStep(double seconds, double cost) {}
@@ -56,6 +71,9 @@ public record Detail(
   }
 
   private static List<CostStep> steps(List<Moment> trace, int most) {
+    if (trace.isEmpty()) {
+      return List.of();
+    }
     List<CostStep> steps = new ArrayList<>();
     for (Moment at : trace) {
       double cost = at.cost().get(0).doubleValue();

@@ -39,8 +39,10 @@ final class AnswerRows {
 
   static Answer decode(TableRow row) {
     Map<String, Double> statistics = new LinkedHashMap<>();
-    ((Map<?, ?>) row.values().get("statistics"))
-        .forEach((name, value) -> statistics.put(name.toString(), (Double) value));
+    Map<?, ?> stored = row.optional("statistics", Map.class::cast);
+    if (stored != null) {
+      stored.forEach((name, value) -> statistics.put(name.toString(), (Double) value));
+    }
     return new Answer(
         row.optional("cost_exact", AnswerRows::decimals),
         row.optional("plan", Object::toString),

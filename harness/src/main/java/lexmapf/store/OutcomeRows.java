@@ -28,6 +28,12 @@ final class OutcomeRows {
           Predicate.not(
               Set.of("plan", "trace_lower_bound", "cost", "front", "lower_bound")::contains));
 
+  static final Schema BRIEF =
+      Schemas.project(
+          WITHOUT_PLAN,
+          Predicate.not(
+              Set.of("front_exact", "statistics", "command", "solver_arguments")::contains));
+
   static final Schema ATTEMPT =
       Schemas.project(
           Schemas.OUTCOME,

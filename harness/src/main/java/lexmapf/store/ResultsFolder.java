@@ -113,6 +113,19 @@ public final class ResultsFolder {
                 }));
   }
 
+  /**
+   * As {@link #readOutcomes}, but also without fronts, statistics and commands, and some may come
+   * twice while a sweep compacts. That spares time, and the memory of a million ids.
+   */
+  public void skimOutcomes(Consumer<Outcome> consumer) {
+    read(
+        () ->
+            outcomes.scan(
+                OutcomeRows.BRIEF,
+                FilterCompat.NOOP,
+                row -> consumer.accept(OutcomeRows.decode(row))));
+  }
+
   /** The whole outcome of a cell's deciding attempt, or of its latest if none decides. */
   public Outcome find(String cellIdPrefix) {
     return outcome(deciding(history(cellIdPrefix)));

@@ -1,5 +1,6 @@
 package lexmapf.store;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import lexmapf.outcome.Labelled;
@@ -33,8 +34,15 @@ record TableRow(GenericRecord values) {
     return values.get(column).toString();
   }
 
+  /** Empty also if the column was not read. */
   List<String> texts(String column) {
-    return ((List<?>) values.get(column)).stream().map(Object::toString).toList();
+    List<?> stored = optional(column, List.class::cast);
+    if (stored == null) {
+      return List.of();
+    }
+    String[] texts = new String[stored.size()];
+    Arrays.setAll(texts, index -> stored.get(index).toString());
+    return List.of(texts);
   }
 
   <E extends Enum<E> & Labelled> E constant(String column, Class<E> type) {
