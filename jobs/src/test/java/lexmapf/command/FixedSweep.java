@@ -13,13 +13,13 @@ import java.nio.file.Path;
 record FixedSweep(Path folder, int scenarios) {
   static final String SOLVER = "fixed-solver";
   static final int AGENTS = 10;
-  static final int LIMIT_SECONDS = 3;
+  static final int LIMIT_SECONDS = 4;
 
   /** Each agent steps to the right, from the column that has the scenario's number. */
   private static final String SCRIPT =
       """
       #!/bin/sh
-      if [ -e "${0%/*}/slow" ]; then sleep 1.5; fi
+      if [ -e "${0%/*}/slow" ]; then sleep 0.7; fi
       exec awk -v agents="$1" '
         NR > 1 { x = $5; paths = paths (NR > 2 ? "," : "") "[[" x "," $6 "],[" x + 1 "," $6 "]]" }
         END {

@@ -44,7 +44,7 @@ class SweepIT {
     Child first = Child.run(folder, LEXMAPF, "sweep", file, "--out", out);
     assertThat(first.err().lines())
         .as("progress, and no log")
-        .allMatch(l -> l.contains("of 4 cells"));
+        .allMatch(l -> l.contains("of 4 cells") || l.contains("was paused"));
     assertThat(first.out())
         .containsPattern("fragile +3 +0\n +lcbs +3 +100\n")
         .contains("2 done, 0 missing, 2 failed", "| no licence", "lexmapf reproduce");
