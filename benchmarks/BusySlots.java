@@ -96,7 +96,8 @@ public final class BusySlots {
     Path file = folder.resolve("sleep.yaml");
     Files.writeString(
         file,
-        "maps: gen-empty-32-32\nagents: 1-%d\nscenarios: 1-%d".formatted(AGENTS, cells / AGENTS));
+        "maps: gen-empty-32-32\nagents: 5-%d\nscenarios: 1-%d"
+            .formatted(4 + AGENTS, cells / AGENTS));
     Sweep sweep = SweepFile.read(file.toString(), SweepFile.Overrides.NONE, settings.hadoop());
     Agenda agenda = new Agenda(sweep, Map.of(), Rerun.of(List.of()), CellFilter.ALL, solver -> "");
     Scheduler scheduler = new Scheduler(agenda, settings.faultPolicy(), System::currentTimeMillis);
