@@ -1,6 +1,9 @@
 package lexmapf.attempt;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import lexmapf.outcome.InstanceArguments;
@@ -10,6 +13,9 @@ import lexmapf.outcome.SolverSpec;
 /** The command lines of our own solver. */
 final class BuiltInLauncher {
   static final String EXIT_WITH_STDIN = "--exit-with-stdin";
+
+  private static final List<String> BRANCH_AND_PRICE = List.of("lcbs-plus", "weighted-cbs");
+  private static final Duration SHORT_RUN = Duration.ofSeconds(30);
 
   private BuiltInLauncher() {}
 
@@ -22,7 +28,7 @@ final class BuiltInLauncher {
       Path scratch)
       throws InterruptedException {
     List<String> java =
-        jvm.command(List.of(heapOption(limits), checkpointOption(scratch)), scratch);
+        jvm.command(join(javaOptions(solver, limits), List.of(checkpointOption(scratch))), scratch);
     return Launch.ofOwn(
         join(
             java,
@@ -35,7 +41,8 @@ final class BuiltInLauncher {
   /** The same run, for a person in a folder that holds the jar and the inputs. */
   static List<String> shown(InstanceArguments problem, SolverSpec.BuiltIn solver, Limits limits) {
     return join(
-        List.of("java", "-XX:+UseSerialGC", heapOption(limits)),
+        List.of("java", "-XX:+UseSerialGC"),
+        javaOptions(solver, limits),
         List.of("-jar", AttemptRunner.SOLVER_JAR),
         problem.arguments(),
         searchFlags(solver, limits));
@@ -50,8 +57,16 @@ final class BuiltInLauncher {
     return "-Dlexmapf.checkpoint=" + checkpointIn(scratch);
   }
 
-  private static String heapOption(Limits limits) {
-    return "-Xmx" + (limits.memoryBytes() >> 10) + "k";
+  /**
+   * Branch-and-price has so much warm code that the optimising compiler, with no core to spare,
+   * takes more time from a short run than it gives back.
+   */
+  private static List<String> javaOptions(SolverSpec.BuiltIn solver, Limits limits) {
+    String heap = "-Xmx" + (limits.memoryBytes() >> 10) + "k";
+    boolean quickly =
+        limits.time().compareTo(SHORT_RUN) <= 0
+            && !Collections.disjoint(solver.arguments(), BRANCH_AND_PRICE);
+    return quickly ? List.of(heap, "-XX:TieredStopAtLevel=1") : List.of(heap);
   }
 
   private static List<String> searchFlags(SolverSpec.BuiltIn solver, Limits limits) {
@@ -60,8 +75,12 @@ final class BuiltInLauncher {
         .toList();
   }
 
-  private static List<String> join(
-      List<String> java, List<String> first, List<String> second, List<String> third) {
-    return Stream.of(java, first, second, third).flatMap(List::stream).toList();
+  @SafeVarargs
+  private static List<String> join(List<String>... parts) {
+    List<String> all = new ArrayList<>();
+    for (List<String> part : parts) {
+      all.addAll(part);
+    }
+    return List.copyOf(all);
   }
 }

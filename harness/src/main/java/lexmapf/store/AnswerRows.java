@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class AnswerRows {
   private AnswerRows() {}
 
-  static void encode(TableRow row, Answer answer) {
+  static void encode(ParquetRow row, Answer answer) {
     BigDecimal epsilon = answer.epsilon();
     row.with("cost", each(answer.cost(), BigDecimal::doubleValue))
         .with("cost_exact", each(answer.cost(), BigDecimal::toPlainString))
@@ -37,7 +37,7 @@ final class AnswerRows {
             "trace_lower_bound", each(trace, at -> each(at.lowerBound(), BigDecimal::doubleValue)));
   }
 
-  static Answer decode(TableRow row) {
+  static Answer decode(ParquetRow row) {
     Map<String, Double> statistics = new LinkedHashMap<>();
     Map<?, ?> stored = row.optional("statistics", Map.class::cast);
     if (stored != null) {
@@ -57,7 +57,7 @@ final class AnswerRows {
             trace(row)));
   }
 
-  private static List<Moment> trace(TableRow row) {
+  private static List<Moment> trace(ParquetRow row) {
     List<?> seconds = row.optional("trace_seconds", List.class::cast);
     if (seconds == null) {
       return List.of();

@@ -37,7 +37,7 @@ final class BoundTable {
         TableWriter.rows(
             bounds.entrySet(),
             bound ->
-                TableRow.of(Schemas.BOUND)
+                ParquetRow.of(Schemas.BOUND)
                     .with("instance_id", bound.getKey())
                     .with("shortest_paths", bound.getValue().doubleValue())
                     .with("shortest_paths_exact", bound.getValue().toPlainString())));

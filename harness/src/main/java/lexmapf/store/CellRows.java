@@ -7,8 +7,8 @@ import org.apache.avro.Schema;
 final class CellRows {
   private CellRows() {}
 
-  static TableRow encode(Schema schema, CellLabel cell) {
-    return TableRow.of(schema)
+  static ParquetRow encode(Schema schema, CellLabel cell) {
+    return ParquetRow.of(schema)
         .with("cell_id", cell.id())
         .with("instance_id", cell.instanceId())
         .with("map", cell.map())
@@ -21,7 +21,7 @@ final class CellRows {
         .with("objectives", cell.objectives());
   }
 
-  static CellLabel decode(TableRow row) {
+  static CellLabel decode(ParquetRow row) {
     return new CellLabel(
         row.text("cell_id"),
         row.text("instance_id"),

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class GridRows {
   private GridRows() {}
 
-  static TableRow encode(GridRow point) {
+  static ParquetRow encode(GridRow point) {
     GridKey key = point.key();
     Tally tally = point.tally();
-    TableRow row =
-        TableRow.of(Schemas.GRID)
+    ParquetRow row =
+        ParquetRow.of(Schemas.GRID)
             .with("map", key.map())
             .with("scenario_set", key.scenarioSet())
             .with("variant", key.variant())
@@ -46,9 +46,9 @@ final class GridRows {
     return row;
   }
 
-  static TableRow encode(Reach reach, double limitSeconds) {
+  static ParquetRow encode(Reach reach, double limitSeconds) {
     Reach.SeriesKey key = reach.key();
-    return TableRow.of(Schemas.REACH)
+    return ParquetRow.of(Schemas.REACH)
         .with("map", key.map())
         .with("scenario", key.scenario())
         .with("scenario_set", key.scenarioSet())
@@ -63,11 +63,11 @@ final class GridRows {
         .with("completion_censored", reach.completion().censored());
   }
 
-  static TableRow encode(DecidedCell cell, double limitSeconds) {
+  static ParquetRow encode(DecidedCell cell, double limitSeconds) {
     List<BigDecimal> cost = cell.cost();
     BigDecimal bound = cell.lowerBound();
     Verdict verdict = cell.verdict();
-    TableRow row =
+    ParquetRow row =
         CellRows.encode(Schemas.VERDICT, cell.label())
             .with("time_limit_seconds", limitSeconds)
             .with("attempts", cell.attempts())
@@ -93,7 +93,7 @@ final class GridRows {
             "first_plan_seconds", verdict.success() ? verdict.attempt().firstPlanSeconds() : null);
   }
 
-  private static void addRate(TableRow row, String name, @Nullable Rate rate) {
+  private static void addRate(ParquetRow row, String name, @Nullable Rate rate) {
     if (rate != null) {
       row.with(name + "_rate", rate.value())
           .with(name + "_low", rate.low())

@@ -54,10 +54,10 @@ final class OutcomeRows {
 
   private OutcomeRows() {}
 
-  static TableRow encode(Outcome outcome) {
+  static ParquetRow encode(Outcome outcome) {
     Diagnosis diagnosis = outcome.diagnosis();
     InstanceArguments problem = outcome.cell().problem();
-    TableRow row =
+    ParquetRow row =
         CellRows.encode(Schemas.OUTCOME, outcome.cell().label())
             .with("attempt_id", outcome.attemptId())
             .with("started_at", outcome.startedAt().toEpochMilli())
@@ -93,7 +93,7 @@ final class OutcomeRows {
     return row.with("solver_arguments", ((SolverSpec.BuiltIn) outcome.cell().solver()).arguments());
   }
 
-  static Outcome decode(TableRow row) {
+  static Outcome decode(ParquetRow row) {
     Attempt attempt = attempt(row);
     InstanceArguments problem =
         new InstanceArguments(
@@ -123,7 +123,7 @@ final class OutcomeRows {
             row.text("host"), attempt.cpuModel(), row.text("jvm"), attempt.solverBuild()));
   }
 
-  static Attempt attempt(TableRow row) {
+  static Attempt attempt(ParquetRow row) {
     AttemptStatus status = row.constant("status", AttemptStatus.class);
     return new Attempt(
         row.text("cell_id"),
@@ -140,7 +140,7 @@ final class OutcomeRows {
         row.text("cpu_model"));
   }
 
-  private static SolverSpec solver(TableRow row) {
+  private static SolverSpec solver(ParquetRow row) {
     List<String> arguments = row.texts("solver_arguments");
     Boolean complete = row.optional("external_complete", Boolean.class::cast);
     return complete == null

@@ -77,7 +77,7 @@ final class TableReader implements InputFile, Closeable {
             .usePageChecksumVerification(true)
             .build()) {
       for (GenericRecord row = next(reader); row != null; row = next(reader)) {
-        sink.accept(new TableRow(row));
+        sink.accept(new ParquetRow(row));
       }
     }
   }

@@ -22,7 +22,7 @@ final class TableWriter {
   private static final long ROW_GROUP_BYTES = 32L << 20;
 
   interface Sink {
-    void accept(TableRow row) throws IOException;
+    void accept(ParquetRow row) throws IOException;
   }
 
   interface Rows {
@@ -31,7 +31,7 @@ final class TableWriter {
 
   private TableWriter() {}
 
-  static <T> Rows rows(Iterable<T> values, Function<T, TableRow> toRow) {
+  static <T> Rows rows(Iterable<T> values, Function<T, ParquetRow> toRow) {
     return sink -> {
       for (T value : values) {
         sink.accept(toRow.apply(value));

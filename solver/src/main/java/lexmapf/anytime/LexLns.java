@@ -49,6 +49,6 @@ public final class LexLns implements Algorithm {
     Cost bound = context.findings().lowerBound();
     return best != null
         && bound != null
-        && Gap.between(bound, best.cost()).provenObjectives() >= context.leading().count();
+        && Gap.sharedObjectives(bound, best.cost()) >= context.leading().count();
   }
 }

@@ -2,12 +2,14 @@ package lexmapf.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import lexmapf.exact.joint.JointSearch;
 import lexmapf.exact.tree.BranchAndPrice;
 import lexmapf.exact.tree.TreeSettings;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
+import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
@@ -15,75 +17,93 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds one group's optimum. Branch-and-price does most of the work. On a small group a joint
- * search takes turns with it, and whichever ends first answers. Turns are measured in work, not in
- * time, so the same input gives the same plan.
+ * search and a plain constraint tree take turns with it, and whichever ends first answers. Turns
+ * are measured in work, not in time, so the same input gives the same plan.
  */
 final class GroupSolver {
-  /** What a round of pricing and a pivot cost, counted in path expansions. */
-  private static final int ROUND_WORK = 300;
+  /** The tree's work before the joint search starts. */
+  private static final int HEAD_START = 20_000;
 
-  private static final int PIVOT_WORK = 30;
-  private static final int HEAD_START = 3000;
+  /** The tree's work for each joint successor, if the joint search is sure to end and if not. */
+  private static final int WORK_PER_SUCCESSOR = 4;
+
+  private static final int WORK_PER_DOUBTFUL_SUCCESSOR = 32;
 
   private final TreeSettings settings;
-  private final boolean jointly;
-  private final boolean warm;
+  private final Set<Technique> without;
+  private final SearchContext context;
+  private final Deadline deadline;
   private final Findings findings;
 
-  GroupSolver(TreeSettings settings, boolean jointly, boolean warm) {
+  GroupSolver(TreeSettings settings, Set<Technique> without) {
     this.settings = settings;
-    this.jointly = jointly;
-    this.warm = warm;
-    findings = settings.context().findings();
+    this.without = without;
+    context = settings.context();
+    deadline = context.deadline();
+    findings = context.findings();
   }
 
   /** The solved group, or null if it has no plan. The other agents cost at least {@code others}. */
   @Nullable Group solve(Group group, Cost others) {
-    SearchContext context = settings.context();
-    BranchAndPrice tree =
-        new BranchAndPrice(settings, group.members(), group.warmStart(), group.cost());
-    Plan seed = null;
-    boolean small = jointly && JointSearch.suits(context, group.members().size());
+    List<SearchAgent> members = group.members();
+    BranchAndPrice tree = new BranchAndPrice(settings, members, group.warmStart(), group.cost());
+    boolean jointly =
+        !without.contains(Technique.JOINT_SEARCH) && JointSearch.suits(context, members.size());
+    int workPerSuccessor =
+        JointSearch.isSmall(context, members.size())
+            ? WORK_PER_SUCCESSOR
+            : WORK_PER_DOUBTFUL_SUCCESSOR;
+    PlainTurns plain =
+        !without.contains(Technique.PLAIN_TURNS) && PlainTurns.suits(context, members.size())
+            ? new PlainTurns(context, members)
+            : null;
     JointSearch joint = null;
-    long start = work() + HEAD_START;
-    while (!tree.isDone()) {
-      findings.lowerBound(others.plus(tree.bound()));
+    Plan seed = null;
+    long treeWork = 0;
+    while (true) {
       Plan best = findings.best();
-      if (warm && best != null && !best.equals(seed)) {
+      if (!without.contains(Technique.WARM_START) && best != null && !best.equals(seed)) {
         seed = best;
-        List<Path> paths = new ArrayList<>();
-        for (SearchAgent agent : group.members()) {
-          paths.add(best.paths().get(agent.index()));
-        }
-        tree.startFrom(paths);
-        continue;
+        tree.startFrom(pathsOf(members, best));
       }
-      if (small && work() > start) {
-        joint = joint == null ? new JointSearch(context, group.members()) : joint;
-        joint.advanceTo(2 * (work() - start));
+      if (tree.isDone()) {
+        return group.solvedBy(tree.best(), tree.warmStart());
+      }
+      findings.lowerBound(others.plus(tree.bound()));
+      if (jointly && treeWork > HEAD_START) {
+        joint = joint == null ? new JointSearch(context, members) : joint;
+        joint.advanceTo((treeWork - HEAD_START) / workPerSuccessor);
         if (joint.isDone()) {
           findings.counter("joint_searches").increment();
           return group.solvedBy(joint.plan(), tree.warmStart());
         }
       }
+      Plan optimum = plain == null ? null : plain.take(treeWork);
+      if (optimum != null) {
+        findings.counter("plain_searches").increment();
+        return group.solvedBy(optimum, tree.warmStart());
+      }
+      long before = deadline.work();
       tree.step();
+      treeWork += deadline.work() - before;
       report(group, tree.best());
     }
-    return group.solvedBy(tree.best(), tree.warmStart());
+  }
+
+  private static List<Path> pathsOf(List<SearchAgent> members, Plan plan) {
+    List<Path> paths = new ArrayList<>();
+    for (SearchAgent member : members) {
+      paths.add(plan.paths().get(member.index()));
+    }
+    return paths;
   }
 
   /** Hands on a better plan for all agents, in case time runs out before it is proven. */
   private void report(Group group, @Nullable Plan plan) {
-    if (plan != null && group.members().size() == settings.context().agents().size()) {
+    if (plan != null && group.members().size() == context.agents().size()) {
       Path[] paths = new Path[group.members().size()];
       group.place(plan.paths(), paths);
       findings.improve(new Plan(List.of(paths), plan.cost()));
     }
-  }
-
-  private long work() {
-    return findings.counter("low_level_expanded").count()
-        + ROUND_WORK * findings.counter("pricing_rounds").count()
-        + PIVOT_WORK * findings.counter("simplex_pivots").count();
   }
 }

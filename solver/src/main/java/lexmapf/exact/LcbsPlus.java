@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import lexmapf.exact.cuts.CollisionCuts;
+import lexmapf.exact.cuts.CorridorCuts;
 import lexmapf.exact.cuts.GoalCuts;
 import lexmapf.exact.cuts.LevelCuts;
 import lexmapf.exact.cuts.Separator;
@@ -29,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tuned exact solver. It returns the same cost as {@link Lcbs}: the lexicographic optimum.
  * Agents are planned alone, and those that collide are solved in groups by branch-and-cut-and-price
- * or by joint search. At a limit it leaves a proven lower bound and, usually, a valid plan.
+ * or by joint search. The anytime search takes turns with that, so a limit leaves a good plan and a
+ * proven lower bound.
  */
 public final class LcbsPlus implements Algorithm {
-  private static final int LEADING_OBJECTIVES = 2;
 
   private final Set<Technique> without;
 
@@ -49,9 +50,11 @@ public final class LcbsPlus implements Algorithm {
   }
 
   @Override
-  public void search(Instance instance, Deadline deadline, Findings findings) {
+  public void search(Instance instance, Deadline deadline, Findings original) {
+    CommonFactors factors = new CommonFactors(instance);
+    Findings findings = factors.feeding(original);
     findings.concludeWithin(gap);
-    SearchContext context = new SearchContext(instance, deadline, findings);
+    SearchContext context = new SearchContext(factors.reduced(), deadline, findings);
     for (SearchAgent agent : context.agents()) {
       if (!agent.reachesGoal()) {
         throw findings.unsolvable(List.of(agent.index()));
@@ -73,15 +76,13 @@ public final class LcbsPlus implements Algorithm {
 
   private void prove(SearchContext context) {
     Findings findings = context.findings();
-    Pricer pricer = new Pricer(context);
+    Pricer pricer = new Pricer(context, uses(Technique.INTERVAL_PRICING));
     IndependenceDetection groups =
         new IndependenceDetection(
             context, planAlone(context, pricer, context.agents()), uses(Technique.INDEPENDENCE));
     findings.lowerBound(groups.bound());
     if (groups.mergeColliding()) {
-      GroupSolver solver =
-          new GroupSolver(
-              settings(context, pricer), uses(Technique.JOINT_SEARCH), uses(Technique.WARM_START));
+      GroupSolver solver = new GroupSolver(settings(context, pricer), without);
       do {
         groups.solveMerged(solver);
       } while (groups.mergeColliding());
@@ -92,7 +93,7 @@ public final class LcbsPlus implements Algorithm {
 
   private static List<Group> planAlone(
       SearchContext context, Pricer pricer, List<SearchAgent> members) {
-    PenaltyTable none = new PenaltyTable(context.vertexCount());
+    PenaltyTable none = new PenaltyTable();
     ConflictAvoidanceTable avoidance = new ConflictAvoidanceTable(context.vertexCount());
     List<Group> singles = new ArrayList<>();
     for (SearchAgent member : members) {
@@ -112,14 +113,24 @@ public final class LcbsPlus implements Algorithm {
       separators.add(new GoalCuts());
     }
     separators.add(new CollisionCuts());
-    if (uses(Technique.LEVEL_CUTS) && LevelCuts.suit(context)) {
+    if (uses(Technique.LEVEL_CUTS) && context.leading().freeCount() > 0) {
       separators.add(new LevelCuts(context));
+    }
+    if (uses(Technique.CORRIDOR_CUTS)) {
+      separators.add(new CorridorCuts(context));
     }
     if (uses(Technique.TUBE_CUTS)) {
       separators.add(new TubeCuts(context));
     }
-    int leading = uses(Technique.STAGED_OBJECTIVES) ? LEADING_OBJECTIVES : context.objectives();
-    return new TreeSettings(context, pricer, separators, uses(Technique.MEMOISED_PRICING), leading);
+    int firstStage =
+        uses(Technique.STAGED_OBJECTIVES) ? context.leading().count() : context.objectives();
+    return new TreeSettings(
+        context,
+        pricer,
+        new ConflictAvoidanceTable(context.vertexCount()),
+        separators,
+        uses(Technique.MEMOISED_PRICING),
+        firstStage);
   }
 
   private boolean uses(Technique technique) {

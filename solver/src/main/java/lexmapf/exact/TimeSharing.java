@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * bound. While neither does, the exact search gets nearly all, since only it can end the run.
  */
 final class TimeSharing implements Runnable {
-  private static final double LEAST_SHARE = 0.04;
+  private static final double LEAST_SHARE = 0.03;
   private static final double LARGEST_SHARE = 0.9;
   private static final double SHARE_WITHOUT_PLAN = 0.75;
 
@@ -32,7 +32,12 @@ final class TimeSharing implements Runnable {
   private static final double MEMORY = 0.5;
 
   /** The part of the gap that the exact search is taken to close, though its bound stands still. */
-  private static final double CREDIT = 0.02;
+  private static final double CREDIT = 0.005;
+
+  /**
+   * With a gap of so many steps the anytime search gets at most half, and less if it is smaller.
+   */
+  private static final int NEAR = 150;
 
   private final SearchContext context;
   private final Deadline deadline;
@@ -90,7 +95,7 @@ final class TimeSharing implements Runnable {
       owed -= (double) (turnEnded - start);
       improving.work += (double) (turnEnded - start);
       anytimeWork.add(turnEnded - start);
-      if (turnEnded > periodEnds && anytime.isImproving()) {
+      if (turnEnded > periodEnds) {
         periodEnds = (long) (PERIOD * turnEnded);
         adapt();
       }
@@ -103,19 +108,21 @@ final class TimeSharing implements Runnable {
     if (best == null || newBound == null) {
       return;
     }
-    int open = Gap.between(newBound, best.cost()).provenObjectives();
-    if (cost == null || bound == null) {
-      share = 0.5;
-    } else if (open < context.leading().count()) {
+    int open = Gap.sharedObjectives(newBound, best.cost());
+    if (open >= context.leading().count()) {
+      share = LEAST_SHARE;
+      return;
+    }
+    double gap = (double) (best.cost().get(open) - newBound.get(open));
+    share = gap / (gap + NEAR * context.usualStep(open));
+    if (cost != null && bound != null && anytime.isImproving()) {
       improving.gain += (double) Math.max(0, cost.get(open) - best.cost().get(open));
       proving.gain += (double) Math.max(0, newBound.get(open) - bound.get(open));
-      double gap = (double) (best.cost().get(open) - newBound.get(open));
       double fall = improving.gain / improving.work;
       double rise = (proving.gain + CREDIT * gap) / proving.work;
-      share = Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, fall / (fall + rise)));
-    } else {
-      share = LEAST_SHARE;
+      share = Math.min(share, fall / (fall + rise));
     }
+    share = Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, share));
     cost = best.cost();
     bound = newBound;
     improving.fade();

@@ -2,6 +2,7 @@ package lexmapf.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import lexmapf.generate.HazardZones;
 import lexmapf.generate.RandomLayer;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
@@ -15,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  * Where one objective's costs come from, as in {@code safety=people.cost}.
  *
  * @param name the objective's name, if one was given
- * @param source a file, {@code unit} or {@code random:SEED}
+ * @param source a file, {@code unit}, {@code random:SEED} or {@code zones:SEED}
  */
 public record LayerSpec(@Nullable String name, String source) {
   private static final String UNIT = "unit";
   private static final String RANDOM = "random:";
+  private static final String ZONES = "zones:";
 
   /** Reads {@code [NAME=]SOURCE}. A file with = in its name is written as {@code ./a=b.cost}. */
   public static LayerSpec parse(String text) {
@@ -31,9 +33,9 @@ public record LayerSpec(@Nullable String name, String source) {
             : new LayerSpec(null, text);
     if (spec.source.isEmpty()) {
       throw new BadInputException(
-          Messages.quote(text) + " names no layer: give a file, unit or random:SEED");
+          Messages.quote(text) + " names no layer: give a file, unit, random:SEED or zones:SEED");
     }
-    if (spec.source.startsWith(RANDOM)) {
+    if (spec.isSeeded()) {
       spec.seed();
     }
     return spec;
@@ -66,14 +68,21 @@ public record LayerSpec(@Nullable String name, String source) {
   }
 
   public boolean isFile() {
-    return !source.equals(UNIT) && !source.startsWith(RANDOM);
+    return !source.equals(UNIT) && !isSeeded();
+  }
+
+  private boolean isSeeded() {
+    return source.startsWith(RANDOM) || source.startsWith(ZONES);
   }
 
   public Layer layer(GridMap map, Opener files, Rounding rounding) {
     if (isFile()) {
       return LayerFile.read(open(files), map, rounding);
     }
-    return source.equals(UNIT) ? Layer.unit(map) : RandomLayer.of(map, seed());
+    if (source.equals(UNIT)) {
+      return Layer.unit(map);
+    }
+    return source.startsWith(ZONES) ? HazardZones.of(map, seed()) : RandomLayer.of(map, seed());
   }
 
   private Source open(Opener files) {
@@ -89,7 +98,7 @@ public record LayerSpec(@Nullable String name, String source) {
 
   private long seed() {
     try {
-      return Long.parseLong(source.substring(RANDOM.length()));
+      return Long.parseLong(source.substring(source.indexOf(':') + 1));
     } catch (NumberFormatException e) {
       throw new BadInputException(
           "the seed in " + Messages.quote(source) + " must be a whole number, as in random:7", e);

@@ -46,6 +46,15 @@ public final class Cost implements Comparable<Cost> {
     return new Cost(difference);
   }
 
+  /** Each objective times its own factor. */
+  public Cost times(long[] factors) {
+    long[] product = new long[units.length];
+    for (int k = 0; k < product.length; k++) {
+      product[k] = Math.multiplyExact(units[k], factors[k]);
+    }
+    return new Cost(product);
+  }
+
   @Override
   public int compareTo(Cost other) {
     return Arrays.compare(units, other.units);

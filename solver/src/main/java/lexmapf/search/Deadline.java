@@ -3,6 +3,7 @@ package lexmapf.search;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The moment at which a run must stop. Interrupting the thread brings it forward to now. */
 public final class Deadline {
@@ -12,6 +13,7 @@ public final class Deadline {
   private final long startNanos;
   private final long limitNanos;
   private final List<Runnable> companions = new ArrayList<>();
+  private @Nullable Deadline whole;
   private boolean inCompanion;
   private long work;
   private int ticks;
@@ -42,6 +44,13 @@ public final class Deadline {
     return deadline;
   }
 
+  /** A deadline that passes with this one, or after so much work, which counts here too. */
+  public Deadline share(long budget) {
+    Deadline share = afterChecks(budget / TICKS_PER_CHECK);
+    share.whole = this;
+    return share;
+  }
+
   public double elapsedSeconds() {
     return (System.nanoTime() - startNanos) / 1e9;
   }
@@ -52,6 +61,9 @@ public final class Deadline {
         || System.nanoTime() - startNanos >= limitNanos
         || Thread.currentThread().isInterrupted()) {
       throw new Passed();
+    }
+    if (whole != null) {
+      whole.tick(TICKS_PER_CHECK);
     }
     if (!inCompanion) {
       inCompanion = true;

@@ -26,6 +26,7 @@ public final class Findings {
   private @Nullable Double firstPlanSeconds;
   private @Nullable Cost lowerBound;
   private @Nullable BigDecimal epsilon;
+  private long @Nullable [] factors;
   private final Trace trace = new Trace();
   private boolean endsEarly;
   private @Nullable BigDecimal allowedGap;
@@ -55,6 +56,13 @@ public final class Findings {
     return new Findings(deadline, counters, this, restore);
   }
 
+  /** Findings for the same instance with each objective divided by a factor. All carries over. */
+  public Findings dividedBy(long[] divisors) {
+    Findings divided = new Findings(deadline, counters, this, null);
+    divided.factors = divisors.clone();
+    return divided;
+  }
+
   /** Replaces the valid plans in hand: the best so far, or a front. */
   public void plans(List<Plan> current) {
     plans = List.copyOf(current);
@@ -74,6 +82,9 @@ public final class Findings {
     if (plans.isEmpty() || plan.cost().compareTo(plans.get(0).cost()) < 0) {
       trace.add(new Trace.Point(deadline.elapsedSeconds(), plan.cost(), lowerBound));
       plans(List.of(plan));
+      if (origin != null && factors != null) {
+        origin.improve(new Plan(plan.paths(), plan.cost().times(factors)));
+      }
       endIfCloseEnough();
     }
   }
@@ -91,6 +102,9 @@ public final class Findings {
   public void lowerBound(Cost bound) {
     if (lowerBound == null || bound.compareTo(lowerBound) > 0) {
       lowerBound = bound;
+      if (origin != null && factors != null) {
+        origin.lowerBound(bound.times(factors));
+      }
       endIfCloseEnough();
     }
   }

@@ -17,13 +17,21 @@ public record Gap(int provenObjectives, BigDecimal relative) {
   private static final MathContext DIGITS = new MathContext(6, RoundingMode.UP);
 
   public static Gap between(Cost bound, Cost cost) {
-    for (int k = 0; k < cost.size(); k++) {
-      if (bound.get(k) != cost.get(k)) {
-        BigDecimal excess = BigDecimal.valueOf(cost.get(k) - bound.get(k));
-        return new Gap(k, excess.divide(BigDecimal.valueOf(cost.get(k)), DIGITS));
-      }
+    int k = sharedObjectives(bound, cost);
+    if (k == cost.size()) {
+      return new Gap(k, BigDecimal.ZERO);
     }
-    return new Gap(cost.size(), BigDecimal.ZERO);
+    BigDecimal excess = BigDecimal.valueOf(cost.get(k) - bound.get(k));
+    return new Gap(k, excess.divide(BigDecimal.valueOf(cost.get(k)), DIGITS));
+  }
+
+  /** In how many leading objectives two costs agree. */
+  public static int sharedObjectives(Cost a, Cost b) {
+    int k = 0;
+    while (k < a.size() && a.get(k) == b.get(k)) {
+      k++;
+    }
+    return k;
   }
 
   /** Whether the gap in the first objective is at most {@code allowed}, without rounding. */

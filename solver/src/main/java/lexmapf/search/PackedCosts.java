@@ -93,6 +93,11 @@ public final class PackedCosts {
     return shift[objective];
   }
 
+  /** One objective of a vector of which only the first word is known: 0 if it lies beyond. */
+  public long ofFirstWord(long first, int objective) {
+    return word[objective] == 0 ? (first >>> shift[objective]) & mask[objective] : 0;
+  }
+
   public Cost unpack(long[] packed, int at) {
     long[] units = new long[word.length];
     for (int k = 0; k < units.length; k++) {

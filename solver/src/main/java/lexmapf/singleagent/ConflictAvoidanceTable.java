@@ -1,6 +1,8 @@
 package lexmapf.singleagent;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import lexmapf.problem.Path;
 
 /**
@@ -13,21 +15,28 @@ public final class ConflictAvoidanceTable {
 
   private final long[] twice;
   private final int[] parkedFrom;
+  private final List<Path> added = new ArrayList<>();
 
   public ConflictAvoidanceTable(int vertexCount) {
     once = new long[vertexCount];
     twice = new long[vertexCount];
     parkedFrom = new int[vertexCount];
-    clear();
-  }
-
-  public void clear() {
-    Arrays.fill(once, 0);
-    Arrays.fill(twice, 0);
     Arrays.fill(parkedFrom, Integer.MAX_VALUE);
   }
 
+  public void clear() {
+    for (Path path : added) {
+      for (int time = 0; time <= path.end(); time++) {
+        once[path.at(time)] = 0;
+        twice[path.at(time)] = 0;
+      }
+      parkedFrom[path.at(path.end())] = Integer.MAX_VALUE;
+    }
+    added.clear();
+  }
+
   public void add(Path path) {
+    added.add(path);
     for (int time = 0; time < path.end(); time++) {
       int vertex = path.at(time);
       twice[vertex] |= once[vertex] & (1L << time);

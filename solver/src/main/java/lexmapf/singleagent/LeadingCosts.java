@@ -14,6 +14,9 @@ public final class LeadingCosts {
   private final int count;
   private final long[] byRow;
   private final long[] byArc;
+  private final int firstShift;
+  private final int lastShift;
+  private final int freeShift;
   private final long least;
   private final boolean uniform;
 
@@ -43,6 +46,9 @@ public final class LeadingCosts {
     }
     least = Math.min(most, lowestWord >>> costs.shiftOf(last));
     uniform = least == most && least > 0;
+    lastShift = costs.shiftOf(last);
+    firstShift = costs.shiftOf(0) - lastShift;
+    freeShift = least == 0 ? 0 : last == 0 ? Long.SIZE - 1 : costs.shiftOf(last - 1) - lastShift;
   }
 
   /** How many objectives lead. */
@@ -68,25 +74,45 @@ public final class LeadingCosts {
   public long of(Cost cost) {
     long number = 0;
     for (int k = 0; k < count; k++) {
-      int shift = costs.shiftOf(k) - costs.shiftOf(count - 1);
+      int shift = costs.shiftOf(k) - lastShift;
       number = plus(number, Math.min(cost.get(k), Long.MAX_VALUE >>> shift) << shift);
     }
     return number;
   }
 
+  /** The number in the first word of a packed cost. */
+  public long ofFirstWord(long word) {
+    return word >>> lastShift;
+  }
+
   /** The least cost that has this number: 0 in the objectives that do not lead. */
   public Cost toCost(long number) {
     long[] packed = new long[costs.words()];
-    packed[0] = number << costs.shiftOf(count - 1);
+    packed[0] = number << lastShift;
     return costs.unpack(packed, 0);
   }
 
   /** One leading objective of a path's number. */
   public long objective(long number, int objective) {
-    long rest = number >>> (costs.shiftOf(objective) - costs.shiftOf(count - 1));
     return objective == 0
-        ? rest
-        : rest & ((1L << (costs.shiftOf(objective - 1) - costs.shiftOf(objective))) - 1);
+        ? number >>> firstShift
+        : costs.ofFirstWord(number << lastShift, objective);
+  }
+
+  /** How many objectives are <em>free</em>: some step costs nothing in any of them. */
+  public int freeCount() {
+    return least == 0 ? count : count - 1;
+  }
+
+  /** The part of a number that stands for the free objectives. */
+  public long free(long number) {
+    return number >>> freeShift;
+  }
+
+  /** The bits that one free objective has in a {@link #free} number. */
+  public long freeField(int objective) {
+    int low = costs.shiftOf(objective) - lastShift - freeShift;
+    return costs.ofFirstWord(-1L, objective) << low;
   }
 
   /** The sum of two numbers that are not negative, capped at the largest. */

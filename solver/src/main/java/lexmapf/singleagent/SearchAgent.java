@@ -15,6 +15,7 @@ public final class SearchAgent {
   private @Nullable Distances stepsFromStart;
   private @Nullable Distances stepsToGoal;
   private @Nullable Distances leadingToGo;
+  private @Nullable Distances surchargeToGo;
   private @Nullable LazyCostToGo costToGo;
   private @Nullable Cost loneCost;
 
@@ -76,6 +77,17 @@ public final class SearchAgent {
   /** The leading cost of its best path when it is alone. */
   public long loneLeadingCost() {
     return leadingToGo().get(startState());
+  }
+
+  /**
+   * By state, the first packed word of the least that a way to the goal costs beyond the {@link
+   * SearchContext#leastStep least} for each step. It bounds a path of a given length.
+   */
+  public Distances surchargeToGo() {
+    if (surchargeToGo == null) {
+      surchargeToGo = context.surchargesTo(goal());
+    }
+    return surchargeToGo;
   }
 
   public LazyCostToGo costToGo() {

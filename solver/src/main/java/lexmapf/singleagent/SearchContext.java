@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What the parts of one run share: the graph in its several forms, the agents and the clock. */
 public final class SearchContext {
+  private final Instance instance;
   private final StateGraph states;
   private final StateGraph vertices;
   private final PackedCosts costs;
   private final LeadingCosts leading;
   private final int[] waitArc;
+  private final long[] leastStep;
+  private final long[] usualStep;
   private final List<SearchAgent> agents = new ArrayList<>();
   private final Deadline deadline;
   private final Findings findings;
@@ -28,6 +31,7 @@ public final class SearchContext {
   private @Nullable BreadthFirstSearch forward;
 
   public SearchContext(Instance instance, Deadline deadline, Findings findings) {
+    this.instance = instance;
     this.deadline = deadline;
     this.findings = findings;
     states = StateGraph.of(instance, deadline);
@@ -40,9 +44,43 @@ public final class SearchContext {
     for (int state = 0; state < waitArc.length; state++) {
       waitArc[state] = arcs.edge(state, state);
     }
+    leastStep = new long[objectives()];
+    usualStep = new long[objectives()];
+    for (int k = 0; k < leastStep.length; k++) {
+      measureSteps(k);
+    }
     for (Agent agent : instance.agents()) {
       agents.add(new SearchAgent(this, agents.size(), agent));
     }
+  }
+
+  private void measureSteps(int objective) {
+    Graph arcs = states.arcs();
+    long least = costs.dearestStep();
+    double sum = 0;
+    int paid = 0;
+    for (int row = 0; row < arcs.costRowCount(); row++) {
+      long cost = arcs.rowCost(row, objective);
+      least = Math.min(least, cost);
+      sum += (double) cost;
+      paid += cost > 0 ? 1 : 0;
+    }
+    leastStep[objective] = least;
+    usualStep[objective] = paid == 0 ? 1 : Math.round(sum / paid);
+  }
+
+  /** No step costs less than this in the objective. */
+  public long leastStep(int objective) {
+    return leastStep[objective];
+  }
+
+  /** The mean cost of the steps that cost anything in the objective, and at least 1. */
+  public long usualStep(int objective) {
+    return usualStep[objective];
+  }
+
+  public Instance instance() {
+    return instance;
   }
 
   /** What a path search walks. */
@@ -103,6 +141,19 @@ public final class SearchContext {
       forward = new BreadthFirstSearch(vertices, true);
     }
     return forward.from(origin);
+  }
+
+  /** The first packed word of the least cost to a goal, if each step costs that above the least. */
+  Distances surchargesTo(int goal) {
+    long least = 0;
+    for (int k = 0; k < leastStep.length && costs.wordOf(k) == 0; k++) {
+      least += leastStep[k] << costs.shiftOf(k);
+    }
+    long[] rows = new long[states.arcs().costRowCount()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = costs.rows()[row * costs.words()] - least;
+    }
+    return Distances.of(BackwardDijkstra.distances(states, rows, 1, goal, deadline));
   }
 
   /** The least leading cost from each state to the agent's goal. */

@@ -121,7 +121,7 @@ class LexLnsTest {
             .toList();
     Instance instance = SmallInstances.onGrid(map, List.of(Layer.unit(map)), agents);
     for (Algorithm algorithm : List.of(LNS, new LcbsPlus(Set.of()))) {
-      Result result = Search.run(algorithm, instance, Deadline.afterChecks(20_000));
+      Result result = Search.run(algorithm, instance, Deadline.afterChecks(3000));
       assertThat(result.plans()).hasSize(1);
       Claims.checkPlans(result, instance, "puzzle");
     }

@@ -55,7 +55,7 @@ class JarTest {
         .isZero();
     assertThat(Files.readAllLines(dir.resolve("classes")))
         .anyMatch(line -> line.contains("lexmapf.cli.JsonAnswer"))
-        .noneMatch(line -> line.matches(".*(picocli|jackson|snakeyaml).*"))
+        .noneMatch(line -> line.matches(".*(picocli|jackson|snakeyaml|ObjectMethods).*"))
         .noneMatch(line -> line.matches(".*lexmapf\\.(cli|format|text|generate)\\..*Lambda.*"));
   }
 

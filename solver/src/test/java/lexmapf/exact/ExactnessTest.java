@@ -29,7 +29,7 @@ class ExactnessTest {
    * Without joint search nothing bounds a tree's size, so runs are cut off, after a fixed amount of
    * work. What they claim by then must be true, and most must have ended.
    */
-  private static final int TREE_STEPS = 600;
+  private static final int TREE_STEPS = 150;
 
   @ParameterizedTest
   @EnumSource
@@ -37,7 +37,7 @@ class ExactnessTest {
     List<Algorithm> trees = new ArrayList<>(List.of(new Lcbs()));
     trees.add(new LcbsPlus(EnumSet.allOf(Technique.class)));
     for (Technique technique : Technique.values()) {
-      trees.add(new LcbsPlus(EnumSet.of(technique, Technique.JOINT_SEARCH)));
+      trees.add(new LcbsPlus(EnumSet.of(technique, Technique.JOINT_SEARCH, Technique.PLAIN_TURNS)));
     }
     int solvable = 0;
     int[] ended = new int[trees.size()];

@@ -2,11 +2,13 @@ package lexmapf.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import lexmapf.lcbs.Lcbs;
+import lexmapf.problem.Agent;
 import lexmapf.problem.Cost;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
@@ -17,6 +19,7 @@ import lexmapf.search.Result;
 import lexmapf.search.Search;
 import lexmapf.search.SearchStatus;
 import lexmapf.testing.Claims;
+import lexmapf.testing.Family;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +56,54 @@ class LargerInstancesTest {
       }
     }
     assertThat(compared).isGreaterThan(60);
+  }
+
+  @Test
+  void whatIsEasyForThePapersAlgorithmEndsWithLittleWork() {
+    int easy = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Random random = new Random(seed);
+      Instance instance =
+          seed % 2 == 0
+              ? SmallInstances.roadmap(random, 25, 5, 2, 0, 1)
+              : SmallInstances.onGrid(random, SmallInstances.randomMap(random, 6, 6), 5, 2, 0, 1);
+      Result plain = Search.run(new Lcbs(), instance, Deadline.afterChecks(1000));
+      if (plain.status() == SearchStatus.SOLVED) {
+        easy++;
+        Result result = Search.run(PLUS, instance, Deadline.afterChecks(20_000));
+        assertThat(result.status()).as("seed %d", seed).isEqualTo(SearchStatus.SOLVED);
+        Claims.check(result, instance, plain.plans().get(0).cost(), "seed " + seed);
+      }
+    }
+    assertThat(easy).isGreaterThan(30);
+  }
+
+  @Test
+  void scalingALayerChangesOnlyTheCost() {
+    Instance instance = instance(0, 14);
+    Result plain = Search.run(PLUS, instance, Deadline.never());
+    Result scaled = Search.run(PLUS, Family.scaled(instance, 1_000_000), Deadline.never());
+    assertThat(scaled.statistics())
+        .containsKey("high_level_expanded")
+        .isEqualTo(plain.statistics());
+    assertThat(scaled.plans().get(0).cost())
+        .isEqualTo(plain.plans().get(0).cost().times(new long[] {1_000_000, 1, 1}))
+        .isEqualTo(scaled.lowerBound());
+  }
+
+  @Test
+  void twoPairsPassThroughALongCorridor() {
+    String rooms = "..." + "@".repeat(40) + "...";
+    GridMap map = SmallInstances.map(rooms, ".".repeat(46), rooms);
+    List<Agent> agents = new ArrayList<>();
+    for (int y = 0; y <= 2; y += 2) {
+      agents.add(new Agent(map.vertex(0, y), map.vertex(45, y)));
+      agents.add(new Agent(map.vertex(45, y), map.vertex(0, y)));
+    }
+    Instance instance = SmallInstances.onGrid(map, List.of(Layer.unit(map)), agents);
+    Result result = Search.run(PLUS, instance, Deadline.afterChecks(100_000));
+    assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
+    Claims.check(result, instance, Cost.of(276), "corridor");
   }
 
   @Test

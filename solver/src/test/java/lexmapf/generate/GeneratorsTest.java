@@ -49,6 +49,17 @@ class GeneratorsTest {
   }
 
   @Test
+  void hazardZonesCoverTheirPartAndNeverChange() {
+    GridMap map = GeneratedMap.parse("gen-empty-60-40").build();
+    Layer zones = HazardZones.of(map, 3);
+    assertThat(IntStream.range(0, 2400).filter(vertex -> zones.units(vertex) > 0).count())
+        .isBetween(360L, 360L + 10 * 6);
+    assertThat(checksum(LayerFile.write(map, zones))).isEqualTo("XXXX");
+    assertThat(HazardZones.of(GeneratedMap.parse("gen-empty-1-1").build(), 3).units(0))
+        .isBetween(1L, 5L);
+  }
+
+  @Test
   void mazesRoomsAndWarehousesOfEveryShapeAreConnected() {
     Random random = new Random(1);
     for (int i = 0; i < 600; i++) {

@@ -6,9 +6,11 @@ import static lexmapf.testing.SmallInstances.map;
 import static lexmapf.testing.SmallInstances.onGrid;
 import static lexmapf.testing.SmallInstances.randomMap;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import lexmapf.problem.Agent;
+import lexmapf.problem.Graph;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Layer;
@@ -25,7 +27,10 @@ public enum Family {
   ZERO_COSTS,
   HUGE_COSTS,
   TURNS,
-  ROADMAP;
+  ROADMAP,
+  TWO_FREE_OBJECTIVES,
+  LONG_CORRIDOR,
+  SCALED;
 
   public Instance instance(int seed) {
     Random random = new Random(1_000_003L * seed + name().hashCode());
@@ -45,6 +50,9 @@ public enum Family {
           SmallInstances.withTurnCost(
               onGrid(random, randomMap(random, 4, 3), 2, 2, 1, 2), random.nextInt(2), 2);
       case ROADMAP -> SmallInstances.roadmap(random, 8, agents, 3, 1, 4);
+      case TWO_FREE_OBJECTIVES -> hazards(random, randomMap(random, 4, 3), agents);
+      case LONG_CORRIDOR -> corridor(random, agents);
+      case SCALED -> scaled(RANDOM.instance(seed), 1_000_000);
     };
   }
 
@@ -67,6 +75,45 @@ public enum Family {
         List.of(
             new Agent(map.vertex(offset, 0), map.vertex(3 + random.nextInt(2), 5)),
             new Agent(map.vertex(0, offset), map.vertex(5, 3 + random.nextInt(2)))));
+  }
+
+  private static Instance hazards(Random random, GridMap map, int agents) {
+    List<Layer> layers = new ArrayList<>();
+    for (int k = 0; k < 2; k++) {
+      layers.add(
+          new Layer(random.longs(map.vertexCount(), -5, 3).map(c -> Math.max(0, c)).toArray(), 0));
+    }
+    layers.add(Layer.unit(map));
+    return onGrid(map, layers, agents(random, map.vertexCount(), agents));
+  }
+
+  /** Two agents meet head on, and a third may start or park anywhere. */
+  private static Instance corridor(Random random, int agents) {
+    GridMap map = map("..@@@@..", "........");
+    List<Agent> all = new ArrayList<>();
+    all.add(new Agent(map.vertex(random.nextInt(2), 0), map.vertex(7, 0)));
+    all.add(new Agent(map.vertex(6, random.nextInt(2)), map.vertex(random.nextInt(3), 1)));
+    all.add(new Agent(map.vertex(random.nextInt(6), 1), map.vertex(3 + random.nextInt(5), 1)));
+    return random.nextBoolean()
+        ? timeFirst(random, map, all.subList(0, agents))
+        : onGrid(
+            map,
+            List.of(layer(random, map, 1, 3), layer(random, map, 0, 4)),
+            all.subList(0, agents));
+  }
+
+  /** The same instance with its first objective times a factor. */
+  public static Instance scaled(Instance instance, long factor) {
+    Graph graph =
+        instance
+            .graph()
+            .withCosts(
+                instance.objectives().size(),
+                row -> {
+                  row[0] *= factor;
+                  return row;
+                });
+    return new Instance(instance.places(), graph, instance.objectives(), instance.agents(), null);
   }
 
   private static Instance passage(Random random) {

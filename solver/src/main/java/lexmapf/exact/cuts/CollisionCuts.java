@@ -3,40 +3,33 @@ package lexmapf.exact.cuts;
 import java.util.List;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
-import lexmapf.problem.Path;
-import lexmapf.search.LongIntMap;
+import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 
-/** The rules of the problem: one agent to a vertex at a time, and one to an edge in either way. */
+/**
+ * The rules of the problem: one agent to a vertex at a time, and one to an edge in either
+ * direction. An agent that waits on one end of the edge would collide with both, so it counts too.
+ */
 public final class CollisionCuts implements Separator {
-  private final LongIntMap seen = new LongIntMap();
-
   @Override
-  public void separate(FractionalPlan fractional, List<Cut> found) {
-    seen.clear();
-    for (FractionalPlan.Encounter encounter : fractional.encounters()) {
-      for (FractionalPlan.Collision collision : encounter.collisions()) {
-        int time = collision.time();
-        int here = collision.first().path().at(time);
-        int there = collision.second().path().at(time);
-        // Two cuts that column a key only delay each other by a round.
-        long key =
-            ((long) time << 44) ^ ((long) Math.min(here, there) << 22) ^ Math.max(here, there);
-        if (seen.get(key) == LongIntMap.ABSENT) {
-          seen.put(key, 0);
-          Cut cut = collision.isSwap() ? new OnEdge(here, there, time) : new OnVertex(here, time);
-          if (fractional.load(cut) > 1 + MARGIN) {
-            found.add(cut);
-          }
-        }
-      }
+  public void separate(FractionalPlan plan, List<Cut> found) {
+    for (FractionalPlan.Overload at : plan.overloads()) {
+      found.add(
+          at.vertex() == at.other()
+              ? new OnVertex(at.vertex(), at.time())
+              : new OnEdge(at.vertex(), at.other(), at.time()));
     }
   }
 
   private record OnVertex(int vertex, int time) implements Cut {
     @Override
-    public boolean covers(SearchAgent agent, Path path) {
-      return path.at(time) == vertex;
+    public List<SearchAgent> agents() {
+      return List.of();
+    }
+
+    @Override
+    public boolean covers(SearchAgent agent, Route route) {
+      return route.path().at(time) == vertex;
     }
 
     @Override
@@ -45,17 +38,27 @@ public final class CollisionCuts implements Separator {
     }
   }
 
-  private record OnEdge(int one, int other, int time) implements Cut {
+  private record OnEdge(int waitedOn, int other, int time) implements Cut {
     @Override
-    public boolean covers(SearchAgent agent, Path path) {
-      int to = path.at(time);
-      return (to == one && path.at(time - 1) == other) || (to == other && path.at(time - 1) == one);
+    public List<SearchAgent> agents() {
+      return List.of();
+    }
+
+    @Override
+    public boolean covers(SearchAgent agent, Route route) {
+      int to = route.path().at(time);
+      if (to != waitedOn && to != other) {
+        return false;
+      }
+      int from = route.path().at(time - 1);
+      return from == waitedOn || (from == other && to == waitedOn);
     }
 
     @Override
     public void charge(SearchAgent agent, PenaltyTable penalties, Penalty penalty) {
-      penalties.onMove(one, other, time, penalty);
-      penalties.onMove(other, one, time, penalty);
+      penalties.onStep(waitedOn, other, time, penalty);
+      penalties.onStep(other, waitedOn, time, penalty);
+      penalties.onStep(waitedOn, waitedOn, time, penalty);
     }
   }
 }

@@ -2,15 +2,16 @@ package lexmapf.exact.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
+import lexmapf.exact.simplex.Tolerances;
 import lexmapf.search.Deadline;
 import lexmapf.search.LongIntMap;
 import lexmapf.singleagent.SearchAgent;
 
-/** A fractional plan, and where its paths collide. */
+/** A mix of paths for each agent, and where those paths collide. */
 public final class FractionalPlan {
   /**
-   * Two columns of different agents, the first with the lower index, that are on one vertex at
-   * {@code time} or swap in the step to it.
+   * Two paths of different agents, the first with the lower index, that are on one vertex at {@code
+   * time} or swap in the step to it.
    */
   public record Collision(WeightedPath first, WeightedPath second, int time) {
     public boolean isSwap() {
@@ -28,67 +29,138 @@ public final class FractionalPlan {
       }
       return false;
     }
+
+    /** A number that stands for the pair. */
+    long key() {
+      return pairKey(first, second);
+    }
   }
 
-  private final List<WeightedPath> columns;
+  /**
+   * More than a whole agent on a vertex, if {@code other} is the same one. Otherwise it is on the
+   * edge between the two, in either direction, or waiting on {@code vertex}.
+   */
+  record Overload(int vertex, int other, int time) {}
+
+  private final List<WeightedPath> paths;
   private final List<List<WeightedPath>> byAgent = new ArrayList<>();
   private final List<Encounter> encounters = new ArrayList<>();
+  private final List<Overload> overloads = new ArrayList<>();
   private final LongIntMap encounterIndex = new LongIntMap();
 
+  /**
+   * During the sweep each vertex heads a list, through next, of the paths on it, counted from 1.
+   */
+  private final int[] heads;
+
+  private final int[] next;
+  private final int[] before;
+  private final int[] now;
+
   /** {@code scratch} has a zero for each vertex, and is left so. */
-  public FractionalPlan(List<WeightedPath> columns, int[] scratch, Deadline deadline) {
-    this.columns = columns;
+  public FractionalPlan(List<WeightedPath> paths, int[] scratch, Deadline deadline) {
+    this.paths = paths;
+    heads = scratch;
+    next = new int[paths.size() + 1];
+    before = new int[paths.size() + 1];
+    now = new int[paths.size() + 1];
     int end = 0;
-    for (WeightedPath column : columns) {
-      while (byAgent.size() <= column.agent().index()) {
+    for (WeightedPath path : paths) {
+      while (byAgent.size() <= path.agent().index()) {
         byAgent.add(new ArrayList<>());
       }
-      byAgent.get(column.agent().index()).add(column);
-      end = Math.max(end, column.path().end());
+      byAgent.get(path.agent().index()).add(path);
+      end = Math.max(end, path.path().end());
     }
-    // Each vertex heads a list, through next, of the columns on it. They count from 1.
-    int[] next = new int[columns.size() + 1];
-    int[] before = new int[columns.size() + 1];
-    int[] now = new int[columns.size() + 1];
     for (int time = 0; time <= end; time++) {
-      deadline.tick(columns.size() / 16);
-      for (int i = 1; i < now.length; i++) {
-        before[i] = now[i];
-        now[i] = columns.get(i - 1).path().at(time);
-        for (int j = scratch[now[i]]; j > 0; j = next[j]) {
-          add(i, j, time);
-        }
-        for (int j = time > 0 && before[i] != now[i] ? scratch[before[i]] : 0; j > 0; j = next[j]) {
-          if (before[j] == now[i]) {
-            add(i, j, time);
-          }
-        }
-        next[i] = scratch[now[i]];
-        scratch[now[i]] = i;
+      deadline.tick(paths.size() / 3);
+      sweep(time);
+    }
+  }
+
+  private void sweep(int time) {
+    for (int i = 1; i < now.length; i++) {
+      before[i] = now[i];
+      now[i] = paths.get(i - 1).path().at(time);
+      next[i] = heads[now[i]];
+      heads[now[i]] = i;
+    }
+    for (int i = 1; i < now.length && time > 0; i++) {
+      if (next[i] > 0) {
+        findOnVertex(i, time);
       }
-      for (int i = 1; i < now.length; i++) {
-        scratch[now[i]] = 0;
+      if (before[i] < now[i] && heads[before[i]] > 0) {
+        findOnEdge(i, time);
+      }
+    }
+    for (int i = 1; i < now.length; i++) {
+      heads[now[i]] = 0;
+    }
+  }
+
+  private void findOnVertex(int i, int time) {
+    double load = paths.get(i - 1).weight();
+    for (int j = next[i]; j > 0; j = next[j]) {
+      add(paths.get(i - 1), paths.get(j - 1), time);
+      load += paths.get(j - 1).weight();
+    }
+    if (heads[now[i]] == i && load > 1 + Tolerances.VIOLATION) {
+      overloads.add(new Overload(now[i], now[i], time));
+    }
+  }
+
+  private void findOnEdge(int i, int time) {
+    int from = before[i];
+    int to = now[i];
+    double load = 0;
+    for (int j = heads[from]; j > 0; j = next[j]) {
+      if (before[j] == to) {
+        add(paths.get(i - 1), paths.get(j - 1), time);
+        load += paths.get(j - 1).weight();
+      }
+    }
+    boolean lastOnEdge = load > 0;
+    for (int j = next[i]; lastOnEdge && j > 0; j = next[j]) {
+      lastOnEdge = before[j] != from;
+    }
+    if (lastOnEdge) {
+      double waitingAtStart = load(from, from);
+      double waitingAtEnd = load(to, to);
+      if (load + load(from, to) + Math.max(waitingAtStart, waitingAtEnd)
+          > 1 + Tolerances.VIOLATION) {
+        overloads.add(
+            waitingAtStart > waitingAtEnd
+                ? new Overload(from, to, time)
+                : new Overload(to, from, time));
       }
     }
   }
 
-  private void add(int i, int j, int time) {
-    WeightedPath a = columns.get(i - 1);
-    WeightedPath b = columns.get(j - 1);
+  private double load(int from, int to) {
+    double load = 0;
+    for (int j = heads[to]; j > 0; j = next[j]) {
+      load += before[j] == from ? paths.get(j - 1).weight() : 0;
+    }
+    return load;
+  }
+
+  private void add(WeightedPath a, WeightedPath b, int time) {
     if (a.agent().index() > b.agent().index()) {
-      add(j, i, time);
+      add(b, a, time);
     } else if (a.agent() != b.agent()) {
-      long key = ((long) a.agent().index() << 32) | b.agent().index();
-      if (encounterIndex.get(key) == LongIntMap.ABSENT) {
-        encounterIndex.put(key, encounters.size());
+      long key = pairKey(a.agent(), b.agent());
+      int index = encounterIndex.get(key);
+      if (index == LongIntMap.ABSENT) {
+        index = encounters.size();
+        encounterIndex.put(key, index);
         encounters.add(new Encounter(a.agent(), b.agent(), new ArrayList<>()));
       }
-      encounters.get(encounterIndex.get(key)).collisions().add(new Collision(a, b, time));
+      encounters.get(index).collisions().add(new Collision(a, b, time));
     }
   }
 
-  public List<WeightedPath> columns() {
-    return columns;
+  private static long pairKey(SearchAgent first, SearchAgent second) {
+    return ((long) first.index() << 32) | second.index();
   }
 
   public List<WeightedPath> of(SearchAgent agent) {
@@ -99,11 +171,17 @@ public final class FractionalPlan {
     return encounters;
   }
 
-  /** The total weight of the columns that a cut covers. */
-  public double load(Cut cut) {
+  List<Overload> overloads() {
+    return overloads;
+  }
+
+  /** The total weight of the paths that a cut on particular agents covers. */
+  double load(Cut cut) {
     double sum = 0;
-    for (WeightedPath column : columns) {
-      sum += cut.covers(column.agent(), column.path()) ? column.weight() : 0;
+    for (SearchAgent agent : cut.agents()) {
+      for (WeightedPath path : of(agent)) {
+        sum += cut.covers(agent, path.route()) ? path.weight() : 0;
+      }
     }
     return sum;
   }

@@ -2,11 +2,7 @@ package lexmapf.exact.cuts;
 
 import java.util.List;
 
-/** Finds cuts of one kind that a fractional breaks. */
+/** Finds cuts of one kind that a fractional plan violates. */
 public interface Separator {
-
-  /** By how much a cut must be broken to be worth a row. */
-  double MARGIN = 0.01;
-
-  void separate(FractionalPlan fractional, List<Cut> found);
+  void separate(FractionalPlan plan, List<Cut> found);
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.exact.pricing.Tube;
-import lexmapf.problem.Path;
+import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 
@@ -13,8 +13,7 @@ import lexmapf.singleagent.SearchContext;
  * proven by searching the two tubes jointly, so it holds on any graph and for any costs. Crossings
  * in the open, corridors and head-on meetings are all of this kind.
  *
- * <p>A cut starts from two biclique of columns that collide pairwise and weigh more than 1
- * together.
+ * <p>A cut starts from two sets of paths that collide pairwise and weigh more than 1 together.
  */
 public final class TubeCuts implements Separator {
   private static final int TRIES = 3;
@@ -22,7 +21,10 @@ public final class TubeCuts implements Separator {
   /** Steps added to the window at each end, which leave the tubes room to widen. */
   private static final int PAD = 1;
 
-  private static final double LEAST_WEIGHT = 1.1;
+  private static final double LEAST_WEIGHT = 1.2;
+
+  /** In steps. A longer window costs more than its cut gives. */
+  private static final int LONGEST = 30;
 
   private final TubePair pair;
   private final TubeWidener widener;
@@ -38,6 +40,9 @@ public final class TubeCuts implements Separator {
       List<Biclique> candidates = Biclique.heavierThan(LEAST_WEIGHT, fractional, encounter);
       for (Biclique biclique : candidates.subList(0, Math.min(TRIES, candidates.size()))) {
         int from = Math.max(0, biclique.from() - PAD);
+        if (biclique.to() - biclique.from() > LONGEST) {
+          continue;
+        }
         pair.reset(biclique.to() + PAD - from + 1);
         lay(0, biclique.first(), from);
         lay(1, biclique.second(), from);
@@ -65,17 +70,18 @@ public final class TubeCuts implements Separator {
   private record EitherTube(SearchAgent first, Tube firstTube, SearchAgent second, Tube secondTube)
       implements Cut {
     @Override
-    public boolean covers(SearchAgent agent, Path path) {
-      return agent == first
-          ? firstTube.isFollowedBy(path)
-          : agent == second && secondTube.isFollowedBy(path);
+    public List<SearchAgent> agents() {
+      return List.of(first, second);
+    }
+
+    @Override
+    public boolean covers(SearchAgent agent, Route route) {
+      return (agent == first ? firstTube : secondTube).isFollowedBy(route.path());
     }
 
     @Override
     public void charge(SearchAgent agent, PenaltyTable penalties, Penalty penalty) {
-      if (agent == first || agent == second) {
-        penalties.onTube(agent == first ? firstTube : secondTube, penalty);
-      }
+      penalties.onTube(agent == first ? firstTube : secondTube, penalty);
     }
   }
 }

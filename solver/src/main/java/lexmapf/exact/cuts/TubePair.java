@@ -15,6 +15,10 @@ final class TubePair {
   static final int FORWARD = 0;
   static final int BACKWARD = 1;
 
+  private static final int SLOT_BITS = 8;
+  private static final int SLOTS = 1 << SLOT_BITS;
+  private static final int MOST_KNOWN = 2 * WIDTH;
+
   /** One side's vertices at one time. */
   private static final class Layer {
     final int[] vertices = new int[WIDTH];
@@ -27,21 +31,39 @@ final class TubePair {
 
     int size;
 
-    /** A bit for each vertex, modulo 64, to rule most out at once. */
-    long filter;
+    /** A hash table of the vertices that are inside or were refused, with their bits or 0. */
+    final int[] keys = new int[SLOTS];
 
-    int indexOf(int vertex) {
-      for (int i = (filter >>> vertex & 1) == 0 ? size : 0; i < size; i++) {
-        if (vertices[i] == vertex) {
-          return i;
-        }
+    final long[] bits = new long[SLOTS];
+    final byte[] usedSlots = new byte[MOST_KNOWN];
+    int known;
+
+    void clear() {
+      for (; known > 0; known--) {
+        int slot = usedSlots[known - 1] & (SLOTS - 1);
+        keys[slot] = 0;
+        bits[slot] = 0;
       }
-      return -1;
+      size = 0;
+    }
+
+    int slot(int vertex) {
+      int slot = (vertex * 0x9E3779B1) >>> (Integer.SIZE - SLOT_BITS);
+      while (keys[slot] != vertex + 1 && keys[slot] != 0) {
+        slot = (slot + 1) & (SLOTS - 1);
+      }
+      return slot;
+    }
+
+    void note(int vertex, long bit) {
+      int slot = slot(vertex);
+      keys[slot] = vertex + 1;
+      bits[slot] = bit;
+      usedSlots[known++] = (byte) slot;
     }
 
     long bit(int vertex) {
-      int index = indexOf(vertex);
-      return index < 0 ? 0 : 1L << index;
+      return bits[slot(vertex)];
     }
   }
 
@@ -50,6 +72,9 @@ final class TubePair {
   private final Layer[][] layers = new Layer[2][0];
   private int length;
 
+  /** By direction of travel: how many layers from its start have their partners up to date. */
+  private final int[] upToDate = new int[2];
+
   TubePair(StateGraph vertices) {
     this.vertices = vertices;
     graph = vertices.arcs();
@@ -57,6 +82,7 @@ final class TubePair {
 
   void reset(int layerCount) {
     length = layerCount;
+    Arrays.fill(upToDate, 0);
     for (int side = 0; side < 2; side++) {
       if (layers[side].length < length) {
         layers[side] = Arrays.copyOf(layers[side], length);
@@ -65,8 +91,7 @@ final class TubePair {
         if (layers[side][i] == null) {
           layers[side][i] = new Layer();
         }
-        layers[side][i].size = 0;
-        layers[side][i].filter = 0;
+        layers[side][i].clear();
       }
     }
   }
@@ -84,15 +109,23 @@ final class TubePair {
   }
 
   boolean contains(int side, int layer, int vertex) {
-    return layers[side][layer].indexOf(vertex) >= 0;
+    return layers[side][layer].bit(vertex) != 0;
+  }
+
+  /** Whether a vertex is neither inside nor refused, and the layer has room. */
+  boolean isCandidate(int side, int layer, int vertex) {
+    Layer here = layers[side][layer];
+    return here.size < WIDTH && here.keys[here.slot(vertex)] == 0;
   }
 
   /** Adds a vertex that the layer lacks and has room for. */
   void add(int side, int layer, int vertex) {
     Layer here = layers[side][layer];
+    upToDate[FORWARD] = Math.min(upToDate[FORWARD], layer);
+    upToDate[BACKWARD] = Math.min(upToDate[BACKWARD], length - 1 - layer);
     int index = here.size++;
     here.vertices[index] = vertex;
-    here.filter |= 1L << vertex;
+    here.note(vertex, 1L << index);
     for (int direction = FORWARD; direction <= BACKWARD; direction++) {
       long sources = sources(direction, side, layer, vertex);
       here.sources[direction][index] = sources;
@@ -119,6 +152,11 @@ final class TubePair {
 
   /** Brings one layer's partners up to date from those of the layer before it. */
   void propagate(int direction, int layer) {
+    int distance = direction == FORWARD ? layer : length - 1 - layer;
+    if (distance < upToDate[direction]) {
+      return;
+    }
+    upToDate[direction] = distance + 1;
     Layer first = layers[0][layer];
     Layer second = layers[1][layer];
     Arrays.fill(second.partners[direction], 0, second.size, 0);
@@ -143,6 +181,11 @@ final class TubePair {
         return mayLieLoose;
       }
       through &= through == 0 ? 0 : partners(direction, side, layer, vertex, sources);
+    }
+    // More vertices only open more ways through, so a refusal is final.
+    Layer here = layers[side][layer];
+    if (through != 0 && here.known - here.size < MOST_KNOWN - WIDTH) {
+      here.note(vertex, 0);
     }
     return through == 0;
   }

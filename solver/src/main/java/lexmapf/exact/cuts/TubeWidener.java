@@ -2,16 +2,15 @@ package lexmapf.exact.cuts;
 
 import lexmapf.problem.Graph;
 import lexmapf.search.StateGraph;
-import lexmapf.singleagent.LazyCostToGo;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 
 /**
  * Widens a blocked pair of tubes, a vertex at a time, for as long as it stays blocked. A wider cut
- * also covers the similar paths that pricing would otherwise try one by one.
+ * also covers the similar paths that pricing would otherwise try one by one. It makes a few sweeps
+ * only: the widest cuts cost more, to find and in the linear program, than they save.
  */
 final class TubeWidener {
-  private static final int SWEEPS = 4;
 
   /** How many steps a tube may come to lag behind the paths that it started from. */
   private static final int LAGS = 1;
@@ -43,16 +42,13 @@ final class TubeWidener {
       }
     }
     for (int lag = 0; lag <= LAGS; lag++) {
-      for (int pass = 0; pass < 2; pass++) {
-        loose = pass == 1;
-        boolean grew = true;
-        for (int sweep = 0; sweep < SWEEPS && grew; sweep++) {
-          grew = sweep(TubePair.FORWARD, sides, firstTime, farthest);
-          grew |= sweep(TubePair.BACKWARD, sides, firstTime, farthest);
-        }
+      for (boolean mayLieLoose : new boolean[] {false, true}) {
+        loose = mayLieLoose;
+        sweep(TubePair.FORWARD, sides, firstTime, farthest);
+        sweep(TubePair.BACKWARD, sides, firstTime, farthest);
       }
       for (long[] limits : farthest) {
-        long step = Math.max(1, (limits[0] - limits[limits.length - 1]) / (limits.length - 1));
+        long step = context.usualStep(context.leading().count() - 1);
         for (int layer = 0; layer < limits.length; layer++) {
           limits[layer] += step;
         }
@@ -60,23 +56,21 @@ final class TubeWidener {
     }
   }
 
-  private boolean sweep(int direction, SearchAgent[] sides, int firstTime, long[][] farthest) {
-    context.deadline().check();
-    boolean grew = false;
+  private void sweep(int direction, SearchAgent[] sides, int firstTime, long[][] farthest) {
+    int size = 0;
     for (int i = 0; i < pair.length(); i++) {
       int layer = direction == TubePair.FORWARD ? i : pair.length() - 1 - i;
       for (int side = 0; i > 0 && side < 2; side++) {
-        grew |=
-            widen(direction, side, layer, sides[side], firstTime + layer, farthest[side][layer]);
+        widen(direction, side, layer, sides[side], firstTime + layer, farthest[side][layer]);
       }
       pair.propagate(direction, layer);
+      size += pair.size(0, layer) + pair.size(1, layer);
     }
-    return grew;
+    context.deadline().tick(size);
   }
 
   /** Tries the vertices one step on from the layer that the sweep has just left. */
-  private boolean widen(
-      int direction, int side, int layer, SearchAgent agent, int time, long limit) {
+  private void widen(int direction, int side, int layer, SearchAgent agent, int time, long limit) {
     StateGraph vertices = context.vertices();
     Graph graph = vertices.arcs();
     boolean forward = direction == TubePair.FORWARD;
@@ -93,7 +87,7 @@ final class TubeWidener {
         int vertex = forward ? graph.target(e) : vertices.incomingSource(e);
         if (triedAt[vertex] != attempt) {
           triedAt[vertex] = attempt;
-          if (pair.size(side, layer) < TubePair.WIDTH
+          if (pair.isCandidate(side, layer, vertex)
               && agent.stepsFromStart(vertex) <= time
               && toGo(agent, vertex) <= limit
               && pair.admits(side, layer, vertex, loose)) {
@@ -102,12 +96,9 @@ final class TubeWidener {
         }
       }
     }
-    return pair.size(side, layer) > sizeBefore;
   }
 
   private long toGo(SearchAgent agent, int vertex) {
-    LazyCostToGo h = agent.costToGo();
-    int state = context.states().startState(vertex);
-    return h.reachesGoal(state) ? h.get(state, 0) : Long.MAX_VALUE;
+    return agent.leadingToGo().get(context.states().startState(vertex));
   }
 }

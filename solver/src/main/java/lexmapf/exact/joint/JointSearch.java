@@ -45,13 +45,20 @@ public final class JointSearch {
   private int[] times = new int[256];
   private int labels;
   private long work;
-  private long leastFirstCost;
+  private long leastFreeCost;
   private boolean abandoned;
   private @Nullable Plan plan;
 
   public static boolean suits(SearchContext context, int agents) {
-    double states = Math.pow(context.states().stateCount() + 1, agents);
-    return states <= SMALL || (agents <= 3 && states < 1e18);
+    return isSmall(context, agents) || (agents <= 3 && jointStates(context, agents) < 1e18);
+  }
+
+  public static boolean isSmall(SearchContext context, int agents) {
+    return jointStates(context, agents) <= SMALL;
+  }
+
+  private static double jointStates(SearchContext context, int agents) {
+    return Math.pow(context.states().stateCount() + 1, agents);
   }
 
   public JointSearch(SearchContext context, List<SearchAgent> group) {
@@ -85,9 +92,9 @@ public final class JointSearch {
     return abandoned;
   }
 
-  /** No plan of the group is cheaper than this in the first objective. */
-  public long leastFirstCost() {
-    return leastFirstCost;
+  /** No plan of the group is cheaper than this in the free objectives. */
+  public long leastFreeCost() {
+    return leastFreeCost;
   }
 
   public @Nullable Plan plan() {
@@ -105,7 +112,7 @@ public final class JointSearch {
       for (int w = 0; w < costs.words(); w++) {
         partial[0][w] = open.key(label, w);
       }
-      leastFirstCost = costs.get(partial[0], 0, 0);
+      leastFreeCost = context.leading().free(context.leading().ofFirstWord(partial[0][0]));
       if (allOnGoals()) {
         plan = trace(label);
       } else if (!sumsFit(times[label] + 1) || (long) labels * (costs.words() + 8) > MOST_WORDS) {
@@ -122,7 +129,7 @@ public final class JointSearch {
 
   private void move(int label, int agent) {
     if (agent == after.length) {
-      context.deadline().tick();
+      context.deadline().tick(3);
       work++;
       offer(label, partial[agent]);
       return;

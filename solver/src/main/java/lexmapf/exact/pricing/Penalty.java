@@ -7,18 +7,15 @@ import org.jspecify.annotations.Nullable;
  * order, or a ban, and changes between searches. An amount array is never modified.
  */
 public final class Penalty {
+  /** Prices stay below this, which leaves room to add a heuristic and to compare. */
+  static final long LARGEST_PRICE = 1L << 60;
+
   private static final long[] BANNED = {};
 
   private long @Nullable [] amount;
 
   /** The last search that this penalty had a part in. */
   long touchedBy;
-
-  public static Penalty ban() {
-    Penalty penalty = new Penalty();
-    penalty.forbid();
-    return penalty;
-  }
 
   public void set(long[] positiveAmount) {
     amount = positiveAmount;
@@ -35,5 +32,24 @@ public final class Penalty {
   /** The amount: null if lifted, and empty for a ban. */
   public long @Nullable [] amount() {
     return amount;
+  }
+
+  boolean isBan() {
+    return amount != null && amount.length == 0;
+  }
+
+  /** One objective of an amount that is no ban. */
+  long amount(int objective) {
+    return amount == null ? 0 : amount[objective];
+  }
+
+  /** Adds an amount that is no ban to the {@code depth} entries that start at {@code price[at]}. */
+  void addTo(long[] price, int at, int depth) {
+    for (int k = 0; amount != null && k < depth; k++) {
+      price[at + k] += amount[k];
+      if (Math.abs(price[at + k]) > LARGEST_PRICE) {
+        throw new ArithmeticException("a price is too large");
+      }
+    }
   }
 }

@@ -1,46 +1,91 @@
 package lexmapf.exact.pricing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import lexmapf.singleagent.SearchAgent;
+import lexmapf.singleagent.LeadingCosts;
 
 /**
- * Adds up the penalties that steps incur during one search, and notes which penalties had a part in
- * it.
+ * Adds up the penalties that steps incur during one search, a time step at a time, and notes which
+ * had a part in it.
+ *
+ * <p>A penalty that depends on a path's past has one bit in that path's <em>pending</em> mask, set
+ * while the path may still have to pay it. Such penalties beyond the 63rd are left out, which can
+ * only lower a price, so bounds stay valid.
  */
 final class PenaltyCounter {
-  /** The penalties of the last step, by objective. Valid only while {@link #charged}. */
-  final long[] due;
+  /** In place of a mask, for a step that is banned. The top bit is never used for a penalty. */
+  static final long BANNED = Long.MIN_VALUE;
 
-  boolean charged;
-
-  /** The pending mask after the last step. */
-  long pending;
+  private static final int BITS = Long.SIZE - 1;
+  private static final int NONE = -1;
+  private static final int NOWHERE = -2;
 
   private final List<Penalty> touched = new ArrayList<>();
-  private final List<PenaltyTable.Timed> onGoal = new ArrayList<>();
-  private PenaltyTable penalties;
-  private long search;
+  private final Penalty[] byBit = new Penalty[BITS];
 
-  PenaltyCounter(int objectives, PenaltyTable penalties) {
-    due = new long[objectives];
-    this.penalties = penalties;
+  /** For each vertex on which something lies at the current time: its tubes, visits and steps. */
+  private final long[] markedAt;
+
+  private final long[] insideOf;
+  private final long[] visitsOf;
+  private final int[] firstStep;
+  private PenaltyTable.OnStep[] steps = new PenaltyTable.OnStep[16];
+  private int[] nextStep = new int[16];
+  private int stepCount;
+
+  private final long[] fields;
+  private final long[] caps;
+
+  private PenaltyTable shared = new PenaltyTable();
+  private PenaltyTable own = shared;
+  private int tubeCount;
+  private int traversalCount;
+  private int now;
+  private int depth;
+  private long search;
+  private long moment;
+
+  /** The bits that the current time sets, clears outside their tubes, and ends by charging. */
+  private long opening;
+
+  private long narrowing;
+  private long closing;
+  private long lapsed;
+  private boolean hasLevels;
+  private int waypoint;
+
+  PenaltyCounter(int vertexCount, LeadingCosts leading) {
+    fields = new long[leading.freeCount()];
+    caps = new long[fields.length];
+    for (int k = 0; k < fields.length; k++) {
+      fields[k] = leading.freeField(k);
+    }
+    markedAt = new long[vertexCount];
+    insideOf = new long[vertexCount];
+    visitsOf = new long[vertexCount];
+    firstStep = new int[vertexCount];
   }
 
-  void begin(SearchAgent agent, PenaltyTable searchTolls) {
-    penalties = searchTolls;
+  /** Of {@code forAll}, only the penalties on steps count. */
+  void begin(PenaltyTable forAll, PenaltyTable forAgent, int objectives) {
+    shared = forAll;
+    own = forAgent;
+    depth = objectives;
+    hasLevels = !own.levels.isEmpty();
+    findCaps();
     search++;
     touched.clear();
-    onGoal.clear();
-    int goal = agent.goal();
-    for (int time = 0; time <= penalties.horizon && penalties.busy[goal] != 0; time++) {
-      PenaltyTable.Spot spot =
-          (penalties.busy[goal] >>> time & 1) == 0 ? null : penalties.find(goal, time);
-      for (PenaltyTable.Charge c = spot == null ? null : spot.charges; c != null; c = c.next()) {
-        if (c.from() < 0) {
-          onGoal.add(new PenaltyTable.Timed(goal, time, c.penalty(), 0));
-        }
-      }
+    for (Penalty penalty : own.others) {
+      touch(penalty);
+    }
+    tubeCount = Math.min(own.tubes.size(), BITS);
+    for (int i = 0; i < tubeCount; i++) {
+      byBit[i] = own.tubes.get(i).penalty();
+    }
+    traversalCount = Math.min(own.traversals.size(), (BITS - tubeCount) / 2);
+    for (int i = 0; i < 2 * traversalCount; i++) {
+      byBit[tubeCount + i] = own.traversals.get(i / 2).penalty();
     }
   }
 
@@ -48,127 +93,221 @@ final class PenaltyCounter {
     return touched;
   }
 
-  /** Meters the step that reaches {@code to} at {@code time}. False if it is banned. */
-  boolean step(SearchAgent agent, int from, int to, int time, long pendingBefore) {
-    charged = false;
-    pending = pendingBefore;
-    PenaltyTable.Timed latest = penalties.latestArrival;
-    if (latest != null && time + agent.stepsToGoal(to) > latest.time()) {
-      return pay(latest.penalty());
-    }
-    for (int i = 0; i < penalties.required.size(); i++) {
-      PenaltyTable.Timed visit = penalties.required.get(i);
-      if (visit.time() == time && visit.vertex() != to) {
-        return pay(visit.penalty());
-      }
-    }
-    long inside = 0;
-    if ((penalties.busy[to] >>> time & 1) != 0) {
-      PenaltyTable.Spot spot = penalties.find(to, time);
-      if (spot != null) {
-        inside = spot.inside;
-        for (PenaltyTable.Charge charge = spot.charges; charge != null; charge = charge.next()) {
-          if ((charge.from() < 0 || charge.from() == from) && !pay(charge.penalty())) {
-            return false;
-          }
+  /**
+   * An objective of a free cost matters only up to just above that of some level. One that is past
+   * half its range stands for "any", as it does in one less than a round number.
+   */
+  private void findCaps() {
+    for (int k = 0; k < fields.length; k++) {
+      caps[k] = 0;
+      for (PenaltyTable.OnLevel level : own.levels) {
+        long part = level.cost() & fields[k];
+        if (k == 0 || (part & Long.highestOneBit(fields[k])) == 0) {
+          caps[k] = Math.max(caps[k], part + Long.lowestOneBit(fields[k]));
         }
       }
-      if (penalties.busy[to] == -1L && !visit(to, time)) {
-        return false;
-      }
     }
-    if (time <= penalties.horizon) {
-      passWindows(time, inside);
-    }
-    return true;
   }
 
-  /** Adds to the last step what staying on the goal for ever after costs. False if it is banned. */
-  boolean park(int goal, int arrival, long firstCost) {
-    for (PenaltyTable.Level level : penalties.levels) {
-      if (firstCost <= level.cost() && !pay(level.penalty())) {
-        return false;
+  /** A free cost that lies under the same levels, and takes only finitely many values. */
+  long capped(long freeCost) {
+    long capped = 0;
+    for (int k = 0; k < fields.length; k++) {
+      capped |= Math.min(freeCost & fields[k], caps[k]);
+    }
+    return capped;
+  }
+
+  boolean hasLevels() {
+    return hasLevels;
+  }
+
+  /** The bits of the traversals that can no longer begin. */
+  long lapsed() {
+    return lapsed;
+  }
+
+  void touch(Penalty penalty) {
+    if (penalty.touchedBy != search) {
+      penalty.touchedBy = search;
+      touched.add(penalty);
+    }
+  }
+
+  /** Turns to the steps that end at this time. */
+  void enter(int time) {
+    moment++;
+    now = time;
+    stepCount = 0;
+    opening = 0;
+    narrowing = 0;
+    closing = 0;
+    lapsed = 0;
+    for (PenaltyTable.OnStep step = shared.stepsAt(time); step != null; step = step.next()) {
+      lay(step);
+    }
+    for (PenaltyTable.OnStep step = own.stepsAt(time); step != null; step = step.next()) {
+      lay(step);
+    }
+    for (int i = 0; i < tubeCount; i++) {
+      lay(own.tubes.get(i).tube(), 1L << i, time);
+    }
+    for (int i = 0; i < traversalCount; i++) {
+      lay(own.traversals.get(i).traversal(), 1L << (tubeCount + 2 * i), time);
+    }
+    for (int i = 0, bit = tubeCount + 2 * traversalCount; i < own.visits.size(); i++) {
+      PenaltyTable.OnVisit visit = own.visits.get(i);
+      if (visit.penalty().isBan()) {
+        if (time >= visit.firstTime()) {
+          lay(
+              new PenaltyTable.OnStep(
+                  PenaltyTable.ANYWHERE, visit.vertex(), visit.penalty(), null));
+        }
+      } else if (bit < BITS) {
+        byBit[bit] = visit.penalty();
+        lay(visit, 1L << bit++, time);
       }
     }
-    for (PenaltyTable.Timed early : penalties.arrivingBy) {
-      if (arrival <= early.time() && !pay(early.penalty())) {
-        return false;
+    waypoint = NONE;
+    for (int i = 0; i < own.waypoints.size(); i++) {
+      PenaltyTable.Waypoint required = own.waypoints.get(i);
+      if (required.time() == time) {
+        waypoint = waypoint == NONE || waypoint == required.vertex() ? required.vertex() : NOWHERE;
       }
     }
-    for (PenaltyTable.Timed later : onGoal) {
-      if (later.time() > arrival && !pay(later.penalty())) {
-        return false;
+  }
+
+  /** Adds a step's penalties to {@code price}. Returns the new pending mask, or {@link #BANNED}. */
+  long step(int from, int to, long pendingBefore, long[] price) {
+    if (waypoint != NONE && waypoint != to) {
+      return BANNED;
+    }
+    long pending = pendingBefore | opening;
+    return markedAt[to] == moment ? stepOnMarked(from, to, pending, price) : pending & ~narrowing;
+  }
+
+  private long stepOnMarked(int from, int to, long pendingBefore, long[] price) {
+    for (int i = firstStep[to]; i != NONE; i = nextStep[i]) {
+      if (steps[i].from() == PenaltyTable.ANYWHERE || steps[i].from() == from) {
+        touch(steps[i].penalty());
+        if (steps[i].penalty().isBan()) {
+          return BANNED;
+        }
+        steps[i].penalty().addTo(price, 0, depth);
       }
     }
-    for (PenaltyTable.Timed visit : penalties.required) {
-      if (visit.time() > arrival && visit.vertex() != goal) {
-        return pay(visit.penalty());
+    long pending = pendingBefore & (insideOf[to] | ~narrowing);
+    long due = pending & (closing | visitsOf[to]);
+    for (long left = due; left != 0; left &= left - 1) {
+      byBit[Long.numberOfTrailingZeros(left)].addTo(price, 0, depth);
+    }
+    return traversalCount == 0 ? pending & ~due : traverse(from, to, pending & ~due, price);
+  }
+
+  /** Adds the tubes that an agent goes on to follow by parking, and the levels that it is under. */
+  void park(int goal, int arrival, long pending, long freeCost, long[] price) {
+    for (int i = 0; i < tubeCount; i++) {
+      Tube tube = own.tubes.get(i).tube();
+      if ((tube.firstTime() > arrival || (pending >>> i & 1) != 0)
+          && tube.holdsFrom(goal, arrival + 1)) {
+        byBit[i].addTo(price, 0, depth);
       }
     }
-    for (int time = arrival + 1; time <= penalties.horizon; time++) {
-      if (((pending | penalties.windows[3 * time]) & penalties.windows[3 * time + 1]) != 0) {
-        PenaltyTable.Spot spot = penalties.find(goal, time);
-        passWindows(time, spot == null ? 0 : spot.inside);
+    for (PenaltyTable.OnLevel level : own.levels) {
+      if (freeCost <= level.cost()) {
+        level.penalty().addTo(price, 0, depth);
       }
     }
-    return true;
   }
 
   /** One objective of the sum of the penalties with these pending bits. */
   long pendingAmount(long bits, int objective) {
     long sum = 0;
     for (long left = bits; left != 0; left &= left - 1) {
-      long[] amount = penalties.byBit[Long.numberOfTrailingZeros(left)].amount();
-      sum += amount == null ? 0 : amount[objective];
+      sum += byBit[Long.numberOfTrailingZeros(left)].amount(objective);
     }
     return sum;
   }
 
-  /** One objective of the sum of the level penalties that a path of this first cost would pay. */
-  long levelAmount(long firstCost, int objective) {
+  /** One objective of the sum of the level penalties that a path of this free cost would pay. */
+  long levelAmount(long freeCost, int objective) {
     long sum = 0;
-    for (int i = 0; i < penalties.levels.size(); i++) {
-      PenaltyTable.Level level = penalties.levels.get(i);
-      long[] amount = level.penalty().amount();
-      sum = Math.addExact(sum, amount == null || firstCost > level.cost() ? 0 : amount[objective]);
+    for (int i = 0; i < own.levels.size(); i++) {
+      PenaltyTable.OnLevel level = own.levels.get(i);
+      sum = Math.addExact(sum, freeCost > level.cost() ? 0 : level.penalty().amount(objective));
     }
     return sum;
   }
 
-  private boolean visit(int vertex, int time) {
-    for (PenaltyTable.Timed once : penalties.fromTimeOn) {
-      if (once.vertex() == vertex && time >= once.time() && (once.bit() & ~pending) == 0) {
-        pending &= ~once.bit();
-        if (!pay(once.penalty())) {
-          return false;
-        }
+  private void lay(PenaltyTable.OnStep step) {
+    if (stepCount == steps.length) {
+      steps = Arrays.copyOf(steps, 2 * stepCount);
+      nextStep = Arrays.copyOf(nextStep, 2 * stepCount);
+    }
+    mark(step.to());
+    steps[stepCount] = step;
+    nextStep[stepCount] = firstStep[step.to()];
+    firstStep[step.to()] = stepCount++;
+  }
+
+  private void lay(Tube tube, long bit, int time) {
+    if (time >= tube.firstTime() && time <= tube.lastTime()) {
+      for (int vertex : tube.layer(time)) {
+        mark(vertex);
+        insideOf[vertex] |= bit;
+      }
+      narrowing |= bit;
+      opening |= time == tube.firstTime() ? bit : 0;
+      closing |= time == tube.lastTime() ? bit : 0;
+    }
+  }
+
+  private void lay(PenaltyTable.OnVisit visit, long bit, int time) {
+    opening |= time == 0 ? bit : 0;
+    if (time >= visit.firstTime()) {
+      mark(visit.vertex());
+      visitsOf[visit.vertex()] |= bit;
+    }
+  }
+
+  /** A traversal has two bits: one while it may still begin, and the next while it is under way. */
+  private void lay(Traversal traversal, long mayBegin, int time) {
+    opening |= time == 0 ? mayBegin : 0;
+    if (time > traversal.entersBy() + 1) {
+      narrowing |= mayBegin;
+      lapsed |= mayBegin;
+    }
+    mark(traversal.entry());
+    mark(traversal.inside());
+    mark(traversal.exit());
+  }
+
+  private long traverse(int from, int to, long pendingBefore, long[] price) {
+    long pending = pendingBefore;
+    for (int i = 0; i < traversalCount; i++) {
+      Traversal traversal = own.traversals.get(i).traversal();
+      long mayBegin = 1L << (tubeCount + 2 * i);
+      long underWay = mayBegin << 1;
+      if (to == traversal.exit() && (pending & underWay) != 0 && now >= traversal.exitsFrom()) {
+        own.traversals.get(i).penalty().addTo(price, 0, depth);
+        pending &= ~(mayBegin | underWay);
+      } else if (to == traversal.exit() || to == traversal.entry()) {
+        pending &= ~underWay;
+      } else if (to == traversal.inside()
+          && from == traversal.entry()
+          && (pending & mayBegin) != 0) {
+        pending |= underWay;
       }
     }
-    return true;
+    return pending;
   }
 
-  private void passWindows(int time, long inside) {
-    pending = (pending | penalties.windows[3 * time]) & (inside | ~penalties.windows[3 * time + 1]);
-    long followed = pending & penalties.windows[3 * time + 2];
-    pending &= ~followed;
-    for (; followed != 0; followed &= followed - 1) {
-      pay(penalties.byBit[Long.numberOfTrailingZeros(followed)]);
+  private void mark(int vertex) {
+    if (markedAt[vertex] != moment) {
+      markedAt[vertex] = moment;
+      insideOf[vertex] = 0;
+      visitsOf[vertex] = 0;
+      firstStep[vertex] = NONE;
     }
-  }
-
-  private boolean pay(Penalty penalty) {
-    if (penalty.touchedBy != search) {
-      penalty.touchedBy = search;
-      touched.add(penalty);
-    }
-    long[] amount = penalty.amount();
-    if (amount == null) {
-      return true;
-    }
-    for (int k = 0; k < amount.length; k++) {
-      due[k] = charged ? Math.addExact(due[k], amount[k]) : amount[k];
-    }
-    charged = true;
-    return amount.length > 0;
   }
 }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * price if one lay below the ceiling.
  *
  * <p>The floor outlives the penalties it was found under. The search would have run alike without
- * the penalties that it never touched, so new and raised penalties cannot lower the floor, and
- * lowering touched ones lowers it by no more than their total fall.
+ * those that it never touched, so new and raised penalties cannot lower the floor, and lowering
+ * touched ones lowers it by no more than their total fall.
  */
 public final class PricingResult {
   private final long[] floor;
@@ -40,22 +40,23 @@ public final class PricingResult {
 
   /** Whether no path is cheaper than {@code ceiling} under the penalties as they are now. */
   public boolean rulesOutBelow(long[] ceiling) {
-    if (Arrays.compare(floor, ceiling) < 0) {
+    int depth = ceiling.length;
+    if (floor.length != depth || Arrays.compare(floor, ceiling) < 0) {
       return false;
     }
     long[] now = floor.clone();
     for (int i = 0; i < touched.length; i++) {
       long[] before = amounts[i];
       long[] after = touched[i].amount();
-      if (before == null || (after != null && after.length == 0)) {
+      if (before == null || touched[i].isBan()) {
         continue;
       }
       if (before.length == 0) {
         return false;
       }
       if (after == null || Arrays.compare(after, before) < 0) {
-        for (int k = 0; k < now.length; k++) {
-          now[k] = Math.subtractExact(now[k], before[k] - (after == null ? 0 : after[k]));
+        for (int k = 0; k < depth; k++) {
+          now[k] = Math.subtractExact(now[k], before[k] - touched[i].amount(k));
         }
       }
     }

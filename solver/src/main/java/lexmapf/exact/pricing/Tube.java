@@ -26,6 +26,17 @@ public final class Tube {
     return true;
   }
 
+  /** Whether it holds a vertex at all its times from {@code time} on. */
+  boolean holdsFrom(int vertex, int time) {
+    int layer = layers.length - 1;
+    while (layer >= 0
+        && firstTime + layer >= time
+        && Arrays.binarySearch(layers[layer], vertex) >= 0) {
+      layer--;
+    }
+    return layer < 0 || firstTime + layer < time;
+  }
+
   int firstTime() {
     return firstTime;
   }

@@ -1,5 +1,5 @@
 /**
- * One agent's cheapest path when penalties and bans lie on space and time. All arithmetic is on
- * whole numbers, so the answers are exact.
+ * Pricing: the search for an agent's cheapest path when the duals of the cuts are penalties, and
+ * the branches are bans.
  */
 package lexmapf.exact.pricing;

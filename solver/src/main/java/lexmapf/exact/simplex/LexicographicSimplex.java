@@ -1,250 +1,294 @@
 package lexmapf.exact.simplex;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises a vector of linear objectives in lexicographic order, all in one pass: reduced costs
  * and duals are vectors too (Isermann, "Linear lexicographic optimization", 1982).
  *
- * <p>Every row has a slack and a positive bound, so there is always a solution. Rows and columns
- * come and go between solves, each of which starts from the last basis. All pivots are dual ones,
- * chosen by steepest edge, because these programs are so degenerate that primal ones stall. No
- * bound may be much above 1.
+ * <p>All pivots are dual ones, chosen by steepest edge (Forrest and Goldfarb, 1992), because these
+ * programs are so degenerate that primal ones stall. Any basis will do to start from: a variable of
+ * negative reduced cost is put at an upper bound that no solution reaches.
  */
-public final class LexicographicSimplex {
-  private static final double FEASIBLE = 3e-10;
-  private static final double SMALLEST_PIVOT = 1e-6;
-  private static final double EQUAL_COST = 1e-6;
-
-  /** A value that no variable has in a solution. */
-  private static final double TOO_HIGH = 1.01;
-
-  private static final double NOISE = 1e-7;
-  private static final int PIVOTS_PER_REFACTORING = 500;
+final class LexicographicSimplex {
+  private static final double UPPER = 1.1;
+  private static final double LEAST_WEIGHT = 1e-3;
+  private static final int ENTRIES_PER_TICK = 24;
 
   private final Deadline deadline;
   private final Findings.Counter pivots;
   private final Findings.Counter resets;
-  private final Basis basis = new Basis();
-  private final List<Row> rows = new ArrayList<>();
-  private final List<Variable> columns = new ArrayList<>();
+  private final Matrix matrix = new Matrix();
+  private final BasisFactorisation factors = new BasisFactorisation();
+  private final ReducedCosts reducedCosts = new ReducedCosts(matrix, factors);
+  private final RatioTest ratioTest = new RatioTest(reducedCosts);
 
-  /** The variables whose reduced cost has become negative since the last pivot. */
-  private final List<Variable> attractive = new ArrayList<>();
+  /** By variable: 1 at zero, -1 at the upper bound, and 0 if it cannot move or is basic. */
+  private byte[] direction = {};
 
-  private int pivotsSinceRefactoring;
+  private boolean[] disabled = {};
+  private double[] variableWeights = {};
+  private double[] tableauRow = {};
+  private int[] listed = {};
+  private int listedCount;
 
-  public LexicographicSimplex(Deadline deadline, Findings findings) {
+  /** By row: the basic variable, with its value and its steepest-edge weight. */
+  private int[] basis = {};
+
+  private double[] values = {};
+  private double[] weights = {};
+  private double[] inverseRow = {};
+  private double[] column = {};
+  private double[] flipped = {};
+  private int size;
+  private int disabledBasics;
+
+  LexicographicSimplex(Deadline deadline, Findings findings) {
     this.deadline = deadline;
     pivots = findings.counter("simplex_pivots");
     resets = findings.counter("simplex_resets");
   }
 
-  public Row addRow(double bound, double[] slackCost, List<Variable> members) {
-    Row row = new Row(bound, slackCost);
-    row.slack.add(row);
-    row.slack.basic = true;
-    row.slack.value = bound;
-    for (int k = 0; k < slackCost.length; k++) {
-      if (slackCost[k] != 0 && !members.isEmpty()) {
-        throw new IllegalArgumentException("a row whose slack has a cost must start empty");
-      }
-      row.slack.reducedCost[k] = 0;
-    }
-    for (Variable member : members) {
-      member.add(row);
-      row.slack.value -= member.value;
-    }
-    basis.weigh(row);
-    rows.add(row);
-    return row;
-  }
-
-  public Variable addColumn(double[] cost, List<Row> memberOf) {
-    Variable column = new Variable(cost, null);
-    for (Row row : memberOf) {
-      column.add(row);
-    }
-    Refactorisation.price(column);
-    columns.add(column);
-    consider(column);
-    return column;
-  }
-
-  /** A disabled column is held at zero. */
-  public void setEnabled(Variable column, boolean enabled) {
-    column.enabled = enabled;
-    consider(column);
-  }
-
-  /** Forgets loose rows and nonbasic columns. */
-  public void remove(List<Row> looseRows, List<Variable> nonbasicColumns) {
-    for (Row row : looseRows) {
-      row.slack.removed = true;
-    }
-    for (Variable column : nonbasicColumns) {
-      column.removed = true;
-      column.enabled = false;
-    }
-    rows.removeIf(row -> row.slack.removed);
-    columns.removeIf(column -> column.removed);
-    rows.forEach(Row::dropRemovedVariables);
-    columns.forEach(Variable::dropRemovedRows);
-  }
-
-  /** Pivots to an optimum, starting afresh if rounding gets in the way. It may fall short. */
-  public void solve() {
-    for (int attempt = 0; attempt < 2 && !dualSimplex(); attempt++) {
+  /**
+   * {@code variables} begins with the rows' slacks. If rounding gets in the way it starts afresh.
+   */
+  void solve(List<Row> rows, List<Variable> variables, int depth) {
+    load(rows, variables);
+    reducedCosts.load(variables, depth);
+    for (int attempt = 0; attempt < 2 && !optimise(); attempt++) {
       resets.increment();
-      Refactorisation.clear(basis, rows);
-      recompute();
-    }
-    Refactorisation.refineDuals(basis);
-  }
-
-  private void recompute() {
-    pivotsSinceRefactoring = 0;
-    Refactorisation.values(basis, rows, columns);
-    Refactorisation.reducedCosts(basis, rows, columns);
-    for (Variable column : columns) {
-      consider(column);
-    }
-    for (Row row : rows) {
-      consider(row.slack);
-    }
-  }
-
-  private boolean dualSimplex() {
-    raiseAttractive();
-    for (int left = 1000 + 10 * rows.size(); left > 0; left--) {
-      if (pivotsSinceRefactoring > PIVOTS_PER_REFACTORING) {
-        Refactorisation.invert(basis, rows, deadline);
-        recompute();
-        raiseAttractive();
+      for (int row = 0; row < size; row++) {
+        basis[row] = row;
+        weights[row] = 1;
       }
-      Variable leaving = mostInfeasible();
-      if (leaving == null) {
+      refactorise();
+    }
+    for (Variable variable : variables) {
+      variable.basic = false;
+      variable.value = 0;
+    }
+    for (int row = 0; row < size; row++) {
+      Variable variable = variables.get(basis[row]);
+      variable.basic = true;
+      variable.value = values[row];
+      variable.weight = weights[row];
+    }
+    for (int k = 0; k < depth; k++) {
+      double[] duals = reducedCosts.duals(k, basis, 2);
+      for (int row = 0; row < size; row++) {
+        rows.get(row).dual[k] = duals[row];
+      }
+    }
+  }
+
+  private void load(List<Row> rows, List<Variable> variables) {
+    size = rows.size();
+    matrix.load(size, variables);
+    if (direction.length < variables.size()) {
+      allocate(2 * variables.size());
+    }
+    int placed = 0;
+    for (int j = 0; j < variables.size(); j++) {
+      Variable variable = variables.get(j);
+      disabled[j] = !variable.enabled;
+      if (variable.basic) {
+        weights[placed] = variable.weight;
+        basis[placed++] = j;
+      }
+    }
+    deadline.tick(2 * matrix.entries() / ENTRIES_PER_TICK);
+  }
+
+  private boolean optimise() {
+    refactorise();
+    for (int left = 1000 + 20 * size; left > 0; left--) {
+      if (factors.isWorn()) {
+        refactorise();
+      }
+      int row = mostInfeasible();
+      if (row < 0) {
         return true;
       }
-      List<Variable> row = basis.row(leaving);
-      Variable entering = ratioTest(row, leaving.value > 0 ? 1 : -1);
-      if (entering == null) {
-        return false;
+      if (!pivot(row)) {
+        if (factors.isFresh()) {
+          return false;
+        }
+        refactorise();
       }
-      pivot(entering, leaving, row, basis.column(entering));
     }
     return false;
   }
 
-  /** Holds each variable of negative reduced cost at a value from which it can only fall. */
-  private void raiseAttractive() {
-    for (Variable variable : attractive) {
-      variable.attractive = false;
-      if (variable.enabled && !variable.basic && isNegative(variable.reducedCost)) {
-        deadline.tick(basis.size() / 16);
-        variable.value = TOO_HIGH;
-        for (Variable basic : basis.column(variable)) {
-          basic.value -= TOO_HIGH * basic.entry;
-        }
+  /** Renews the factors, and computes the reduced costs and the values from them. */
+  private void refactorise() {
+    Arrays.fill(variableWeights, 0, matrix.variables, Variable.UNKNOWN_WEIGHT);
+    for (int row = 0; row < size; row++) {
+      variableWeights[basis[row]] = weights[row];
+    }
+    factors.factorise(matrix, basis);
+    reducedCosts.recompute(basis);
+    for (int j = 0; j < matrix.variables; j++) {
+      direction[j] = (byte) (disabled[j] ? 0 : 1);
+    }
+    disabledBasics = 0;
+    for (int row = 0; row < size; row++) {
+      weights[row] = variableWeights[basis[row]];
+      direction[basis[row]] = 0;
+      disabledBasics += disabled[basis[row]] ? 1 : 0;
+      values[row] = 1;
+    }
+    for (int j = 0; j < matrix.variables; j++) {
+      if (direction[j] != 0 && reducedCosts.sign(j) < 0) {
+        direction[j] = -1;
+        matrix.addColumn(j, -UPPER, values);
       }
     }
-    attractive.clear();
+    factors.solve(values, false);
+    deadline.tick((4 * matrix.entries() + 16 * factors.entries()) / ENTRIES_PER_TICK);
   }
 
-  private @Nullable Variable mostInfeasible() {
-    Variable worst = null;
+  /** A weight is computed only when it is first needed, since most new rows are never violated. */
+  private int mostInfeasible() {
+    int worst = -1;
     double most = 0;
-    for (int p = 0; p < basis.size(); p++) {
-      Variable basic = basis.variable(p);
-      double value = basic.enabled ? basic.value : -1 - Math.abs(basic.value);
-      if (value < -FEASIBLE && value * value > most * basic.weight) {
-        most = value * value / basic.weight;
-        worst = basic;
-      }
-    }
-    for (Row row : rows) {
-      double value = row.slack.value;
-      if (value < -FEASIBLE && value * value > most * row.slack.weight) {
-        most = value * value / row.slack.weight;
-        worst = row.slack;
+    for (int row = 0; row < size; row++) {
+      double value = values[row];
+      if (value < -Tolerances.FEASIBLE
+          || (disabledBasics > 0 && value > Tolerances.FEASIBLE && disabled[basis[row]])) {
+        if (weights[row] < 0) {
+          weights[row] = computeInverseRow(row);
+        }
+        if (value * value > most * weights[row]) {
+          most = value * value / weights[row];
+          worst = row;
+        }
       }
     }
     return worst;
   }
 
-  private static @Nullable Variable ratioTest(List<Variable> row, int sign) {
-    Variable best = null;
-    for (Variable candidate : row) {
-      double pull = candidate.value == 0 ? sign * candidate.entry : -sign * candidate.entry;
-      if (candidate.enabled
-          && pull > SMALLEST_PIVOT
-          && (best == null || smallerRatio(candidate, best, sign))) {
-        best = candidate;
+  /** Returns its squared length. */
+  private double computeInverseRow(int row) {
+    factors.inverseRow(row, inverseRow);
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      double entry = inverseRow[i];
+      if (entry != 0) {
+        inverseRow[i] = Math.abs(entry) > Tolerances.ZERO ? entry : 0;
+        sum += entry * entry;
       }
     }
-    return best;
+    deadline.tick(factors.entries() / ENTRIES_PER_TICK / 2);
+    return sum;
   }
 
-  private static boolean smallerRatio(Variable a, Variable b, int sign) {
-    double perA = sign / a.entry;
-    double perB = sign / b.entry;
-    double noise = NOISE * (Math.abs(perA) + Math.abs(perB));
-    for (int k = 0; k < a.cost.length; k++) {
-      double difference = a.reducedCost[k] * perA - b.reducedCost[k] * perB;
-      if (Math.abs(difference) > noise) {
-        return difference < 0;
-      }
+  /** False if rounding errors leave no pivot to trust. */
+  private boolean pivot(int row) {
+    weights[row] = computeInverseRow(row);
+    matrix.combineRows(inverseRow, tableauRow);
+    int entering = chooseEntering(row);
+    if (entering < 0) {
+      return false;
     }
-    return Math.abs(a.entry) > Math.abs(b.entry);
-  }
-
-  private void pivot(
-      Variable entering, Variable leaving, List<Variable> row, List<Variable> column) {
-    deadline.tick(basis.size() / 16);
+    Arrays.fill(column, 0, size, 0);
+    matrix.addColumn(entering, 1, column);
+    factors.solve(column, true);
+    double entry = column[row];
+    if (Math.abs(entry - tableauRow[entering]) > Tolerances.PIVOT_AGREEMENT * Math.abs(entry)
+        && (!factors.isFresh() || Math.abs(entry) < Tolerances.PIVOT / 2)) {
+      return false;
+    }
+    factors.solve(inverseRow, false);
+    double rise = values[row] / entry;
+    updateValuesAndWeights(row, rise);
+    values[row] = rise + (direction[entering] < 0 ? UPPER : 0);
+    int leaving = basis[row];
+    reducedCosts.pivot(entering, leaving, tableauRow, listed, listedCount);
+    direction[leaving] = (byte) (disabled[leaving] ? 0 : 1);
+    disabledBasics -= disabled[leaving] ? 1 : 0;
+    direction[entering] = 0;
+    basis[row] = entering;
+    factors.update(row, entry);
     pivots.increment();
-    pivotsSinceRefactoring++;
-    double rise = leaving.value / leaving.entry;
-    for (Variable basic : column) {
-      basic.value -= rise * basic.entry;
+    deadline.tick((factors.entries() + matrix.variables + listedCount) / ENTRIES_PER_TICK);
+    return true;
+  }
+
+  private int chooseEntering(int row) {
+    int sign = values[row] > 0 ? 1 : -1;
+    ratioTest.begin(matrix.variables);
+    int count = 0;
+    for (int j = 0; j < matrix.variables; j++) {
+      listed[count] = j;
+      count += Double.doubleToRawLongBits(tableauRow[j] * direction[j]) << 1 == 0 ? 0 : 1;
     }
-    entering.value += rise;
-    leaving.value = 0;
-    double[] step = entering.reducedCost;
-    for (int k = 0; k < step.length; k++) {
-      step[k] = Math.abs(step[k]) > EQUAL_COST ? step[k] / leaving.entry : 0;
+    listedCount = count;
+    for (int i = 0; i < count; i++) {
+      int j = listed[i];
+      if (sign * direction[j] * tableauRow[j] > Tolerances.PIVOT) {
+        ratioTest.offer(j, sign / tableauRow[j]);
+      }
     }
-    for (Variable other : row) {
-      if (other != entering && Math.abs(other.entry) > Basis.ZERO) {
-        double[] reduced = other.reducedCost;
-        for (int k = 0; k < step.length; k++) {
-          reduced[k] -= step[k] * other.entry;
+    double infeasibility = Math.abs(values[row]);
+    boolean flips = false;
+    while (!ratioTest.isEmpty()) {
+      int j = ratioTest.next();
+      infeasibility -= UPPER * Math.abs(tableauRow[j]);
+      if (infeasibility <= Tolerances.FEASIBLE || ratioTest.isEmpty()) {
+        if (flips) {
+          applyFlips();
+        }
+        return j;
+      }
+      if (!flips) {
+        Arrays.fill(flipped, 0, size, 0);
+        flips = true;
+      }
+      matrix.addColumn(j, UPPER * direction[j], flipped);
+      direction[j] = (byte) -direction[j];
+    }
+    return -1;
+  }
+
+  private void applyFlips() {
+    factors.solve(flipped, false);
+    for (int row = 0; row < size; row++) {
+      values[row] -= flipped[row];
+    }
+  }
+
+  /** By now {@link #inverseRow} has been solved for, and holds its product with each other row. */
+  private void updateValuesAndWeights(int row, double rise) {
+    double perEntry = 1 / column[row];
+    double weight = weights[row];
+    for (int i = 0; i < size; i++) {
+      double entry = column[i];
+      if (entry != 0) {
+        values[i] -= rise * entry;
+        if (weights[i] >= 0) {
+          double ratio = entry * perEntry;
+          double updated = weights[i] + ratio * (ratio * weight - 2 * inverseRow[i]);
+          weights[i] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
         }
       }
     }
-    for (int k = 0; k < step.length; k++) {
-      leaving.reducedCost[k] = -step[k];
-      step[k] = 0;
-    }
-    basis.exchange(entering, leaving);
+    weights[row] = Math.max(LEAST_WEIGHT, weight * perEntry * perEntry);
   }
 
-  private void consider(Variable variable) {
-    if (!variable.attractive && variable.enabled && isNegative(variable.reducedCost)) {
-      variable.attractive = true;
-      attractive.add(variable);
-    }
-  }
-
-  private static boolean isNegative(double[] vector) {
-    for (double component : vector) {
-      if (Math.abs(component) > EQUAL_COST) {
-        return component < 0;
-      }
-    }
-    return false;
+  private void allocate(int capacity) {
+    direction = new byte[capacity];
+    disabled = new boolean[capacity];
+    variableWeights = new double[capacity];
+    tableauRow = new double[capacity];
+    listed = new int[capacity];
+    basis = new int[capacity];
+    values = new double[capacity];
+    weights = new double[capacity];
+    inverseRow = new double[capacity];
+    column = new double[capacity];
+    flipped = new double[capacity];
   }
 }

@@ -1,44 +1,28 @@
 package lexmapf.exact.simplex;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A non-negative variable with coefficient 1 in each of its rows. */
 public final class Variable {
+  static final double UNKNOWN_WEIGHT = -1;
+
   final double[] cost;
-  final double[] reducedCost;
-
-  /** The row whose slack this is. */
-  final @Nullable Row slackOf;
-
-  Row[] rows = new Row[4];
+  Row[] rows = new Row[1];
   int rowCount;
   double value;
   boolean basic;
   boolean enabled = true;
   boolean removed;
 
-  /** Whether it is listed as having a negative reduced cost. */
-  boolean attractive;
-
-  /** Its place in the kernel of the basis, or -1. */
-  int position = -1;
-
-  /** Its entry in the tableau's current column if basic, or current row if not. */
-  double entry;
-
   /** While it is basic, the squared length of its row of the basis inverse. */
-  double weight;
+  double weight = UNKNOWN_WEIGHT;
 
-  /** While it is basic, the product of that row with the leaving variable's. */
-  double overlap;
-
-  long stamp;
-
-  Variable(double[] cost, @Nullable Row slackOf) {
+  /**
+   * The owner may change {@code cost} between solves. Its last component breaks ties, and is
+   * positive.
+   */
+  public Variable(double[] cost) {
     this.cost = cost;
-    this.slackOf = slackOf;
-    reducedCost = cost.clone();
   }
 
   public double value() {
@@ -53,18 +37,23 @@ public final class Variable {
     return enabled;
   }
 
-  void add(Row row) {
+  /** A disabled variable is held at zero. */
+  public void setEnabled(boolean now) {
+    enabled = now;
+  }
+
+  /** Gives it a coefficient in a row. If it is basic, the row must be loose. */
+  public void add(Row row) {
     if (rowCount == rows.length) {
-      rows = Arrays.copyOf(rows, 2 * rowCount);
+      rows = Arrays.copyOf(rows, 2 * rowCount + 4);
     }
     rows[rowCount++] = row;
-    row.add(this);
   }
 
   void dropRemovedRows() {
     int kept = 0;
     for (int i = 0; i < rowCount; i++) {
-      if (!rows[i].slack.removed) {
+      if (rows[i].index >= 0) {
         rows[kept++] = rows[i];
       }
     }

@@ -1,5 +1,5 @@
 /**
- * A simplex method for packing problems whose costs are vectors in lexicographic order. It works in
- * floating point and only gives advice: nothing that it returns is trusted unchecked.
+ * A sparse simplex method for several objectives in lexicographic order. It works in floating
+ * point, so its callers take its answers as advice.
  */
 package lexmapf.exact.simplex;

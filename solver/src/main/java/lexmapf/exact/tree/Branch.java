@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
-import lexmapf.problem.Path;
+import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +26,7 @@ record Branch(@Nullable Branch earlier, Decision decision, boolean answer, Penal
     }
   }
 
-  boolean allows(SearchAgent agent, Path path) {
-    return agent == decision.agent()
-        ? decision.holdsFor(path) == answer
-        : !(answer && decision.excludes(path));
+  boolean allows(SearchAgent agent, Route route) {
+    return decision.allows(answer, agent, route);
   }
 }

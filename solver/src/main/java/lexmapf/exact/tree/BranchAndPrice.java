@@ -7,6 +7,7 @@ import lexmapf.exact.cuts.Cut;
 import lexmapf.exact.cuts.FractionalPlan;
 import lexmapf.exact.cuts.WeightedPath;
 import lexmapf.exact.pricing.Penalty;
+import lexmapf.exact.simplex.Tolerances;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
@@ -60,7 +61,7 @@ public final class BranchAndPrice {
     open.add(new BranchNode(null, bound, 0));
   }
 
-  /** Takes a valid plan for the group as the one to beat. Its paths keep the first duals modest. */
+  /** Takes a valid plan for the group as the one to beat. Its paths become columns. */
   public void startFrom(List<Path> paths) {
     List<Route> routes = new ArrayList<>();
     for (int i = 0; i < paths.size(); i++) {
@@ -96,16 +97,17 @@ public final class BranchAndPrice {
       expanded.increment();
       relaxation.enter(node);
     }
-    FractionalPlan fractional = relaxation.advance(node);
+    FractionalPlan fractional = relaxation.advance(node, best == null ? null : best.cost());
     current = null;
     if (fractional != null || isBeaten(node)) {
-      warmStart = node.branch() == null ? master.warmStart() : warmStart;
+      warmStart = node.branch() == null ? WarmStart.of(master.snapshot()) : warmStart;
       if (fractional != null) {
         split(node, fractional);
       }
     } else if (open.isEmpty() || node.bound().compareTo(open.element().bound()) <= 0) {
       current = node;
     } else {
+      node.keep(master.snapshot());
       open.add(node);
     }
   }
@@ -113,17 +115,25 @@ public final class BranchAndPrice {
   private void split(BranchNode node, FractionalPlan fractional) {
     List<Branch> branches = Branch.chain(node.branch());
     round(fractional);
-    Decision decision = isBeaten(node) ? null : Brancher.choose(fractional, group);
-    if (decision == null && !isBeaten(node)) {
+    if (isBeaten(node)) {
+      return;
+    }
+    Decision decision = Brancher.choose(fractional, group);
+    if (decision == null) {
       decision = splitPlainly(node, branches);
     }
     if (decision != null) {
+      Master.Snapshot snapshot = master.snapshot();
       // The likelier answer is added last, so that it is searched first.
-      boolean likelier = Brancher.weight(fractional.of(decision.agent()), decision, true) > 0.499;
+      boolean likelier =
+          Brancher.weight(fractional.of(decision.agent()), decision, true) > Tolerances.HALF;
       for (boolean answer : new boolean[] {!likelier, likelier}) {
         generated.increment();
         Branch branch = new Branch(node.branch(), decision, answer, new Penalty());
-        open.add(new BranchNode(branch, node.bound(), generated.count()));
+        BranchNode child = new BranchNode(branch, node.bound(), generated.count());
+        child.depth = node.depth;
+        child.keep(snapshot);
+        open.add(child);
       }
     }
   }

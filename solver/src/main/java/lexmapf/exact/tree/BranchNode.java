@@ -9,6 +9,12 @@ final class BranchNode implements Comparable<BranchNode> {
   private final long number;
   private Cost bound;
 
+  /** How many objectives its linear program has got to. */
+  int depth;
+
+  /** The basis from which its linear program starts. */
+  private Master.@Nullable Snapshot snapshot;
+
   BranchNode(@Nullable Branch branch, Cost bound, long number) {
     this.branch = branch;
     this.bound = bound;
@@ -17,6 +23,16 @@ final class BranchNode implements Comparable<BranchNode> {
 
   @Nullable Branch branch() {
     return branch;
+  }
+
+  void keep(Master.Snapshot start) {
+    snapshot = start;
+  }
+
+  Master.@Nullable Snapshot takeSnapshot() {
+    Master.Snapshot start = snapshot;
+    snapshot = null;
+    return start;
   }
 
   Cost bound() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lexmapf.exact.cuts.FractionalPlan;
 import lexmapf.exact.cuts.WeightedPath;
+import lexmapf.exact.simplex.Tolerances;
 import lexmapf.problem.Path;
 import lexmapf.singleagent.SearchAgent;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * divide.
  */
 final class Brancher {
-  private static final double EVEN = 1e-4;
 
   private Brancher() {}
 
@@ -48,7 +48,7 @@ final class Brancher {
   static double weight(List<WeightedPath> columns, Decision decision, boolean answer) {
     double sum = 0;
     for (WeightedPath column : columns) {
-      sum += decision.holdsFor(column.path()) == answer ? column.weight() : 0;
+      sum += decision.holdsFor(column.route()) == answer ? column.weight() : 0;
     }
     return sum;
   }
@@ -97,7 +97,7 @@ final class Brancher {
     double most = 0;
     for (Decision candidate : candidates) {
       double balance = balance(columns, candidate);
-      if (balance > most + EVEN) {
+      if (balance > most + Tolerances.WHOLE / 10) {
         most = balance;
         best = candidate;
       }

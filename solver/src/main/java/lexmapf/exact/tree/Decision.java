@@ -2,33 +2,32 @@ package lexmapf.exact.tree;
 
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
-import lexmapf.problem.Path;
+import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 
 /** A yes-or-no question about one agent's path. Its two answers split the plans in two. */
 sealed interface Decision {
-
   SearchAgent agent();
 
   /** The answer for one of that agent's paths. */
-  boolean holdsFor(Path path);
+  boolean holdsFor(Route route);
 
-  /** Whether another agent's path is sure to collide if the answer is yes. */
-  boolean excludes(Path other);
+  /** Whether an answer allows any agent this path. */
+  boolean allows(boolean answer, SearchAgent member, Route route);
 
-  /** Bans what the answer rules out for {@code member}. */
+  /** Bans just what {@link #allows} does not. */
   void ban(boolean answer, SearchAgent member, PenaltyTable penalties, Penalty ban);
 
   /** Is it on this vertex at this time? */
   record Visits(SearchAgent agent, int vertex, int time) implements Decision {
     @Override
-    public boolean holdsFor(Path path) {
-      return path.at(time) == vertex;
+    public boolean holdsFor(Route route) {
+      return route.path().at(time) == vertex;
     }
 
     @Override
-    public boolean excludes(Path other) {
-      return holdsFor(other);
+    public boolean allows(boolean answer, SearchAgent member, Route route) {
+      return member == agent ? holdsFor(route) == answer : !(answer && holdsFor(route));
     }
 
     @Override
@@ -44,13 +43,15 @@ sealed interface Decision {
   /** Has it parked by this time? This is the target split: if so, its goal is closed to others. */
   record ArrivesBy(SearchAgent agent, int time) implements Decision {
     @Override
-    public boolean holdsFor(Path path) {
-      return path.end() <= time;
+    public boolean holdsFor(Route route) {
+      return route.path().end() <= time;
     }
 
     @Override
-    public boolean excludes(Path other) {
-      return other.lastVisit(agent.goal()) >= time;
+    public boolean allows(boolean answer, SearchAgent member, Route route) {
+      return member == agent
+          ? holdsFor(route) == answer
+          : !(answer && route.path().lastVisit(agent.goal()) >= time);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package lexmapf.exact.tree;
 
 import java.math.BigInteger;
-import java.util.List;
-import lexmapf.singleagent.SearchAgent;
-import lexmapf.singleagent.SearchContext;
+import lexmapf.exact.simplex.Tolerances;
 
 /**
  * The common denominator by which duals become whole numbers. Duals are fractions with small
@@ -13,24 +11,17 @@ import lexmapf.singleagent.SearchContext;
 final class DualScale {
   private static final long USUAL = 720_720;
   private static final long LARGEST_DENOMINATOR = 100_000;
-  private static final double NEAR = 1e-12;
 
   /** Scaled amounts stay below this, which leaves room to sum them. */
-  static final long LARGEST_AMOUNT = 1L << 54;
+  private static final long LARGEST_AMOUNT = 1L << 53;
 
   private final long largest;
   private final long usual;
   private long value;
   private long wanted;
 
-  DualScale(SearchContext context, List<SearchAgent> group) {
-    long longest = context.costs().dearestStep();
-    for (SearchAgent agent : group) {
-      longest =
-          Math.max(
-              longest, context.costs().dearestStep() * 4 * (10 + agent.stepsToGoal(agent.start())));
-    }
-    largest = Math.max(1, LARGEST_AMOUNT / 4 / longest);
+  DualScale(long largest) {
+    this.largest = Math.min(largest, LARGEST_AMOUNT >> 12);
     usual = USUAL <= largest ? USUAL : 60 <= largest ? 60 : 1;
     value = usual;
     wanted = usual;
@@ -40,9 +31,11 @@ final class DualScale {
     return value;
   }
 
-  /** The dual times the scale, rounded. */
-  long times(double dual) {
-    long denominator = denominator(dual);
+  /**
+   * The dual times the scale, rounded. If it should be {@code exact}, the scale may adapt to it.
+   */
+  long times(double dual, boolean exact) {
+    long denominator = exact ? denominator(dual) : 0;
     if (denominator > 0) {
       if (wanted % denominator != 0) {
         long missing =
@@ -68,7 +61,7 @@ final class DualScale {
   /** The denominator of the simplest fraction that is near, by continued fractions, or else 0. */
   private static long denominator(double number) {
     double rest = number - Math.floor(number);
-    double near = NEAR * (100 + Math.abs(number));
+    double near = Tolerances.FRACTION * (100 + Math.abs(number));
     long earlier = 0;
     long denominator = 1;
     while (Math.abs(number * denominator - Math.rint(number * denominator)) > near * denominator) {

@@ -1,17 +1,16 @@
 package lexmapf.exact.tree;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lexmapf.exact.cuts.WeightedPath;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.exact.pricing.Pricer;
 import lexmapf.exact.pricing.PricingResult;
+import lexmapf.exact.simplex.Tolerances;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
 import lexmapf.singleagent.ConflictAvoidanceTable;
 import lexmapf.singleagent.SearchAgent;
-import lexmapf.singleagent.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,136 +23,141 @@ import org.jspecify.annotations.Nullable;
  * in whole numbers. Errors in the linear program can weaken the bound but cannot make it wrong.
  */
 final class LagrangianBound {
+  /** The bound gives up a unit of the last objective over this, to ignore gains from rounding. */
+  private static final int MARGINS_PER_UNIT = 64;
+
+  private final TreeSettings settings;
   private final List<SearchAgent> group;
   private final Master master;
   private final Pricer pricer;
-  private final boolean memoised;
-  private final int objectives;
   private final DualScale scale;
-  private final PenaltyTable penalties;
+  private final PenaltyTable shared = new PenaltyTable();
+  private final PenaltyTable own = new PenaltyTable();
   private final ConflictAvoidanceTable avoidance;
-  private final List<Master.CutRow> charging = new ArrayList<>();
   private final @Nullable PricingResult[] results;
-  private boolean foundPaths;
+  private final @Nullable Path[] likelyPaths;
+  private int changes;
 
-  LagrangianBound(
-      SearchContext context,
-      List<SearchAgent> group,
-      Master master,
-      Pricer pricer,
-      boolean memoised) {
+  LagrangianBound(TreeSettings settings, List<SearchAgent> group, Master master) {
+    this.settings = settings;
     this.group = group;
     this.master = master;
-    this.pricer = pricer;
-    this.memoised = memoised;
-    objectives = context.objectives();
-    scale = new DualScale(context, group);
-    penalties = new PenaltyTable(context.vertexCount());
-    avoidance = new ConflictAvoidanceTable(context.vertexCount());
+    pricer = settings.pricer();
+    avoidance = settings.avoidance();
+    scale = new DualScale(pricer.largestScale());
     results = new PricingResult[group.size()];
+    likelyPaths = new Path[settings.context().agents().size()];
   }
 
-  /** Whether the last {@link #price} gave the master a new path. */
-  boolean foundPaths() {
-    return foundPaths;
+  /** How many new paths and higher drop costs the last {@link #price} gave the master. */
+  int changes() {
+    return changes;
   }
 
   /** A bound on the plans that these branches allow, in the first {@code depth} objectives. */
-  Cost price(List<Branch> branches, List<WeightedPath> columns, int depth) {
-    long[][] ceilings = setPenalties(depth);
+  Cost price(List<Branch> branches, List<WeightedPath> support, int depth) {
+    long[] total = setPenalties(depth);
+    long[][] ceilings = ceilings(depth);
     if (scale.adapt()) {
       Arrays.fill(results, null);
-      ceilings = setPenalties(depth);
+      total = setPenalties(depth);
+      ceilings = ceilings(depth);
     }
-    Path[] likeliest = likeliestPaths(columns);
-    foundPaths = false;
-    long[] total = new long[depth];
+    noteLikelyPaths(support);
+    changes = 0;
     for (int i = 0; i < group.size(); i++) {
       SearchAgent agent = group.get(i);
       long[] floor = ceilings[i];
       PricingResult last = results[i];
-      if (last == null || !memoised || !last.rulesOutBelow(floor)) {
-        floor = search(i, branches, floor, likeliest[i]).floor();
+      int changesBefore = changes;
+      if (last == null || !settings.memoised() || !last.rulesOutBelow(floor)) {
+        floor = search(i, branches, floor).floor();
       }
-      Cost lone = agent.loneCost();
+      Master.Block block = master.of(agent);
+      if (changes == changesBefore
+          && block.choice().slack().value() > Tolerances.WHOLE
+          && block.drop().raise()) {
+        changes++;
+      }
       for (int k = 0; k < depth; k++) {
-        total[k] = Math.addExact(total[k], floor[k] - scale.value() * lone.get(k));
-      }
-    }
-    for (Master.CutRow limit : charging) {
-      long[] amount = limit.penalty.amount();
-      for (int k = 0; amount != null && k < depth; k++) {
-        total[k] = Math.subtractExact(total[k], amount[k]);
+        total[k] = Math.addExact(total[k], floor[k] - scale.value() * agent.loneCost().get(k));
       }
     }
     return roundUp(total);
   }
 
-  private PricingResult search(
-      int member, List<Branch> branches, long[] ceiling, @Nullable Path current) {
+  private PricingResult search(int member, List<Branch> branches, long[] ceiling) {
     SearchAgent agent = group.get(member);
-    penalties.clear();
-    for (Master.CutRow limit : charging) {
-      limit.cut.charge(agent, penalties, limit.penalty);
+    own.clear();
+    for (CutRow cutRow : master.of(agent).cutRows()) {
+      if (cutRow.penalty.amount() != null) {
+        cutRow.cut.charge(agent, own, cutRow.penalty);
+      }
     }
-    Branch.layBans(branches, agent, penalties);
+    Branch.layBans(branches, agent, own);
+    Path current = likelyPaths[agent.index()];
     if (current != null) {
       avoidance.remove(current);
     }
-    PricingResult quote = pricer.quote(agent, penalties, scale.value(), ceiling, avoidance);
-    Path path = quote.path();
-    if (path != null) {
-      foundPaths |= master.add(agent, path, avoidance.collisions(path));
+    PricingResult result = pricer.price(agent, shared, own, scale.value(), ceiling, avoidance);
+    Path path = result.path();
+    if (path != null && master.add(agent, path, avoidance.collisions(path))) {
+      changes++;
     }
     if (current != null) {
       avoidance.add(current);
     }
-    results[member] = quote;
-    return quote;
+    results[member] = result;
+    return result;
   }
 
-  /** Sets the penalties, and returns for each agent the price that a new path has to beat. */
-  private long[][] setPenalties(int depth) {
-    charging.clear();
-    long[] zero = new long[objectives];
-    for (Master.CutRow limit : master.cutRows()) {
-      limit.penalty.lift();
-      if (limit.row.isTight()) {
-        long[] amount = new long[objectives];
-        for (int k = 0; k < depth; k++) {
-          amount[k] = scale.times(-limit.row.dual(k));
+  /** Returns minus their sum. */
+  private long[] setPenalties(int depth) {
+    shared.clear();
+    long[] zero = new long[depth];
+    long[] total = new long[depth];
+    for (CutRow cutRow : master.cutRows()) {
+      cutRow.penalty.lift();
+      long[] amount = cutRow.row.isTight() ? new long[depth] : zero;
+      for (int k = 0; k < depth && cutRow.row.isTight(); k++) {
+        amount[k] = scale.times(-cutRow.row.dual(k), k < depth - 1);
+      }
+      if (Arrays.compare(amount, zero) > 0) {
+        cutRow.penalty.set(amount);
+        if (cutRow.agents.isEmpty()) {
+          cutRow.cut.charge(group.get(0), shared, cutRow.penalty);
         }
-        if (Arrays.compare(amount, zero) > 0) {
-          limit.penalty.set(amount);
-          charging.add(limit);
+        for (int k = 0; k < depth; k++) {
+          total[k] = Math.subtractExact(total[k], amount[k]);
         }
       }
     }
-    long[][] ceilings = new long[group.size()][objectives];
+    return total;
+  }
+
+  /** For each agent, the price that a new path has to beat. */
+  private long[][] ceilings(int depth) {
+    long[][] ceilings = new long[group.size()][depth];
     for (int i = 0; i < ceilings.length; i++) {
-      Cost lone = group.get(i).loneCost();
-      Arrays.fill(ceilings[i], Pricer.BOTTOM);
+      SearchAgent agent = group.get(i);
       for (int k = 0; k < depth; k++) {
-        ceilings[i][k] =
-            scale.value() * lone.get(k) + scale.times(master.choice(group.get(i)).dual(k));
+        long excess = scale.times(master.of(agent).choice().dual(k), k < depth - 1);
+        ceilings[i][k] = scale.value() * agent.loneCost().get(k) + excess;
       }
+      ceilings[i][depth - 1] -= scale.value() / MARGINS_PER_UNIT / group.size();
     }
     return ceilings;
   }
 
-  private Path[] likeliestPaths(List<WeightedPath> columns) {
-    Path[] likeliest = new Path[group.size()];
+  private void noteLikelyPaths(List<WeightedPath> support) {
     avoidance.clear();
-    for (WeightedPath column : columns) {
-      if (column.weight() > 0.49) {
-        int member = group.indexOf(column.agent());
-        if (likeliest[member] == null) {
-          likeliest[member] = column.path();
-          avoidance.add(column.path());
-        }
+    Arrays.fill(likelyPaths, null);
+    for (WeightedPath path : support) {
+      if (path.weight() > Tolerances.HALF && likelyPaths[path.agent().index()] == null) {
+        likelyPaths[path.agent().index()] = path.path();
+        avoidance.add(path.path());
       }
     }
-    return likeliest;
   }
 
   /**
@@ -161,7 +165,7 @@ final class LagrangianBound {
    * been rounded up, nothing is known of the later ones.
    */
   private Cost roundUp(long[] excess) {
-    long[] units = new long[objectives];
+    long[] units = new long[settings.context().objectives()];
     for (int k = 0; k < excess.length; k++) {
       long whole = -Math.floorDiv(-excess[k], scale.value());
       for (SearchAgent agent : group) {

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import lexmapf.exact.cuts.Cut;
 import lexmapf.exact.cuts.WeightedPath;
-import lexmapf.exact.pricing.Penalty;
-import lexmapf.exact.simplex.LexicographicSimplex;
+import lexmapf.exact.simplex.LinearProgram;
 import lexmapf.exact.simplex.Row;
+import lexmapf.exact.simplex.Tolerances;
 import lexmapf.exact.simplex.Variable;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
@@ -19,68 +19,54 @@ import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 
 /**
- * The linear program over the paths and cuts known so far: each agent takes a mix of its paths, and
- * no cut is loaded above 1. A path costs its excess over the agent's lone optimum. An agent may
- * also be dropped at a high cost, so that there is always a solution.
+ * The restricted master problem: the linear program over the paths and cuts known so far. Each
+ * agent takes a mix of its paths, or is {@link DropCost dropped}, and no cut is loaded above 1. A
+ * path costs its excess over the agent's optimum when alone.
  */
 final class Master {
-  /** Each cut is loosened by about this much, which makes the solver pick the lowest penalties. */
-  private static final double PERTURBATION = 2e-7;
-
-  private static final double LEAST_WEIGHT = 1e-3;
-
   /** After so many solves unused, a cut or a path is forgotten, since each slows every pivot. */
-  private static final int CUT_LIFE = 10;
+  private static final int CUT_LIFE = 5;
 
-  private static final int PATH_LIFE = 50;
-  private static final int SOLVES_PER_CLEANING = 5;
+  private static final int PATH_LIFE = 25;
+  private static final int SOLVES_PER_CLEANING = 3;
 
-  /** A cut with its row and the penalty that its paths pay. */
-  static final class CutRow {
-    final Cut cut;
-    final Row row;
-    final Penalty penalty = new Penalty();
-    long lastUsed;
+  /** A basis, with the paths and cuts that it needs. */
+  record Snapshot(LinearProgram.Basis basis, List<Column> columns, List<CutRow> cutRows) {}
 
-    CutRow(Cut cut, Row row, long now) {
-      this.cut = cut;
-      this.row = row;
-      lastUsed = now;
-    }
-  }
-
-  private static final class Column {
-    final SearchAgent agent;
-    final Route route;
-    final Variable variable;
-    long lastUsed;
-
-    Column(SearchAgent agent, Route route, Variable variable, long now) {
-      this.agent = agent;
-      this.route = route;
-      this.variable = variable;
-      lastUsed = now;
-    }
-  }
+  /** What belongs to one agent: the row that makes its weights sum to 1, its paths and its cuts. */
+  record Block(Row choice, DropCost drop, List<Column> columns, List<CutRow> cutRows) {}
 
   private final SearchContext context;
-  private final LexicographicSimplex simplex;
-  private final Map<SearchAgent, Row> choices = new HashMap<>();
+  private final LinearProgram program;
+  private final Map<SearchAgent, Block> blocks = new HashMap<>();
+  private final List<SearchAgent> group;
   private final List<CutRow> cutRows = new ArrayList<>();
+  private final List<CutRow> sharedRows = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
   private final Map<Path, Column> byPath = new HashMap<>();
   private final SplittableRandom random = new SplittableRandom(1);
+  private final double[] noCost;
   private long solves;
 
   Master(SearchContext context, List<SearchAgent> group) {
     this.context = context;
-    simplex = new LexicographicSimplex(context.deadline(), context.findings());
+    this.group = group;
+    program = new LinearProgram(context.deadline(), context.findings());
+    noCost = new double[context.objectives() + 1];
     for (SearchAgent agent : group) {
-      double[] dropping = new double[context.objectives() + 1];
-      dropping[0] =
-          context.costs().dearestStep() * (100 + 4 * Math.ceil(Math.sqrt(context.vertexCount())));
-      choices.put(agent, simplex.addRow(1, dropping, List.of()));
+      DropCost drop = new DropCost(context);
+      Row choice = new Row(drop.vector());
+      program.add(choice);
+      blocks.put(agent, new Block(choice, drop, new ArrayList<>(), new ArrayList<>()));
     }
+  }
+
+  Block of(SearchAgent agent) {
+    return Objects.requireNonNull(blocks.get(agent));
+  }
+
+  List<CutRow> cutRows() {
+    return cutRows;
   }
 
   /**
@@ -90,7 +76,6 @@ final class Master {
     if (byPath.containsKey(path)) {
       return false;
     }
-    context.deadline().tick(cutRows.size() / 16);
     Route route = context.route(path);
     Cost excess = route.cost().minus(agent.loneCost());
     double[] cost = new double[excess.size() + 1];
@@ -98,53 +83,82 @@ final class Master {
       cost[k] = (double) excess.get(k);
     }
     cost[excess.size()] = collisions + random.nextDouble();
-    List<Row> rows = new ArrayList<>();
-    rows.add(choice(agent));
-    for (CutRow cutRow : cutRows) {
-      if (cutRow.cut.covers(agent, path)) {
-        rows.add(cutRow.row);
-      }
-    }
-    Column column = new Column(agent, route, simplex.addColumn(cost, rows), solves);
-    columns.add(column);
-    byPath.put(path, column);
+    activate(new Column(agent, route, new Variable(cost)));
     return true;
   }
 
   void add(Cut cut) {
-    context.deadline().tick(columns.size() / 16);
-    List<Variable> members = new ArrayList<>();
-    for (Column column : columns) {
-      if (cut.covers(column.agent, column.route.path())) {
-        members.add(column.variable);
+    activate(new CutRow(cut, new Row(noCost)));
+  }
+
+  private void activate(Column column) {
+    Block block = of(column.agent);
+    context
+        .deadline()
+        .tick(sharedRows.size() / 8 + block.cutRows.size() + column.route.path().end());
+    program.add(column.variable);
+    column.variable.add(block.choice);
+    for (List<CutRow> rows : List.of(sharedRows, block.cutRows)) {
+      for (int i = 0; i < rows.size(); i++) {
+        link(column, rows.get(i));
       }
     }
-    double bound = 1 + PERTURBATION * (1 + random.nextDouble());
-    cutRows.add(
-        new CutRow(
-            cut, simplex.addRow(bound, new double[context.objectives() + 1], members), solves));
+    column.active = true;
+    column.lastUsed = solves;
+    columns.add(column);
+    block.columns.add(column);
+    byPath.put(column.route.path(), column);
+  }
+
+  private void activate(CutRow cutRow) {
+    program.add(cutRow.row);
+    cutRow.active = true;
+    cutRow.lastUsed = solves;
+    list(cutRow);
+    if (cutRow.agents.isEmpty()) {
+      link(columns, cutRow);
+    }
+    for (SearchAgent agent : cutRow.agents) {
+      link(of(agent).columns, cutRow);
+    }
+  }
+
+  private void link(List<Column> candidates, CutRow cutRow) {
+    context.deadline().tick(candidates.size() / 6);
+    for (int i = 0; i < candidates.size(); i++) {
+      link(candidates.get(i), cutRow);
+    }
+  }
+
+  private static void link(Column column, CutRow cutRow) {
+    if (cutRow.cut.covers(column.agent, column.route)) {
+      column.variable.add(cutRow.row);
+    }
   }
 
   /** Enables just the paths that all these branches allow. */
   void restrict(List<Branch> branches) {
+    context.deadline().tick(columns.size() * branches.size() / 4);
     for (Column column : columns) {
       boolean allowed = true;
       for (int i = 0; allowed && i < branches.size(); i++) {
-        allowed = branches.get(i).allows(column.agent, column.route.path());
+        allowed = branches.get(i).allows(column.agent, column.route);
       }
-      simplex.setEnabled(column.variable, allowed);
+      column.variable.setEnabled(allowed);
     }
   }
 
-  /** The optimal mix. An agent's support weigh less than 1 if it is partly dropped. */
-  List<WeightedPath> solve() {
-    simplex.solve();
+  /**
+   * The optimal mix in so many objectives. An agent's weights sum to less if it is partly dropped.
+   */
+  List<WeightedPath> solve(int depth) {
+    program.solve(depth);
     solves++;
     List<WeightedPath> support = new ArrayList<>();
     for (Column column : columns) {
       if (column.variable.isBasic()) {
         column.lastUsed = solves;
-        if (column.variable.value() > LEAST_WEIGHT && column.variable.isEnabled()) {
+        if (column.variable.value() > Tolerances.WHOLE && column.variable.isEnabled()) {
           support.add(new WeightedPath(column.agent, column.route, column.variable.value()));
         }
       }
@@ -158,55 +172,111 @@ final class Master {
     return support;
   }
 
-  /** The row that makes an agent's support sum to 1. */
-  Row choice(SearchAgent agent) {
-    return Objects.requireNonNull(choices.get(agent));
+  /** One objective of the last solution's excess. */
+  double value(int objective) {
+    double sum = 0;
+    for (SearchAgent agent : group) {
+      sum += of(agent).choice.dual(objective);
+    }
+    for (CutRow cutRow : cutRows) {
+      sum += cutRow.row.dual(objective);
+    }
+    return sum;
   }
 
-  List<CutRow> cutRows() {
-    return cutRows;
+  /** Stabilises the duals for the turn to the {@code next} objective. */
+  void box(int next) {
+    for (SearchAgent agent : group) {
+      of(agent).drop.box(of(agent).choice, next);
+    }
   }
 
-  /** The paths and cuts of the current basis. */
-  WarmStart warmStart() {
-    WarmStart warmStart = new WarmStart(new ArrayList<>(), new ArrayList<>());
+  void unbox() {
+    for (SearchAgent agent : group) {
+      of(agent).drop.unbox();
+    }
+  }
+
+  boolean dropsAgents() {
+    boolean drops = false;
+    for (SearchAgent agent : group) {
+      drops |= of(agent).choice.slack().value() > Tolerances.WHOLE;
+    }
+    return drops;
+  }
+
+  Snapshot snapshot() {
+    Snapshot snapshot = new Snapshot(program.basis(), new ArrayList<>(), new ArrayList<>());
     for (Column column : columns) {
       if (column.variable.isBasic()) {
-        warmStart
-            .columns()
-            .add(new WeightedPath(column.agent, column.route, column.variable.value()));
+        snapshot.columns.add(column);
       }
     }
     for (CutRow cutRow : cutRows) {
       if (cutRow.row.isTight()) {
-        warmStart.cuts().add(cutRow.cut);
+        snapshot.cutRows.add(cutRow);
       }
     }
-    return warmStart;
+    return snapshot;
+  }
+
+  void restore(Snapshot snapshot) {
+    for (Column column : snapshot.columns) {
+      if (!column.active) {
+        activate(column);
+      }
+      column.lastUsed = solves;
+    }
+    for (CutRow cutRow : snapshot.cutRows) {
+      if (!cutRow.active) {
+        activate(cutRow);
+      }
+      cutRow.lastUsed = solves;
+    }
+    program.restore(snapshot.basis);
   }
 
   private void forgetIdle() {
-    long since = solves - CUT_LIFE;
-    long columnsSince = solves - PATH_LIFE;
-    List<Row> rows = new ArrayList<>();
-    for (CutRow cutRow : cutRows) {
-      if (cutRow.lastUsed < since) {
+    List<CutRow> allRows = List.copyOf(cutRows);
+    List<Column> allColumns = List.copyOf(columns);
+    cutRows.clear();
+    sharedRows.clear();
+    columns.clear();
+    for (SearchAgent agent : group) {
+      of(agent).cutRows.clear();
+      of(agent).columns.clear();
+    }
+    List<Row> idleRows = new ArrayList<>();
+    for (CutRow cutRow : allRows) {
+      cutRow.active = cutRow.lastUsed >= solves - CUT_LIFE;
+      if (cutRow.active) {
+        list(cutRow);
+      } else {
         cutRow.penalty.lift();
-        rows.add(cutRow.row);
+        idleRows.add(cutRow.row);
       }
     }
-    List<Variable> variables = new ArrayList<>();
-    for (Column column : columns) {
-      if (column.lastUsed < columnsSince) {
-        byPath.remove(column.route.path());
-        variables.add(column.variable);
+    List<Variable> idleVariables = new ArrayList<>();
+    for (Column column : allColumns) {
+      column.active = column.lastUsed >= solves - PATH_LIFE;
+      if (column.active) {
+        columns.add(column);
+        of(column.agent).columns.add(column);
+      } else {
+        byPath.remove(column.route.path(), column);
+        idleVariables.add(column.variable);
       }
     }
-    if (rows.isEmpty() && variables.isEmpty()) {
-      return;
+    program.remove(idleRows, idleVariables);
+  }
+
+  private void list(CutRow cutRow) {
+    cutRows.add(cutRow);
+    if (cutRow.agents.isEmpty()) {
+      sharedRows.add(cutRow);
     }
-    cutRows.removeIf(cutRow -> cutRow.lastUsed < since);
-    columns.removeIf(column -> column.lastUsed < columnsSince);
-    simplex.remove(rows, variables);
+    for (SearchAgent agent : cutRow.agents) {
+      of(agent).cutRows.add(cutRow);
+    }
   }
 }

@@ -8,7 +8,6 @@ import lexmapf.search.Constraint;
 import lexmapf.search.Route;
 import lexmapf.singleagent.ConflictAvoidanceTable;
 import lexmapf.singleagent.SearchAgent;
-import lexmapf.singleagent.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +21,9 @@ final class PlainSplit {
   /** Each agent's best route under the branches alone, or null if one has none. */
   static @Nullable List<Route> routes(
       TreeSettings settings, List<SearchAgent> group, List<Branch> branches) {
-    SearchContext context = settings.context();
-    PenaltyTable penalties = new PenaltyTable(context.vertexCount());
-    ConflictAvoidanceTable avoidance = new ConflictAvoidanceTable(context.vertexCount());
+    PenaltyTable penalties = new PenaltyTable();
+    ConflictAvoidanceTable avoidance = settings.avoidance();
+    avoidance.clear();
     List<Route> routes = new ArrayList<>();
     for (SearchAgent agent : group) {
       penalties.clear();

@@ -6,19 +6,29 @@ import lexmapf.exact.cuts.Cut;
 import lexmapf.exact.cuts.FractionalPlan;
 import lexmapf.exact.cuts.Separator;
 import lexmapf.exact.cuts.WeightedPath;
+import lexmapf.exact.simplex.Tolerances;
 import lexmapf.problem.Cost;
 import lexmapf.search.Findings;
+import lexmapf.search.Gap;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves one node's linear relaxation, in rounds that add the paths and cuts it lacks. The leading
- * objectives are priced first, and the rest only if those settle on whole numbers.
+ * Solves one node's linear relaxation, in rounds that add the paths and cuts it lacks. It takes the
+ * objectives in stages, and turns to the next only if those so far settle on whole numbers.
  */
 final class Relaxation {
   /** A node is split as it stands after so many rounds in which its bound has not risen. */
   private static final int PATIENCE = 100;
+
+  /** The same when the rounds have tailed off, and find only a few paths each. */
+  private static final int TAIL_PATIENCE = 8;
+
+  private static final int FEW_PATHS = 4;
+
+  /** After so many objectives, taken one at a time, ties are rare and the rest go together. */
+  private static final int STAGES = 2;
 
   private final SearchContext context;
   private final TreeSettings settings;
@@ -27,19 +37,26 @@ final class Relaxation {
   private final Findings.Counter rounds;
   private final Findings.Counter cutCount;
   private final int[] scratch;
+  private Cost loneCost;
   private List<Branch> inForce = List.of();
-  private List<WeightedPath> columns = List.of();
+  private List<WeightedPath> support = List.of();
+  private final int agents;
   private int depth;
   private int idleRounds;
 
   Relaxation(TreeSettings settings, List<SearchAgent> group, Master master) {
     this.settings = settings;
     this.master = master;
+    agents = group.size();
     context = settings.context();
-    pricing = new LagrangianBound(context, group, master, settings.pricer(), settings.memoised());
+    pricing = new LagrangianBound(settings, group, master);
     rounds = context.findings().counter("pricing_rounds");
     cutCount = context.findings().counter("cuts");
     scratch = new int[context.vertexCount()];
+    loneCost = Cost.zero(context.objectives());
+    for (SearchAgent agent : group) {
+      loneCost = loneCost.plus(agent.loneCost());
+    }
   }
 
   /** Turns to a node: its branches' bans are put in force, and no others. */
@@ -51,59 +68,110 @@ final class Relaxation {
     for (Branch branch : inForce) {
       branch.ban().forbid();
     }
+    Master.Snapshot start = node.takeSnapshot();
+    if (start != null) {
+      master.restore(start);
+    }
     master.restrict(inForce);
-    columns = master.solve();
-    depth = Math.min(context.objectives(), settings.leadingObjectives());
+    master.unbox();
+    depth = Math.max(node.depth, Math.min(context.objectives(), settings.firstStage()));
+    support = master.solve(depth);
     idleRounds = 0;
   }
 
-  /** Does one round, which may raise the node's bound. Returns the fractional when it is final. */
-  @Nullable FractionalPlan advance(BranchNode node) {
+  /** Does one round, which may raise the node's bound. Returns the solution when it is final. */
+  @Nullable FractionalPlan advance(BranchNode node, @Nullable Cost incumbent) {
     context.deadline().check();
     rounds.increment();
-    Cost bound = pricing.price(inForce, columns, depth);
-    idleRounds = node.raise(bound) ? 0 : idleRounds + 1;
-    if (pricing.foundPaths()) {
-      columns = master.solve();
+    Cost before = node.bound();
+    idleRounds = node.raise(pricing.price(inForce, support, depth)) ? 0 : idleRounds + 1;
+    boolean priced = pricing.changes() == 0 || cannotRise(node);
+    FractionalPlan plan = new FractionalPlan(support, scratch, context.deadline());
+    boolean tailing = pricing.changes() <= FEW_PATHS && support.size() > agents + 1;
+    if (idleRounds > (tailing ? TAIL_PATIENCE : PATIENCE)) {
+      return plan;
     }
-    FractionalPlan fractional = new FractionalPlan(columns, scratch, context.deadline());
-    if (idleRounds > PATIENCE) {
-      return fractional;
+    int open = openDepth(before, node.bound());
+    if (open < depth) {
+      depth = open;
+      priced = false;
+      master.unbox();
     }
-    if (addCuts(fractional)) {
-      columns = master.solve();
-    } else if (!pricing.foundPaths()) {
-      if (depth == context.objectives() || isFractional()) {
-        return fractional;
+    node.depth = depth;
+    if (!addCuts(plan) && priced) {
+      if (!goesDeeper(node.bound(), incumbent, plan)) {
+        return plan;
+      } else if (depth <= settings.firstStage()) {
+        master.box(depth);
       }
-      depth = context.objectives();
+      depth = depth > STAGES ? context.objectives() : depth + 1;
     }
+    support = master.solve(depth);
     return null;
   }
 
-  private boolean addCuts(FractionalPlan fractional) {
+  private boolean cannotRise(BranchNode node) {
+    return node.bound().compareTo(attainable()) >= 0 && !master.dropsAgents();
+  }
+
+  /**
+   * Back to an objective whose bound has just risen, or in which the master has fallen below it.
+   */
+  private int openDepth(Cost before, Cost bound) {
+    int k = 0;
+    while (k < depth - 1
+        && bound.get(k) == before.get(k)
+        && master.value(k) > (double) (bound.get(k) - loneCost.get(k)) - Tolerances.WHOLE) {
+      k++;
+    }
+    return Math.max(Math.min(depth, settings.firstStage()), k + 1);
+  }
+
+  /**
+   * Whether the next objective is worth pricing. It bounds nothing after a fraction. Beyond the
+   * second stage it waits until a plan shows that the objectives so far can be met.
+   */
+  private boolean goesDeeper(Cost bound, @Nullable Cost incumbent, FractionalPlan plan) {
+    return depth < context.objectives()
+        && wholeObjectives() == depth
+        && (depth == 1
+            || isWhole(plan)
+            || (incumbent != null && Gap.sharedObjectives(bound, incumbent) >= depth));
+  }
+
+  private boolean isWhole(FractionalPlan plan) {
+    return support.size() == agents && plan.encounters().isEmpty();
+  }
+
+  private boolean addCuts(FractionalPlan plan) {
     List<Cut> cuts = new ArrayList<>();
     for (Separator separator : settings.separators()) {
-      separator.separate(fractional, cuts);
+      separator.separate(plan, cuts);
     }
     for (Cut cut : cuts) {
-      cutCount.increment();
       master.add(cut);
     }
+    cutCount.add(cuts.size());
     return !cuts.isEmpty();
   }
 
-  /** Whether an objective priced so far is no whole number, so that later ones bound nothing. */
-  private boolean isFractional() {
-    for (int k = 0; k < depth; k++) {
-      double sum = 0;
-      for (WeightedPath column : columns) {
-        sum += column.weight() * (column.route().cost().get(k) - column.agent().loneCost().get(k));
-      }
-      if (Math.abs(sum - Math.rint(sum)) > 0.02) {
-        return true;
-      }
+  /** The master's value rounded up, which no more pricing can raise the bound beyond. */
+  private Cost attainable() {
+    long[] units = new long[context.objectives()];
+    for (int k = 0; k < Math.min(depth, wholeObjectives() + 1); k++) {
+      units[k] = loneCost.get(k) + (long) Math.ceil(master.value(k) - Tolerances.WHOLE);
     }
-    return false;
+    return Cost.of(units);
+  }
+
+  /**
+   * How many objectives of the master's value are whole. After a fraction, none bounds anything.
+   */
+  private int wholeObjectives() {
+    int k = 0;
+    while (k < depth && Math.abs(Math.IEEEremainder(master.value(k), 1)) < Tolerances.WHOLE) {
+      k++;
+    }
+    return k;
   }
 }

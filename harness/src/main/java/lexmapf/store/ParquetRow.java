@@ -10,12 +10,12 @@ import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Typed access to one row of a table. */
-record TableRow(GenericRecord values) {
-  static TableRow of(Schema schema) {
-    return new TableRow(new GenericData.Record(schema));
+record ParquetRow(GenericRecord values) {
+  static ParquetRow of(Schema schema) {
+    return new ParquetRow(new GenericData.Record(schema));
   }
 
-  TableRow with(String column, @Nullable Object value) {
+  ParquetRow with(String column, @Nullable Object value) {
     values.put(column, value);
     return this;
   }

@@ -1,0 +1,134 @@
+package lexmapf.exact.cuts;
+
+import java.util.ArrayList;
+import java.util.List;
+import lexmapf.exact.pricing.Penalty;
+import lexmapf.exact.pricing.PenaltyTable;
+import lexmapf.exact.pricing.Traversal;
+import lexmapf.exact.simplex.Tolerances;
+import lexmapf.search.Route;
+import lexmapf.singleagent.SearchAgent;
+import lexmapf.singleagent.SearchContext;
+
+/**
+ * Corridor reasoning (after Li, Harabor, Stuckey, Ma, Gange and Koenig, 2021) as a cut. Two agents
+ * cannot pass each other in a corridor, so if they go through it in opposite directions, one leaves
+ * before the other enters. For any times p and q, it follows that one cannot enter by p and leave
+ * from q on, while the other enters by q and leaves from p on.
+ */
+public final class CorridorCuts implements Separator {
+  /** In steps. Tubes cover the shorter corridors. */
+  private static final int LEAST_LENGTH = 3;
+
+  /** The latest entry of a traversal that may start at any time. */
+  private static final int WHENEVER = Integer.MAX_VALUE - 1;
+
+  private final Corridors corridors;
+
+  public CorridorCuts(SearchContext context) {
+    corridors = new Corridors(context.vertices());
+  }
+
+  @Override
+  public void separate(FractionalPlan plan, List<Cut> found) {
+    for (FractionalPlan.Encounter encounter : plan.encounters()) {
+      List<Integer> tried = List.of();
+      for (FractionalPlan.Collision collision : encounter.collisions()) {
+        int vertex = collision.first().path().at(collision.time());
+        List<Integer> chain = corridors.through(vertex);
+        if (chain.size() > LEAST_LENGTH && !tried.contains(vertex)) {
+          tried = stretch(chain, vertex, encounter.first(), encounter.second());
+          if (tried.size() > LEAST_LENGTH) {
+            separate(plan, encounter.first(), encounter.second(), tried, found);
+            separate(plan, encounter.second(), encounter.first(), tried, found);
+          }
+        }
+      }
+    }
+  }
+
+  /** The part of a corridor around a vertex that neither agent starts or parks within. */
+  private static List<Integer> stretch(
+      List<Integer> chain, int vertex, SearchAgent a, SearchAgent b) {
+    List<Integer> stops = List.of(a.start(), b.start(), a.goal(), b.goal());
+    int low = chain.indexOf(vertex) - 1;
+    int high = stops.contains(vertex) ? low + 1 : low + 2;
+    while (low > 0 && !stops.contains(chain.get(low))) {
+      low--;
+    }
+    while (high < chain.size() - 1 && !stops.contains(chain.get(high))) {
+      high++;
+    }
+    return chain.subList(low, high + 1);
+  }
+
+  private static void separate(
+      FractionalPlan plan,
+      SearchAgent up,
+      SearchAgent down,
+      List<Integer> stretch,
+      List<Cut> found) {
+    List<Integer> upExits = exitTimes(plan, up, upward(stretch, WHENEVER, 0));
+    List<Integer> downExits = exitTimes(plan, down, downward(stretch, WHENEVER, 0));
+    Cut best = null;
+    double heaviest = 1 + Tolerances.VIOLATION;
+    for (int p : downExits) {
+      for (int q : upExits) {
+        Cut cut = new OneAtATime(up, upward(stretch, p, q), down, downward(stretch, q, p));
+        double load = plan.load(cut);
+        if (load > heaviest) {
+          heaviest = load + Tolerances.WHOLE;
+          best = cut;
+        }
+      }
+    }
+    if (best != null) {
+      found.add(best);
+    }
+  }
+
+  /** When the agent's paths leave, in order. Before them, when it could at the earliest. */
+  private static List<Integer> exitTimes(FractionalPlan plan, SearchAgent agent, Traversal any) {
+    List<Integer> times = new ArrayList<>();
+    for (WeightedPath path : plan.of(agent)) {
+      int time = any.exitTime(path.path());
+      if (time >= 0 && !times.contains(time)) {
+        times.add(time);
+      }
+    }
+    if (!times.isEmpty() && !times.contains(agent.stepsFromStart(any.exit()))) {
+      times.add(agent.stepsFromStart(any.exit()));
+    }
+    times.sort(null);
+    return times;
+  }
+
+  private static Traversal upward(List<Integer> stretch, int entersBy, int exitsFrom) {
+    int last = stretch.size() - 1;
+    return new Traversal(stretch.get(0), stretch.get(1), stretch.get(last), entersBy, exitsFrom);
+  }
+
+  private static Traversal downward(List<Integer> stretch, int entersBy, int exitsFrom) {
+    int last = stretch.size() - 1;
+    return new Traversal(
+        stretch.get(last), stretch.get(last - 1), stretch.get(0), entersBy, exitsFrom);
+  }
+
+  private record OneAtATime(SearchAgent up, Traversal upward, SearchAgent down, Traversal downward)
+      implements Cut {
+    @Override
+    public List<SearchAgent> agents() {
+      return List.of(up, down);
+    }
+
+    @Override
+    public boolean covers(SearchAgent agent, Route route) {
+      return (agent == up ? upward : downward).isMadeBy(route.path());
+    }
+
+    @Override
+    public void charge(SearchAgent agent, PenaltyTable penalties, Penalty penalty) {
+      penalties.onTraversal(agent == up ? upward : downward, penalty);
+    }
+  }
+}

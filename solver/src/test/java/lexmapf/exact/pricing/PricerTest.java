@@ -1,0 +1,233 @@
+package lexmapf.exact.pricing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lexmapf.problem.Graph;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Path;
+import lexmapf.search.Deadline;
+import lexmapf.search.Findings;
+import lexmapf.singleagent.ConflictAvoidanceTable;
+import lexmapf.singleagent.SearchAgent;
+import lexmapf.singleagent.SearchContext;
+import lexmapf.testing.SmallInstances;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The pricer, with and without intervals, under random penalties of every kind. */
+class PricerTest {
+  private static final int SEEDS = Integer.getInteger("lexmapf.seeds", 200);
+  private static final int DEPTH = 2;
+  private static final long SCALE = 6;
+  private static final int LONGEST = 8;
+
+  /** A penalty, with its meaning spelled out apart from the pricer. */
+  private record Rule(Penalty penalty, Predicate<Path> applies) {}
+
+  private final List<Rule> rules = new ArrayList<>();
+  private final PenaltyTable shared = new PenaltyTable();
+  private final PenaltyTable own = new PenaltyTable();
+  private SearchContext context;
+  private SearchAgent agent;
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noListedPathIsCheaper(boolean intervals) {
+    int penalised = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      if (setUp(new Random(seed), 3, 3, LONGEST - 2)) {
+        long[] least = least(new int[] {agent.start()});
+        long[] found = checkedPrice(intervals, seed);
+        assertThat(Arrays.compare(found, least)).as("seed %d", seed).isLessThanOrEqualTo(0);
+        penalised += found[0] > SCALE * agent.loneCost().get(0) ? 1 : 0;
+      }
+    }
+    assertThat(penalised).isGreaterThan(SEEDS / 5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 8})
+  void intervalsChangeNoPriceOnLongerWays(int height) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      if (setUp(new Random(seed), 12, height, 30)) {
+        assertThat(checkedPrice(true, seed))
+            .as("seed %d", seed)
+            .isEqualTo(checkedPrice(false, seed));
+      }
+    }
+  }
+
+  /**
+   * The floor, having checked that a path found costs just that, and that nothing lies below it.
+   */
+  private long[] checkedPrice(boolean intervals, int seed) {
+    Pricer pricer = new Pricer(context, intervals);
+    ConflictAvoidanceTable nobody = new ConflictAvoidanceTable(context.vertexCount());
+    long[] ceiling = {SCALE * (agent.loneCost().get(0) + 40), 0};
+    PricingResult result = pricer.price(agent, shared, own, SCALE, ceiling, nobody);
+    long[] floor = result.floor();
+    if (result.path() != null) {
+      assertThat(price(result.path())).as("seed %d", seed).isEqualTo(floor);
+      long[] justAbove = {floor[0], floor[1] + 1};
+      assertThat(pricer.price(agent, shared, own, SCALE, justAbove, nobody).floor())
+          .as("seed %d", seed)
+          .isEqualTo(floor);
+      assertThat(pricer.price(agent, shared, own, SCALE, floor, nobody).path()).isNull();
+    }
+    return floor;
+  }
+
+  private boolean setUp(Random random, int width, int height, int times) {
+    int kind = random.nextInt(5);
+    Instance instance =
+        kind == 0
+            ? SmallInstances.roadmap(random, width * height, 1, DEPTH, 0, 3)
+            : SmallInstances.onGrid(
+                random,
+                SmallInstances.randomMap(random, width, height),
+                1,
+                DEPTH,
+                kind == 1 ? 0 : 1,
+                kind);
+    instance =
+        kind == 4 ? SmallInstances.withTurnCost(instance, random.nextInt(DEPTH), 2) : instance;
+    context = new SearchContext(instance, Deadline.never(), new Findings(Deadline.never()));
+    agent = context.agents().get(0);
+    rules.clear();
+    shared.clear();
+    own.clear();
+    for (int i = agent.reachesGoal() ? random.nextInt(14) : 0; i > 0; i--) {
+      addRule(random, random.nextInt(1, times));
+    }
+    return agent.reachesGoal();
+  }
+
+  /** Penalties lie on or near the best path so far, where they matter. */
+  private void addRule(Random random, int time) {
+    Path best =
+        new Pricer(context, false)
+            .price(
+                agent,
+                shared,
+                own,
+                SCALE,
+                new long[] {SCALE * (agent.loneCost().get(0) + 40), 0},
+                new ConflictAvoidanceTable(context.vertexCount()))
+            .path();
+    if (best == null) {
+      return;
+    }
+    int vertex = best.at(time);
+    int before = best.at(time - 1);
+    Penalty penalty = new Penalty();
+    long first = random.nextLong(3) * random.nextInt(40);
+    penalty.set(new long[] {first, first == 0 ? random.nextInt(1, 40) : random.nextInt(-40, 40)});
+    int kind = random.nextInt(16);
+    if (kind >= 14 || (kind < 8 && random.nextInt(5) == 0)) {
+      penalty.forbid();
+    }
+    switch (kind) {
+      case 0, 1, 2 -> {
+        (kind == 0 ? own : shared).onVertex(vertex, time, penalty);
+        rules.add(new Rule(penalty, path -> path.at(time) == vertex));
+      }
+      case 3 -> {
+        shared.onStep(before, vertex, time, penalty);
+        rules.add(
+            new Rule(penalty, path -> path.at(time) == vertex && path.at(time - 1) == before));
+      }
+      case 4, 5 -> {
+        own.onArrivalBy(time, penalty);
+        rules.add(new Rule(penalty, path -> path.end() <= time));
+      }
+      case 6 -> {
+        own.onVisitFrom(vertex, time, penalty);
+        rules.add(new Rule(penalty, path -> path.lastVisit(vertex) >= time));
+      }
+      case 7, 8, 9 -> {
+        int exit = best.at(time + 1 + random.nextInt(3));
+        if (before != vertex && before != exit && vertex != exit) {
+          Traversal traversal =
+              new Traversal(
+                  before, vertex, exit, time + random.nextInt(8), time + random.nextInt(4));
+          penalty.set(new long[] {first + 1, 0});
+          own.onTraversal(traversal, penalty);
+          rules.add(new Rule(penalty, traversal::isMadeBy));
+        }
+      }
+      case 10, 11, 12 -> {
+        Tube tube = tubeAlong(best, time - 1, random);
+        own.onTube(tube, penalty);
+        rules.add(new Rule(penalty, tube::isFollowedBy));
+      }
+      case 13 -> {
+        long level = freeCost(best) + random.nextInt(2);
+        own.onFreeCostUpTo(level, penalty);
+        rules.add(new Rule(penalty, path -> freeCost(path) <= level));
+      }
+      case 14 -> {
+        own.requireVisit(before, time, penalty);
+        rules.add(new Rule(penalty, path -> path.at(time) != before));
+      }
+      default -> {
+        int by = best.end() + random.nextInt(6);
+        own.requireArrivalBy(by, penalty);
+        rules.add(new Rule(penalty, path -> path.end() > by));
+      }
+    }
+  }
+
+  private static Tube tubeAlong(Path path, int from, Random random) {
+    int[][] layers = new int[random.nextInt(1, 5)][];
+    for (int i = 0; i < layers.length; i++) {
+      int time = from + i;
+      layers[i] =
+          IntStream.rangeClosed(Math.max(0, time - random.nextInt(3)), time)
+              .map(path::at)
+              .distinct()
+              .toArray();
+    }
+    return new Tube(from, layers);
+  }
+
+  private long freeCost(Path path) {
+    return context.leading().free(context.leading().of(context.route(path).cost()));
+  }
+
+  private long[] price(Path path) {
+    long[] price =
+        Arrays.stream(context.route(path).cost().toArray()).map(c -> SCALE * c).toArray();
+    for (Rule rule : rules) {
+      if (rule.applies.test(path)) {
+        if (rule.penalty.isBan()) {
+          return new long[] {Long.MAX_VALUE, 0};
+        }
+        Arrays.setAll(price, k -> price[k] + rule.penalty.amount(k));
+      }
+    }
+    return price;
+  }
+
+  /** The least price of the short paths that begin so. */
+  private long[] least(int[] begun) {
+    int last = begun[begun.length - 1];
+    boolean parks = last == agent.goal() && (begun.length == 1 || begun[begun.length - 2] != last);
+    long[] least = parks ? price(Path.of(begun)) : new long[] {Long.MAX_VALUE, 0};
+    Graph graph = context.vertices().arcs();
+    for (int edge = graph.firstEdge(last); edge < graph.endEdge(last); edge++) {
+      if (begun.length + agent.stepsToGoal(graph.target(edge)) <= LONGEST) {
+        int[] longer = Arrays.copyOf(begun, begun.length + 1);
+        longer[begun.length] = graph.target(edge);
+        long[] other = least(longer);
+        least = Arrays.compare(other, least) < 0 ? other : least;
+      }
+    }
+    return least;
+  }
+}
