@@ -53,7 +53,7 @@ public final class Ablation {
     List<Instance> instances = new ArrayList<>();
     List<Long> whole = new ArrayList<>();
     for (String line : INSTANCES.lines().toList()) {
-      instances.add(instance(Path.of(args[0]), line.split(" ")));
+      instances.add(instance(Path.of(args[0]), line.split(" ", -1)));
       Deadline deadline = Deadline.never();
       Search.run(new LcbsPlus(Set.of()), instances.get(whole.size()), deadline);
       whole.add(deadline.work());

@@ -84,7 +84,7 @@ public final class Crowds {
     double[] logRatios = new double[2];
     int count = 0;
     for (String line : INSTANCES.lines().toList()) {
-      String[] words = line.split(" ");
+      String[] words = line.split(" ", -1);
       for (int i = 1; i < words.length; i++, count++) {
         List<Outcome> runs =
             run(words[0], Long.parseLong(words[i]), TIME_FIRST, "lex-lns, lcbs-plus, " + peers);
@@ -128,7 +128,7 @@ public final class Crowds {
     }
     for (Path scenario : scenarios) {
       String map = scenario.getFileName().toString().replace("-random-4.scen", "");
-      long agents = (Files.readAllLines(scenario).size() - 1) / 2;
+      long agents = (Files.readAllLines(scenario).size() - 1L) / 2;
       for (Outcome run :
           run(map, agents, costs, "{name: lex-lns, gap: 1}, {name: lcbs-plus, gap: 1}")) {
         List<Double> times =

@@ -168,7 +168,13 @@ public final class Scheduler {
       return;
     }
     run.tries.add(run.slot, outcome, slotLost, clockMillis.getAsLong());
-    health.failed(run.slot, cell, outcome.diagnosis().cause(), run.number, triesStarted);
+    health.failed(
+        run.slot,
+        cell,
+        outcome.diagnosis().cause(),
+        run.number,
+        triesStarted,
+        clockMillis.getAsLong());
     if (run.tries.count() < policy.tries()) {
       retries.add(run.tries);
       return;

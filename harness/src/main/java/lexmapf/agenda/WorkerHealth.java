@@ -14,10 +14,14 @@ import lexmapf.text.Messages;
 /**
  * Which workers keep failing. A worker is excluded at its third strike, which is a failed try that
  * began after its last strike: one pause is one strike, however many cells it voids. Strikes are
- * taken back when the worker measures that algorithm, or when the cell fails everywhere.
+ * taken back when the worker measures that algorithm, or when the cell fails everywhere. A worker
+ * that has measured cells before may only have been unlucky, so it gets one more try after each of
+ * ever longer rests.
  */
 final class WorkerHealth {
   private static final int STRIKES_TO_EXCLUDE = 3;
+
+  private static final long FIRST_REST_MILLIS = 20_000;
 
   private static final class Worker {
     final List<Cell> strikes = new ArrayList<>();
@@ -30,6 +34,9 @@ final class WorkerHealth {
     boolean provenBad;
 
     boolean named;
+    boolean hasMeasured;
+    long struckAtMillis;
+    long restMillis = FIRST_REST_MILLIS;
   }
 
   private final Map<String, Worker> workers = new TreeMap<>();
@@ -46,6 +53,13 @@ final class WorkerHealth {
     }
     if (!goneExecutors.contains(slot.executor())) {
       liveByExecutor.putIfAbsent(slot.executor(), slot);
+    }
+    Worker worker = of(slot);
+    if (isExcluded(slot)
+        && worker.hasMeasured
+        && nowMillis - worker.struckAtMillis >= worker.restMillis) {
+      worker.strikes.subList(STRIKES_TO_EXCLUDE - 1, worker.strikes.size()).clear();
+      worker.restMillis *= 2;
     }
   }
 
@@ -76,7 +90,7 @@ final class WorkerHealth {
   }
 
   /** Tries are numbered as they start, and {@code newestTry} is the last number given out. */
-  void failed(Slot slot, Cell cell, String cause, long thisTry, long newestTry) {
+  void failed(Slot slot, Cell cell, String cause, long thisTry, long newestTry, long nowMillis) {
     Worker worker = of(slot);
     worker.failedTries++;
     worker.place = slot.place();
@@ -84,12 +98,14 @@ final class WorkerHealth {
     if (thisTry > worker.lastStrikeTry && !algorithmsFailingEverywhere.contains(algorithm(cell))) {
       worker.lastStrikeTry = newestTry;
       worker.strikes.add(cell);
+      worker.struckAtMillis = nowMillis;
       struck.add(worker);
     }
   }
 
   void measured(Slot slot, Cell cell) {
     algorithmsFailingEverywhere.remove(algorithm(cell));
+    of(slot).hasMeasured = true;
     of(slot).strikes.removeIf(strike -> algorithm(strike).equals(algorithm(cell)));
     struck.removeIf(worker -> worker.strikes.isEmpty());
     for (Worker worker : struck) {
@@ -109,7 +125,8 @@ final class WorkerHealth {
       if (worker.provenBad && !worker.named && worker.strikes.size() >= STRIKES_TO_EXCLUDE) {
         worker.named = true;
         sentences.add(
-            "The host " + worker.place + " keeps failing, and gets no more cells: " + worker.cause);
+            "The host %s keeps failing, and gets no more cells%s: %s"
+                .formatted(worker.place, worker.hasMeasured ? " for now" : "", worker.cause));
       }
     }
     return sentences;

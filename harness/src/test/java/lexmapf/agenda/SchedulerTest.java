@@ -64,6 +64,32 @@ class SchedulerTest {
   }
 
   @Test
+  void aHostThatWorkedAndWasUnluckyComesBack() {
+    work(
+        (slot, cell) ->
+            slot.equals(BAD) && clock > 100_000 && clock < 200_000
+                ? Ending.HARNESS_ERROR
+                : Ending.EXITED,
+        BAD,
+        GOOD);
+
+    assertThat(triesByHost.get("bad")).isGreaterThan(140);
+  }
+
+  @Test
+  void aHostThatWorkedAndStaysBrokenIsTriedEverMoreRarely() {
+    List<Outcome> outcomes =
+        work(
+            (slot, cell) ->
+                slot.equals(BAD) && clock > 100_000 ? Ending.HARNESS_ERROR : Ending.EXITED,
+            BAD,
+            GOOD);
+
+    assertThat(outcomes).hasSize(300).noneMatch(outcome -> outcome.attempt().lost());
+    assertThat(triesByHost.get("bad")).isLessThan(20);
+  }
+
+  @Test
   void aBadHostThatComesFirstUsesUpNoCell() {
     freeAt.put(GOOD, 15_000L);
 
