@@ -20,6 +20,34 @@ class ApiTest {
   private static final Square ORIGIN = new Square(0, 0);
 
   @Test
+  void aSolutionStatesItsGapOrWhyThereIsNoPlan() {
+    Square left = new Square(0, 0);
+    Square right = new Square(2, 0);
+    Solver first = Solver.of("lex-lns", Map.of("gap", "1"));
+    Duration limit = Duration.ofMinutes(1);
+
+    Solution<Square> passing =
+        first.solve(
+            Problem.onGrid("...", "...")
+                .objective("time")
+                .agent(left, right)
+                .agent(right, left)
+                .build(),
+            limit);
+    double cost = passing.best().orElseThrow().cost().get("time").doubleValue();
+    assertThat(passing.provenObjectives()).hasValue(0);
+    assertThat(passing.gap().orElseThrow().doubleValue())
+        .isBetween((cost - 4) / cost, (cost - 3.99) / cost);
+
+    Solution<Square> blocked =
+        first.solve(
+            Problem.onGrid("...").objective("time").agent(left, right).agent(right, left).build(),
+            limit);
+    assertThat(blocked.gap()).isEmpty();
+    assertThat(blocked.reason().orElseThrow()).startsWith("agents 0 and 1 cannot");
+  }
+
+  @Test
   void aGraphsOrderChangesItsRouteAndDoublesAddAsDecimals() {
     GraphBuilder graph =
         Problem.onGraph("risk", "time")

@@ -79,6 +79,18 @@ class LargerInstancesTest {
   }
 
   @Test
+  void costsNearABillionNeedNoPlainSplit() {
+    for (int seed = 2; seed < 60; seed += 3) {
+      Result result =
+          Search.run(
+              new LcbsPlus(Set.of(Technique.JOINT_SEARCH, Technique.PLAIN_TURNS)),
+              instance(seed, 10),
+              Deadline.afterChecks(2000));
+      assertThat(result.statistics()).as("seed %d", seed).doesNotContainKey("plain_splits");
+    }
+  }
+
+  @Test
   void scalingALayerChangesOnlyTheCost() {
     Instance instance = instance(0, 14);
     Result plain = Search.run(PLUS, instance, Deadline.never());

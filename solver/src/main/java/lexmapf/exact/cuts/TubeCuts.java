@@ -21,10 +21,7 @@ public final class TubeCuts implements Separator {
   /** Steps added to the window at each end, which leave the tubes room to widen. */
   private static final int PAD = 1;
 
-  private static final double LEAST_WEIGHT = 1.2;
-
-  /** In steps. A longer window costs more than its cut gives. */
-  private static final int LONGEST = 30;
+  private static final double LEAST_WEIGHT = 1.1;
 
   private final TubePair pair;
   private final TubeWidener widener;
@@ -40,9 +37,6 @@ public final class TubeCuts implements Separator {
       List<Biclique> candidates = Biclique.heavierThan(LEAST_WEIGHT, fractional, encounter);
       for (Biclique biclique : candidates.subList(0, Math.min(TRIES, candidates.size()))) {
         int from = Math.max(0, biclique.from() - PAD);
-        if (biclique.to() - biclique.from() > LONGEST) {
-          continue;
-        }
         pair.reset(biclique.to() + PAD - from + 1);
         lay(0, biclique.first(), from);
         lay(1, biclique.second(), from);

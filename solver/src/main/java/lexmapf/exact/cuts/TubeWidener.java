@@ -15,6 +15,9 @@ final class TubeWidener {
   /** How many steps a tube may come to lag behind the paths that it started from. */
   private static final int LAGS = 1;
 
+  /** A tube of more layers does not lag, which would cost more than it gives. */
+  private static final int LONG = 32;
+
   private final SearchContext context;
   private final TubePair pair;
   private final long[] triedAt;
@@ -41,7 +44,7 @@ final class TubeWidener {
         }
       }
     }
-    for (int lag = 0; lag <= LAGS; lag++) {
+    for (int lag = 0; lag <= (pair.length() > LONG ? 0 : LAGS); lag++) {
       for (boolean mayLieLoose : new boolean[] {false, true}) {
         loose = mayLieLoose;
         sweep(TubePair.FORWARD, sides, firstTime, farthest);

@@ -37,6 +37,15 @@ final class DropCost {
     unbox();
   }
 
+  /** About the most that it becomes, in any objective. */
+  static double largest(SearchContext context) {
+    return 4 * GROWTH * mostSteps(context) * context.costs().dearestStep();
+  }
+
+  private static double mostSteps(SearchContext context) {
+    return MOST_STEPS + 2 * Math.sqrt(context.vertexCount());
+  }
+
   /** The cost, which the other methods change in place. */
   double[] vector() {
     return vector;
@@ -61,7 +70,7 @@ final class DropCost {
 
   /** False if it is already above nearly any detour or delay. */
   boolean raise() {
-    double steps = MOST_STEPS + 2 * Math.sqrt(context.vertexCount());
+    double steps = mostSteps(context);
     if (raisesLeft > 0) {
       raisesLeft--;
       vector[boxed] *= GROWTH;
@@ -70,7 +79,7 @@ final class DropCost {
       objective--;
       amount = (double) context.usualStep(objective);
     } else if (raisesLeft < 0) {
-      if (objective == 0 && amount > 4 * steps * context.costs().dearestStep()) {
+      if (objective == 0 && GROWTH * amount > largest(context)) {
         return false;
       }
       amount *= GROWTH;

@@ -9,7 +9,11 @@ import lexmapf.exact.simplex.Tolerances;
  * that is not is merely rounded, which weakens the bound and leaves it valid.
  */
 final class DualScale {
-  private static final long USUAL = 720_720;
+  /**
+   * Numbers with many divisors. The first that fits is the scale, unless the duals need another.
+   */
+  private static final long[] USUAL = {720_720, 27_720, 840, 60, 12, 1};
+
   private static final long LARGEST_DENOMINATOR = 100_000;
 
   /** Scaled amounts stay below this, which leaves room to sum them. */
@@ -20,9 +24,14 @@ final class DualScale {
   private long value;
   private long wanted;
 
-  DualScale(long largest) {
-    this.largest = Math.min(largest, LARGEST_AMOUNT >> 12);
-    usual = USUAL <= largest ? USUAL : 60 <= largest ? 60 : 1;
+  /** No dual is expected to be above {@code largestDual}, and no scale may pass {@code most}. */
+  DualScale(double largestDual, long most) {
+    largest = Math.max(1, Math.min(most, (long) (LARGEST_AMOUNT / largestDual)));
+    int choice = 0;
+    while (USUAL[choice] > largest) {
+      choice++;
+    }
+    usual = USUAL[choice];
     value = usual;
     wanted = usual;
   }

@@ -44,7 +44,7 @@ final class LagrangianBound {
     this.master = master;
     pricer = settings.pricer();
     avoidance = settings.avoidance();
-    scale = new DualScale(pricer.largestScale());
+    scale = new DualScale(DropCost.largest(settings.context()), pricer.largestScale());
     results = new PricingResult[group.size()];
     likelyPaths = new Path[settings.context().agents().size()];
   }

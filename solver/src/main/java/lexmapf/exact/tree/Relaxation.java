@@ -25,7 +25,7 @@ final class Relaxation {
   /** The same when the rounds have tailed off, and find only a few paths each. */
   private static final int TAIL_PATIENCE = 8;
 
-  private static final int FEW_PATHS = 4;
+  private static final int FEW_PATHS = 8;
 
   /** After so many objectives, taken one at a time, ties are rare and the rest go together. */
   private static final int STAGES = 2;
