@@ -90,7 +90,10 @@ class AnimateCommandTest {
   void refusesWithTheCauseAndWritesNothing(String arguments, String cause) {
     assertThat(animate(arguments)).isEqualTo(2);
 
-    assertThat(err.toString()).contains(cause).hasLineCount(1);
+    assertThat(err.toString().lines().filter(line -> !line.startsWith("warning: ")))
+        .singleElement()
+        .asString()
+        .contains(cause);
     assertThat(folder.resolve("out")).doesNotExist();
   }
 

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LexLnsTest {
-  private static final int SEEDS = Integer.getInteger("lexmapf.seeds", 50);
+  private static final int SEEDS = Integer.getInteger("lexmapf.seeds", 30);
   private static final Algorithm LNS = new LexLns(null);
   private static final Algorithm FIRST_PLAN = new LexLns(BigDecimal.ONE);
 

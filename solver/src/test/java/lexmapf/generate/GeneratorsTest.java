@@ -54,7 +54,7 @@ class GeneratorsTest {
     Layer zones = HazardZones.of(map, 3);
     assertThat(IntStream.range(0, 2400).filter(vertex -> zones.units(vertex) > 0).count())
         .isBetween(360L, 360L + 10 * 6);
-    assertThat(checksum(LayerFile.write(map, zones))).isEqualTo("XXXX");
+    assertThat(checksum(LayerFile.write(map, zones))).isEqualTo("b231a9f7");
     assertThat(HazardZones.of(GeneratedMap.parse("gen-empty-1-1").build(), 3).units(0))
         .isBetween(1L, 5L);
   }
