@@ -34,6 +34,11 @@ public final class Crowds {
   private static final Path SOLVER_JAR = Path.of("solver/target/lexmapf-solver.jar");
   private static final String TIME_FIRST = "objectives: 10";
   private static final String SAFETY_FIRST = "objectives: 3\ncosts: ['zones:1', unit, 'random:1']";
+  private static final String OUR_LIMITS = "\ntime-limit: 10s\nmemory-limit: 2g";
+
+  /** The peers are told 10 s, but their clocks miss their set-up, so they may answer much later. */
+  private static final String PEERS_LIMITS = "time-limit: 40s\nmemory-limit: 8g";
+
   private static final String INSTANCES =
       """
       random-32-32-20 100 200 400
@@ -74,20 +79,21 @@ public final class Crowds {
   }
 
   private static String preset(String name, String path) {
-    return "{preset: %s, path: %s}"
+    return "{preset: %s, path: %s, args: ['-t', '10']}"
         .formatted(name, Json.write(Path.of(path).toAbsolutePath().toString()));
   }
 
   private void printDelays(String peers) throws Exception {
     System.out.println(
-        "map, agents, alone; delay of lex-lns, lcbs-plus, MAPF-LNS2, LaCAM3; our first plans, memory");
+        "map, agents, alone; delay of lex-lns, lcbs-plus, MAPF-LNS2, LaCAM3; our first plans and memory; their times");
     double[] logRatios = new double[2];
     int count = 0;
     for (String line : INSTANCES.lines().toList()) {
       String[] words = line.split(" ", -1);
       for (int i = 1; i < words.length; i++, count++) {
-        List<Outcome> runs =
-            run(words[0], Long.parseLong(words[i]), TIME_FIRST, "lex-lns, lcbs-plus, " + peers);
+        long agents = Long.parseLong(words[i]);
+        List<Outcome> runs = run(words[0], agents, TIME_FIRST + OUR_LIMITS, "lex-lns, lcbs-plus");
+        runs.addAll(run(words[0], agents, PEERS_LIMITS, peers));
         double alone = runs.get(0).answer().lowerBound().get(0).doubleValue();
         double[] delays = runs.stream().mapToDouble(run -> firstCost(run) - alone).toArray();
         System.out.printf(Locale.ROOT, "| %s | %s | %.0f |", words[0], words[i], alone);
@@ -103,7 +109,11 @@ public final class Crowds {
               run.usage().firstPlanSeconds(),
               run.usage().peakMemoryBytes() >> 20);
         }
-        System.out.println();
+        System.out.printf(
+            Locale.ROOT,
+            " %.1f s, %.1f s |%n",
+            runs.get(2).usage().wallSeconds(),
+            runs.get(3).usage().wallSeconds());
       }
     }
     System.out.printf(
@@ -130,7 +140,11 @@ public final class Crowds {
       String map = scenario.getFileName().toString().replace("-random-4.scen", "");
       long agents = (Files.readAllLines(scenario).size() - 1L) / 2;
       for (Outcome run :
-          run(map, agents, costs, "{name: lex-lns, gap: 1}, {name: lcbs-plus, gap: 1}")) {
+          run(
+              map,
+              agents,
+              costs + OUR_LIMITS,
+              "{name: lex-lns, gap: 1}, {name: lcbs-plus, gap: 1}")) {
         List<Double> times =
             seconds.computeIfAbsent(run.cell().label().algorithm(), key -> new ArrayList<>());
         if (run.answer().cost() == null) {
@@ -175,9 +189,7 @@ public final class Crowds {
   }
 
   private Sweep sweep(String keys) throws IOException {
-    String common =
-        "data: %s%nscenarios: 4%ntime-limit: 10s%nmemory-limit: 2g%n"
-            .formatted(Json.write(data.toString()));
+    String common = "data: %s%nscenarios: 4%n".formatted(Json.write(data.toString()));
     Path file = Files.writeString(scratch.resolve("crowd.yaml"), common + keys);
     Sweep sweep = SweepFile.read(file.toString(), SweepFile.Overrides.NONE, new Configuration());
     for (InputFile input : sweep.inputs()) {

@@ -1,2 +1,2 @@
-/** The machine that the harness runs on: its executables, cores and temporary folders. */
+/** The machine that the harness runs on: its executables, cores, threads and temporary folders. */
 package lexmapf.host;

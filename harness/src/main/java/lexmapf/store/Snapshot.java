@@ -6,6 +6,7 @@ import java.util.Map;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.Grid;
 import lexmapf.grid.History;
+import lexmapf.host.Background;
 import lexmapf.outcome.Limits;
 
 /**
@@ -17,8 +18,9 @@ public record Snapshot(Manifest manifest, Duration timeLimit, List<CellResult> c
 
   /** Under the sweep's own time limit. */
   public static Snapshot read(ResultsFolder folder) {
+    Background<Map<String, History>> histories = new Background<>(folder::histories);
     Manifest manifest = folder.requireManifest();
-    return of(manifest, folder.histories(), manifest.timeLimit());
+    return of(manifest, histories.result(), manifest.timeLimit());
   }
 
   public static Snapshot read(ResultsFolder folder, Duration timeLimit) {

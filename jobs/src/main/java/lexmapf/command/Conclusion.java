@@ -5,6 +5,7 @@ import lexmapf.analysis.Analysis;
 import lexmapf.analysis.InstanceCells;
 import lexmapf.analysis.Ranking;
 import lexmapf.grid.Grid;
+import lexmapf.host.Background;
 import lexmapf.outcome.Limits;
 import lexmapf.report.NextSteps;
 import lexmapf.report.Report;
@@ -28,27 +29,24 @@ final class Conclusion {
   static void write(
       ResultsFolder folder, ResultsWriter writer, @Nullable Cluster cluster, PrintWriter out) {
     writer.finish();
-    Analysis analysis = Analysis.of(folder, Snapshot.read(folder));
-    writeTables(folder, analysis, writer, cluster, out);
+    Snapshot snapshot = Snapshot.read(folder);
+    Background<Analysis> analysing = new Background<>(() -> Analysis.of(folder, snapshot));
+    double limit = Limits.seconds(snapshot.timeLimit());
+    Grid grid = cluster == null ? snapshot.grid() : GridJob.run(cluster, snapshot.cells(), limit);
+    writer.writeGrid(grid);
+    Analysis analysis = analysing.result();
+    writeTables(folder, analysis, grid, writer, out);
     out.println("\nResults: " + folder.location());
     out.println("Report: " + Report.write(folder, analysis));
   }
 
   private static void writeTables(
-      ResultsFolder folder,
-      Analysis analysis,
-      ResultsWriter writer,
-      @Nullable Cluster cluster,
-      PrintWriter out) {
+      ResultsFolder folder, Analysis analysis, Grid grid, ResultsWriter writer, PrintWriter out) {
     Snapshot snapshot = analysis.snapshot();
-    double limit = Limits.seconds(snapshot.timeLimit());
-    Grid grid = cluster == null ? snapshot.grid() : GridJob.run(cluster, snapshot.cells(), limit);
-    writer.writeGrid(grid);
+    var ranking =
+        new Background<>(() -> Ranking.of(analysis.reach(), InstanceCells.among(analysis.cells())));
     analysis.writeTables(writer);
-    RankingText.print(
-        Ranking.of(analysis.reach(), InstanceCells.among(analysis.cells())),
-        snapshot.timeLimit(),
-        out);
+    RankingText.print(ranking.result(), snapshot.timeLimit(), out);
     GridText.printBriefly(grid, snapshot.timeLimit(), out);
     analysis.warnings().forEach(warning -> out.println("Warning: " + warning));
     StatusText.printCounts(snapshot, out);
