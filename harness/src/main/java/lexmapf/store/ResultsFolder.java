@@ -118,12 +118,9 @@ public final class ResultsFolder {
    * twice while a sweep compacts. That spares time, and the memory of a million ids.
    */
   public void skimOutcomes(Consumer<Outcome> consumer) {
-    read(
-        () ->
-            outcomes.scan(
-                OutcomeRows.BRIEF,
-                FilterCompat.NOOP,
-                row -> consumer.accept(OutcomeRows.decode(row))));
+    Pipeline decoding = new Pipeline(row -> consumer.accept(OutcomeRows.decode(row)));
+    read(() -> outcomes.scan(OutcomeRows.BRIEF, FilterCompat.NOOP, decoding));
+    decoding.finish();
   }
 
   /** The whole outcome of a cell's deciding attempt, or of its latest if none decides. */
