@@ -53,6 +53,15 @@ public record Manifest(
         TableWriter.rows(cells, cell -> CellRows.encode(Schemas.CELL, cell)));
   }
 
+  /** Whether there is one, in a format that can be read. */
+  static boolean exists(Storage storage) throws IOException {
+    try (TableReader table = TableReader.open(storage, storage.path(FILE))) {
+      return table.footer().containsKey(TIME_LIMIT);
+    } catch (FileNotFoundException e) {
+      return false;
+    }
+  }
+
   static Optional<Manifest> read(Storage storage) throws IOException {
     try (TableReader table = TableReader.open(storage, storage.path(FILE))) {
       Map<String, String> footer = table.footer();

@@ -74,6 +74,16 @@ public final class ResultsFolder {
     }
   }
 
+  /** Refuses what {@link #requireManifest} does, without reading the cells. */
+  public void requireSweep() {
+    read(
+        () -> {
+          if (!Manifest.exists(storage)) {
+            requireManifest();
+          }
+        });
+  }
+
   public Manifest requireManifest() {
     return manifest()
         .orElseThrow(

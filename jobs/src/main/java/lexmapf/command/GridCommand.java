@@ -41,7 +41,7 @@ final class GridCommand implements Runnable {
     SparkSettings settings = spark.settings();
     ResultsFolder folder = ResultsFolder.at(location, settings.hadoop());
     // Before the writer, which would create the folder.
-    folder.requireManifest();
+    folder.requireSweep();
     try (ResultsWriter writer = folder.openWriter();
         ShippedFiles staging = new ShippedFiles();
         Cluster cluster = new Cluster(settings, staging)) {
