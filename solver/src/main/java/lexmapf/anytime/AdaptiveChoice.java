@@ -4,7 +4,10 @@ import java.util.SplittableRandom;
 
 /** Chooses among options by what each has lately gained for its work. None is ever given up. */
 final class AdaptiveChoice {
+  /** How much of an option's past still counts after one more use. */
   private static final double MEMORY = 0.995;
+
+  /** The chance of an option that has gained nothing, relative to the best one's. */
   private static final double FLOOR = 0.02;
 
   private final SplittableRandom random;

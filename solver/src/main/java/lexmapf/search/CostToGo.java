@@ -15,16 +15,6 @@ public final class CostToGo {
     this.packed = packed;
   }
 
-  /**
-   * The cost of the lexicographically best way to the goal. It is exact for a lone agent and
-   * consistent in lexicographic order, but is no bound on any one objective after the first.
-   */
-  public static CostToGo lexicographic(
-      StateGraph graph, PackedCosts costs, int goal, Deadline deadline) {
-    return new CostToGo(
-        costs, BackwardDijkstra.distances(graph, costs.rows(), costs.words(), goal, deadline));
-  }
-
   /** The least cost in each objective by itself, which is consistent in every one. */
   public static CostToGo perObjective(
       StateGraph graph, PackedCosts costs, int goal, Deadline deadline) {
@@ -59,21 +49,6 @@ public final class CostToGo {
 
   public long get(int state, int objective) {
     return costs.get(packed, state * words, objective);
-  }
-
-  /** A number that no objective of any state's bound exceeds. */
-  public long largest() {
-    long[] union = new long[words];
-    for (int state = 0; state < packed.length / words; state++) {
-      for (int i = 0; i < words && reachesGoal(state); i++) {
-        union[i] |= word(state, i);
-      }
-    }
-    long largest = 0;
-    for (long units : costs.unpack(union, 0).toArray()) {
-      largest = Math.max(largest, units);
-    }
-    return largest;
   }
 
   public Cost at(int state) {

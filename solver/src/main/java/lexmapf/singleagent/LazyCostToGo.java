@@ -68,15 +68,6 @@ public final class LazyCostToGo {
     return costs.unpack(page(state), offset(state));
   }
 
-  /** Whether a best way from {@code state} can begin with this arc. */
-  public boolean isOnBestWay(int state, int arc) {
-    boolean best = isTight(state, arc);
-    for (int i = 0; best && i < words; i++) {
-      best = word(state, i) == costs.edgeWord(arc, i) + word(arcs.target(arc), i);
-    }
-    return best;
-  }
-
   private int offset(int state) {
     return (state & PAGE_MASK) * words;
   }

@@ -11,7 +11,7 @@ record Biclique(
     List<WeightedPath> first, List<WeightedPath> second, double weight, int from, int to)
     implements Comparable<Biclique> {
 
-  /** Biclique of an encounter that weigh more than {@code least} together, heaviest first. */
+  /** The bicliques of an encounter that weigh more than {@code least}, heaviest first. */
   static List<Biclique> heavierThan(
       double least, FractionalPlan fractional, FractionalPlan.Encounter encounter) {
     Table table = new Table(fractional, encounter);
@@ -36,7 +36,9 @@ record Biclique(
     return Double.compare(other.weight, weight);
   }
 
-  /** Which columns of two agents collide. A bit set of the second's columns stands for biclique. */
+  /**
+   * Which columns of two agents collide. A bit set of the second's columns stands for a biclique.
+   */
   private static final class Table {
     final List<WeightedPath> first;
     final List<WeightedPath> second;

@@ -21,6 +21,7 @@ public final class TubeCuts implements Separator {
   /** Steps added to the window at each end, which leave the tubes room to widen. */
   private static final int PAD = 1;
 
+  /** Above {@code 1 + Tolerances.VIOLATION}, since a tube is dearer to find than other cuts. */
   private static final double LEAST_WEIGHT = 1.1;
 
   private final TubePair pair;

@@ -10,9 +10,9 @@ import lexmapf.singleagent.SearchAgent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses where to split a fractional, by the rise in cost that it promises: on the agent whose
- * columns differ most in the earliest objective in which any differ, weighted by how evenly they
- * divide.
+ * Chooses where to split a fractional plan, by the rise in cost that it promises: on the agent
+ * whose columns differ most in the earliest objective in which any differ, weighted by how evenly
+ * they divide.
  */
 final class Brancher {
 
