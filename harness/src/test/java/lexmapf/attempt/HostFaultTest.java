@@ -15,6 +15,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import lexmapf.fixtures.Crossing;
 import lexmapf.fixtures.Processes;
@@ -109,7 +110,8 @@ class HostFaultTest {
 
   @Test
   void aRunThatEndsWhileTheHarnessIsPausedIsVoid() throws Exception {
-    String pause = "sleep 0.5; kill -s STOP $PPID; (sleep 3; kill -s CONT $PPID) & ";
+    // The signal takes a moment. A harness that saw the exit first would kill what is to wake it.
+    String pause = "sleep 0.5; kill -s STOP $PPID; sleep 0.5; (sleep 3; kill -s CONT $PPID) & ";
 
     assertThat(inExecutor(pause + ANSWER, "-Xmx64m"))
         .singleElement()
@@ -163,7 +165,11 @@ class HostFaultTest {
     Path out = folder.resolve("out");
     ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile());
     builder.environment().put("JAVA_TOOL_OPTIONS", toolOptions);
-    assertThat(builder.start().waitFor()).isZero();
+    Process executor = builder.start();
+    while (!executor.waitFor(15, TimeUnit.SECONDS)) {
+      new ProcessBuilder("sh", "-c", "kill -s CONT " + executor.pid()).start().waitFor();
+    }
+    assertThat(executor.exitValue()).isZero();
     return Files.readAllLines(out);
   }
 
