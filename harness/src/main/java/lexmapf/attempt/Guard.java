@@ -6,11 +6,9 @@ import static java.util.stream.Collectors.joining;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
+import lexmapf.host.Sessions;
 
 /**
  * A tiny process that kills a solver's processes when its pipe from this JVM closes. The kernel
@@ -19,30 +17,17 @@ import java.util.stream.Stream;
 final class Guard implements AutoCloseable {
   private static final String SCRIPT =
       "trap '' HUP INT TERM; while read -r line; do targets=$line; done; kill -s KILL -- $targets";
-  private static final List<String> NEW_SESSION =
-      Stream.of("/usr/bin/setsid", "/bin/setsid")
-          .filter(file -> Files.isExecutable(Path.of(file)))
-          .limit(1)
-          .toList();
 
   private final Process shell;
   private String told = "";
 
   Guard() throws IOException {
     shell =
-        new ProcessBuilder(inOwnSession(List.of("/bin/sh", "-c", SCRIPT, "lexmapf-guard")))
+        new ProcessBuilder(Sessions.inOwnSession(List.of("/bin/sh", "-c", SCRIPT, "lexmapf-guard")))
             .directory(new File("/"))
             .redirectOutput(Redirect.DISCARD)
             .redirectError(Redirect.DISCARD)
             .start();
-  }
-
-  /**
-   * The command as the leader of a new session and process group, where the host allows. Its
-   * children can then be found after it ends, and a terminal's Ctrl-C does not look like a crash.
-   */
-  static List<String> inOwnSession(List<String> command) {
-    return Stream.concat(NEW_SESSION.stream(), command.stream()).toList();
   }
 
   long pid() {

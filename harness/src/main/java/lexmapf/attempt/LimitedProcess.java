@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import lexmapf.host.Sessions;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Limits;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +94,7 @@ final class LimitedProcess {
 
   private ProcessBuilder builder() {
     ProcessBuilder builder =
-        new ProcessBuilder(Guard.inOwnSession(launch.command()))
+        new ProcessBuilder(Sessions.inOwnSession(launch.command()))
             .directory(launch.folder().toFile());
     builder.environment().remove(SPARK_SECRET);
     if (launch.foreign()) {

@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A temporary folder that is deleted on closing, as far as it can be. */
+/** A temporary folder that is deleted on closing, as far as it can be, or when the JVM ends. */
 public record ScratchFolder(Path path) implements AutoCloseable {
   public static ScratchFolder create() throws IOException {
+    ExitCleanup cleanup = ExitCleanup.OF_THIS_JVM;
     // A host's cleaner may remove the temporary folder during a long sweep.
-    new File(System.getProperty("java.io.tmpdir")).mkdirs();
-    return new ScratchFolder(Files.createTempDirectory("lexmapf-").toAbsolutePath());
+    cleanup.parent().toFile().mkdirs();
+    return new ScratchFolder(Files.createTempDirectory(cleanup.parent(), cleanup.prefix()));
   }
 
   @Override
