@@ -1,6 +1,5 @@
 package lexmapf.grid;
 
-import java.io.Serializable;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.CellLabel;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param verdict null if the cell is unknown: not run, lost, or only timed out under a shorter
  *     limit
  */
-public record CellResult(CellLabel label, History history, @Nullable Verdict verdict)
-    implements Serializable {
+public record CellResult(CellLabel label, History history, @Nullable Verdict verdict) {
   public boolean failed() {
     return verdict != null && verdict.status().isFault();
   }

@@ -1,13 +1,12 @@
 package lexmapf.grid;
 
-import java.io.Serializable;
 import java.util.Comparator;
 import lexmapf.outcome.CellLabel;
 
 /** What the cells of one grid row share: all but the scenario. */
 public record GridKey(
     String map, String scenarioSet, String variant, String algorithm, int agents, int objectives)
-    implements Serializable, Comparable<GridKey> {
+    implements Comparable<GridKey> {
   private static final Comparator<GridKey> ORDER =
       Comparator.comparing(GridKey::map)
           .thenComparing(GridKey::scenarioSet)

@@ -1,6 +1,5 @@
 package lexmapf.grid;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * into a best of n. Only a fault, an inference or another solver build gives way to a later one. A
  * lost attempt plays no part.
  */
-public record History(List<Attempt> attempts) implements Serializable {
+public record History(List<Attempt> attempts) {
   public static final History EMPTY = new History(List.of());
 
   private static final Comparator<Attempt> OLDEST_FIRST =

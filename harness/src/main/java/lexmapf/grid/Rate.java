@@ -1,10 +1,9 @@
 package lexmapf.grid;
 
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** A proportion with its 95% Wilson score interval. */
-public record Rate(double value, double low, double high) implements Serializable {
+public record Rate(double value, double low, double high) {
   private static final double Z = 1.959963984540054;
 
   /** The rate, or null if there were no trials. */

@@ -1,6 +1,5 @@
 package lexmapf.grid;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import lexmapf.outcome.Attempt;
@@ -27,8 +26,7 @@ public record Tally(
     int starved,
     int multiCore,
     List<String> solverBuilds,
-    List<String> cpuModels)
-    implements Serializable {
+    List<String> cpuModels) {
   private static final Tally UNKNOWN = new Tally(1, 0, 0, 0, 0, 0, 0, 0, 0, List.of(), List.of());
 
   /** The tally of one cell. */

@@ -1,6 +1,5 @@
 package lexmapf.grid;
 
-import java.io.Serializable;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Ending;
@@ -15,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param retried whether the attempt replaces a fault of the same solver build
  */
 public record Verdict(
-    Attempt attempt, AttemptStatus status, boolean completionKnown, boolean retried)
-    implements Serializable {
+    Attempt attempt, AttemptStatus status, boolean completionKnown, boolean retried) {
   public static final String INFERRED = "inferred timeout";
 
   /** What one attempt says about the limit, or null if it was lost or was cut shorter. */

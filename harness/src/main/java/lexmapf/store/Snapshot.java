@@ -8,6 +8,7 @@ import lexmapf.grid.Grid;
 import lexmapf.grid.History;
 import lexmapf.host.Background;
 import lexmapf.outcome.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a sweep stands under one time limit, finished or not. Reading one needs no Spark.
@@ -18,17 +19,15 @@ public record Snapshot(Manifest manifest, Duration timeLimit, List<CellResult> c
 
   /** Under the sweep's own time limit. */
   public static Snapshot read(ResultsFolder folder) {
-    Background<Map<String, History>> histories = new Background<>(folder::histories);
+    return read(folder, null);
+  }
+
+  /** Under {@code limit}, or the sweep's own if that is null. */
+  public static Snapshot read(ResultsFolder folder, @Nullable Duration limit) {
+    Background<Map<String, History>> reading = new Background<>(folder::histories);
     Manifest manifest = folder.requireManifest();
-    return of(manifest, histories.result(), manifest.timeLimit());
-  }
-
-  public static Snapshot read(ResultsFolder folder, Duration timeLimit) {
-    return of(folder.requireManifest(), folder.histories(), timeLimit);
-  }
-
-  private static Snapshot of(
-      Manifest manifest, Map<String, History> histories, Duration timeLimit) {
+    Map<String, History> histories = reading.result();
+    Duration timeLimit = limit == null ? manifest.timeLimit() : limit;
     double seconds = Limits.seconds(timeLimit);
     List<CellResult> cells =
         manifest.cells().stream()

@@ -97,9 +97,7 @@ final class CompareCommand implements Callable<Integer> {
 
   private Compared algorithms(ResultsFolder folder, String other) {
     Snapshot snapshot =
-        timeLimit == null
-            ? Snapshot.read(folder)
-            : Snapshot.read(folder, Durations.parse(timeLimit));
+        Snapshot.read(folder, timeLimit == null ? null : Durations.parse(timeLimit));
     String a = algorithm(second, snapshot.manifest());
     String b = algorithm(other, snapshot.manifest());
     if (a.equals(b)) {

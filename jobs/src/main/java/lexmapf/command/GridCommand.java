@@ -2,9 +2,6 @@ package lexmapf.command;
 
 import java.time.Duration;
 import lexmapf.cli.HelpOption;
-import lexmapf.spark.Cluster;
-import lexmapf.spark.ShippedFiles;
-import lexmapf.spark.SparkSettings;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.ResultsWriter;
 import lexmapf.text.Durations;
@@ -32,23 +29,24 @@ final class GridCommand implements Runnable {
       description = "The folder's limit from now on, until a sweep sets another.")
   @Nullable String timeLimit;
 
-  @Mixin SparkOptions spark;
+  /** Ignored, since no Spark is started. Scripts pass it as they do to {@code sweep}. */
+  @Option(names = "--master", hidden = true)
+  @Nullable String master;
+
+  @Mixin StorageOptions storage;
   @Mixin HelpOption help;
 
   @Override
   public void run() {
     Duration limit = timeLimit == null ? null : Durations.parse(timeLimit);
-    SparkSettings settings = spark.settings();
-    ResultsFolder folder = ResultsFolder.at(location, settings.hadoop());
+    ResultsFolder folder = storage.folder(location);
     // Before the writer, which would create the folder.
     folder.requireSweep();
-    try (ResultsWriter writer = folder.openWriter();
-        ShippedFiles staging = new ShippedFiles();
-        Cluster cluster = new Cluster(settings, staging)) {
+    try (ResultsWriter writer = folder.openWriter()) {
       if (limit != null) {
         writer.writeManifest(folder.requireManifest().withTimeLimit(limit));
       }
-      Conclusion.write(folder, writer, cluster, command.commandLine().getOut());
+      Conclusion.write(folder, writer, command.commandLine().getOut());
     }
   }
 }

@@ -26,8 +26,6 @@ final class SnapshotOptions {
   }
 
   Snapshot read(ResultsFolder folder) {
-    return timeLimit == null
-        ? Snapshot.read(folder)
-        : Snapshot.read(folder, Durations.parse(timeLimit));
+    return Snapshot.read(folder, timeLimit == null ? null : Durations.parse(timeLimit));
   }
 }

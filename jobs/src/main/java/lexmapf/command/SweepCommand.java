@@ -129,7 +129,7 @@ final class SweepCommand implements Callable<Integer> {
             new Manifest(sweep.limits().time(), sweep.file(), sweep.text(), flags, sweep.labels()));
         agenda.takeInferred().forEach(writer::add);
         if (agenda.left() == 0) {
-          Conclusion.write(folder, writer, null, out());
+          Conclusion.write(folder, writer, out());
           return 0;
         }
         ShippedRunner runner = hosts.runner(sweep, staging.solverJar());
@@ -139,7 +139,7 @@ final class SweepCommand implements Callable<Integer> {
           if (!run.run(err())) {
             return INTERRUPTED;
           }
-          Conclusion.write(folder, writer, cluster, out());
+          Conclusion.write(folder, writer, out());
           return reportLost(run.lostCauses());
         }
       }

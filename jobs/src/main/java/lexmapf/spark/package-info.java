@@ -1,5 +1,5 @@
 /**
- * The Spark jobs: running cells, and aggregating the grid. Only the driver touches the results
- * folder, so executors need no access to it.
+ * The Spark job that runs cells. Only the driver touches the results folder, so executors need no
+ * access to it.
  */
 package lexmapf.spark;

@@ -66,7 +66,9 @@ class SweepIT {
         .as("one optimum for each scenario")
         .hasSize(2);
 
-    assertThat(Child.run(folder, LEXMAPF, "grid", out, "--time-limit", "1ms").out())
+    assertThat(
+            Child.run(folder, LEXMAPF, "grid", out, "--time-limit", "1ms", "--master=local[1]")
+                .out())
         .contains("within 0.001s")
         .containsPattern("lcbs-plus +3 +0\n");
     assertThat(Child.run(folder, LEXMAPF, "sweep", file, "--out", out).out())
