@@ -1,4 +1,4 @@
-# The paper's three experiments, cut to about 90 minutes on two cores. docs/paper.md has the results.
+# The paper's three experiments, cut to about 100 minutes on two cores. docs/paper.md has the results.
 # Every cell here is made as in the full sweeps: time first, then seeded layers.
 data: ../data  # filled by `./lexmapf fetch`
 maps:
@@ -12,15 +12,16 @@ maps:
   - room-32-32-4
   - room-64-64-8
   - warehouse-10-20-10-2-1
-scenarios: {random: 1-2, randomized: 1}
+scenarios: 4-5  # Our solvers were tuned on 1 to 3.
 agents: [5, 10, 20, 35]
 objectives: [2, 3, 4, 6, 10]
 algorithms:
   - lcbs
   - lcbs-plus
+  - lex-lns
   - bb-mo-cbs-eps
   - bb-mo-cbs-pex
   - {name: bb-mo-cbs-k, k: 1}
   - {name: bb-mo-cbs-k, k: 5}
-  - {name: bb-mo-cbs-k, k: 10}
-time-limit: 3s
+time-limit: 10s
+skip-after: timeout

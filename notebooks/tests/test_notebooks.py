@@ -81,6 +81,15 @@ def test_the_claims_notebook_counts_each_cell_once_and_finds_the_false_optima(fi
     text = printed(figures / "claims.ipynb")
     assert "48 of 48 cells are known at 60 s\n" in text
     assert "Plans below a claimed optimum: 6\n" in text
+    assert "Instances by last deciding objective: {0: 6, 1: 2}\n" in text
+
+
+def test_the_claims_notebook_pairs_the_instances(figures):
+    paired = pd.read_csv(figures / "paired.csv", index_col=["measure", "objectives"])
+    columns = ["wins", "ties", "losses", "p"]
+    assert list(paired.loc[("success", "all"), columns]) == [18, 6, 0, 0.5]
+    assert list(paired.loc[("success", "3"), columns]) == [6, 2, 0, 0.5]
+    assert list(paired.loc[("cost", "all"), columns]) == [6, 0, 0, 1]
 
 
 def test_the_failures_notebook_ends_in_a_command_that_reruns_them(figures, lexmapf):
