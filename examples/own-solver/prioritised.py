@@ -15,7 +15,7 @@ Costs = dict[Vertex, tuple[Decimal, ...]]
 
 
 def lines(file: str) -> list[str]:
-    return Path(file).read_text().splitlines()
+    return [line for line in Path(file).read_text().splitlines() if not line.startswith("#")]
 
 
 def read_costs(map_file: str, layer_files: list[str]) -> Costs:
