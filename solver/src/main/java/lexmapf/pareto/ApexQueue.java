@@ -1,85 +1,75 @@
 package lexmapf.pareto;
 
+import static lexmapf.pareto.Labels.NONE;
+
 import java.util.Arrays;
 
 /**
- * The open list of A*pex, which merges a new label with an open one of its state where it can. A
- * label's numbers are the f of its apex, its conflicts, and the f of its representative.
+ * The open list of A*pex, which merges a new label with an open one of its node where it can, by
+ * the rules of {@link MergedPairs}. A label's numbers are its bound, which is the f of its apex
+ * followed by its conflicts, and then the f of its representative.
  */
 final class ApexQueue {
-  static final int NONE = -1;
-
   final Labels labels;
 
+  private final LabelQueue queue;
   private final int objectives;
-  private final long[] numbers;
-  private final long[] apex;
+  private final long[] merged;
   private final long[] oldCost;
 
-  /** Each slot's open labels are a linked list, newest first. */
-  private int[] newest = new int[0];
+  /** Each node's open labels are a linked list, newest first. */
+  private int[] newest = new int[1024];
 
-  private int slots;
-  private int[] older = new int[0];
-
-  /** Each label's slot, or {@link #NONE} once it has been popped or merged away. */
-  private int[] slotOf = new int[0];
-
-  private int poppedSlot;
+  private int nodes;
+  private int[] older = new int[1024];
   private Factor factor = Factor.ONE;
 
   ApexQueue(int objectives) {
     this.objectives = objectives;
-    numbers = new long[2 * objectives + 1];
-    labels = new Labels(objectives, numbers.length);
-    apex = new long[objectives];
+    labels = new Labels(2 * objectives + 1);
+    queue = new LabelQueue(labels, objectives + 1);
+    merged = new long[objectives + 1];
     oldCost = new long[objectives];
   }
 
-  /** Starts again from one label, whose f and conflicts are {@code bound}. */
-  void restart(int state, int slot, long[] bound, Factor mergeWithin) {
+  /** Starts again from one label at the start. */
+  void restart(long[] bound, Factor mergeWithin) {
     factor = mergeWithin;
-    slots = 0;
-    fill(bound, bound[objectives], bound);
-    link(labels.restart(state, numbers), slot);
+    nodes = 0;
+    labels.clear();
+    include(AgentSpace.START);
+    queue.restart(add(AgentSpace.START, NONE, bound, Arrays.copyOf(bound, objectives)));
   }
 
-  /** Queues a label whose apex's f and conflicts are {@code bound}, alone or merged. */
-  void offer(int state, int slot, int parent, long[] bound, long[] cost) {
-    int old = partner(slot, bound, cost);
+  /** The least open label, or {@link Labels#NONE}. */
+  int pop() {
+    return queue.pop();
+  }
+
+  /** Queues a label, alone or merged. */
+  void offer(int node, int parent, long[] bound, long[] cost) {
+    if (node >= nodes) {
+      include(node);
+    }
+    int old = partner(node, bound, cost);
     if (old == NONE) {
-      fill(bound, bound[objectives], cost);
-      link(labels.add(state, parent, numbers), slot);
-      return;
-    }
-    boolean lowered = false;
-    for (int k = 0; k < objectives; k++) {
-      lowered |= bound[k] < labels.number(old, k);
-      apex[k] = Math.min(bound[k], labels.number(old, k));
-    }
-    labels.read(old, objectives + 1, oldCost);
-    long oldConflicts = labels.number(old, objectives);
-    int order = Long.compare(oldConflicts, bound[objectives]);
-    if (!Merging.prefersFirst(apex, oldCost, cost, order)) {
-      fill(apex, bound[objectives], cost);
-      replace(old, parent);
-    } else if (lowered) {
-      fill(apex, oldConflicts, oldCost);
-      replace(old, labels.parent(old));
+      queue.push(add(node, parent, bound, cost));
+    } else {
+      merge(old, parent, bound, cost);
     }
   }
 
   /** The first open label that permits a merge. Closed ones leave the list on the way. */
-  private int partner(int slot, long[] bound, long[] cost) {
+  private int partner(int node, long[] bound, long[] cost) {
     int newer = NONE;
-    for (int old = slot < slots ? newest[slot] : NONE; old != NONE; old = older[old]) {
-      if (slotOf[old] >= 0) {
-        if (mayMerge(old, bound, cost)) {
+    for (int old = newest[node]; old != NONE; old = older[old]) {
+      if (labels.isOpen(old)) {
+        if (mayStay(old, bound) || mayReplace(old, bound, cost)) {
           return old;
         }
         newer = old;
       } else if (newer == NONE) {
-        newest[slot] = older[old];
+        newest[node] = older[old];
       } else {
         older[newer] = older[old];
       }
@@ -87,60 +77,76 @@ final class ApexQueue {
     return NONE;
   }
 
-  /** Each label covers its own apex, so it covers the merged one if it covers the other's. */
-  private boolean mayMerge(int old, long[] bound, long[] cost) {
-    long order = labels.number(old, objectives) - bound[objectives];
-    boolean oldMay = order <= 0;
-    boolean newMay = order >= 0;
-    for (int k = 0; k < objectives && (oldMay || newMay); k++) {
-      oldMay = oldMay && factor.covers(labels.number(old, objectives + 1 + k), bound[k]);
-      newMay = newMay && factor.covers(cost[k], labels.number(old, k));
+  /** Whether the old label has no more conflicts than the new one, and covers its apex. */
+  private boolean mayStay(int old, long[] bound) {
+    boolean may = labels.number(old, objectives) <= bound[objectives];
+    for (int k = objectives - 1; may && k >= 0; k--) {
+      may = factor.covers(labels.number(old, objectives + 1 + k), bound[k]);
     }
-    return oldMay || newMay;
+    return may;
   }
 
-  /** The least open label, or {@link #NONE}. */
-  int pop() {
-    while (!labels.isEmpty()) {
-      int label = labels.pop();
-      if (slotOf[label] >= 0) {
-        poppedSlot = slotOf[label];
-        slotOf[label] = NONE;
-        return label;
-      }
+  /** The same, the other way round. */
+  private boolean mayReplace(int old, long[] bound, long[] cost) {
+    boolean may = bound[objectives] <= labels.number(old, objectives);
+    for (int k = 0; may && k < objectives; k++) {
+      may = factor.covers(cost[k], labels.number(old, k));
     }
-    return NONE;
+    return may;
   }
 
-  /** The slot of the label popped last. */
-  int poppedSlot() {
-    return poppedSlot;
+  private void merge(int old, int parent, long[] bound, long[] cost) {
+    boolean lowered = false;
+    for (int k = 0; k <= objectives; k++) {
+      long number = labels.number(old, k);
+      lowered |= bound[k] < number;
+      merged[k] = Math.min(bound[k], number);
+    }
+    labels.read(old, objectives + 1, oldCost);
+    boolean stays = stays(labels.number(old, objectives) - bound[objectives], cost);
+    if (lowered) {
+      labels.close(old);
+      int label =
+          add(
+              labels.node(old),
+              stays ? labels.parent(old) : parent,
+              merged,
+              stays ? oldCost : cost);
+      queue.push(label);
+    } else if (!stays) {
+      // An open label has no children yet, and its place in the queue depends on its bound alone.
+      labels.setParent(old, parent);
+      labels.write(old, objectives + 1, cost);
+    }
   }
 
-  private void fill(long[] bound, long conflicts, long[] cost) {
-    System.arraycopy(bound, 0, numbers, 0, objectives);
-    numbers[objectives] = conflicts;
-    System.arraycopy(cost, 0, numbers, objectives + 1, objectives);
+  /** Whether the old representative stays, given its conflicts less the new one's. */
+  private boolean stays(long conflictOrder, long[] cost) {
+    if (conflictOrder != 0) {
+      return conflictOrder < 0;
+    }
+    return Vectors.noWorse(oldCost, cost)
+        || !Factor.gap(oldCost, merged).exceeds(Factor.gap(cost, merged));
   }
 
-  private void replace(int old, int parent) {
-    link(labels.add(labels.state(old), parent, numbers), slotOf[old]);
-    slotOf[old] = NONE;
-  }
-
-  private void link(int label, int slot) {
-    if (label >= older.length) {
+  private int add(int node, int parent, long[] bound, long[] cost) {
+    int label = labels.add(node, parent);
+    labels.write(label, 0, bound);
+    labels.write(label, objectives + 1, cost);
+    if (label == older.length) {
       older = Arrays.copyOf(older, Capacity.atLeast(label + 1L));
-      slotOf = Arrays.copyOf(slotOf, older.length);
     }
-    if (slot >= newest.length) {
-      newest = Arrays.copyOf(newest, Capacity.atLeast(slot + 1L));
+    older[label] = newest[node];
+    newest[node] = label;
+    return label;
+  }
+
+  private void include(int node) {
+    if (node >= newest.length) {
+      newest = Arrays.copyOf(newest, Capacity.atLeast(node + 1L));
     }
-    while (slots <= slot) {
-      newest[slots++] = NONE;
+    while (nodes <= node) {
+      newest[nodes++] = NONE;
     }
-    slotOf[label] = slot;
-    older[label] = newest[slot];
-    newest[slot] = label;
   }
 }

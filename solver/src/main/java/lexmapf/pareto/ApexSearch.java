@@ -1,8 +1,6 @@
 package lexmapf.pareto;
 
-import java.util.Arrays;
 import java.util.List;
-import lexmapf.problem.Graph;
 import lexmapf.problem.Path;
 import lexmapf.search.Constraints;
 import lexmapf.search.Deadline;
@@ -23,8 +21,11 @@ final class ApexSearch implements LowLevel {
   private final int objectives;
   private final ApexQueue open;
   private final ApexSolutions solutions;
-  private final ShortenedFronts expanded;
-  private final Traffic traffic;
+  private final ShortenedFronts withConflicts;
+  private final ShortenedFronts withoutConflicts;
+
+  /** One of those two: the narrower, if the search can meet no conflicts. */
+  private ShortenedFronts expanded;
 
   /** The f of a label's apex, followed by its conflicts. */
   private final long[] bound;
@@ -42,11 +43,11 @@ final class ApexSearch implements LowLevel {
     this.deadline = deadline;
     expansions = findings.counter("low_level_expanded");
     objectives = space.objectives;
-    int width = countsConflicts ? objectives : objectives - 1;
     open = new ApexQueue(objectives);
-    solutions = new ApexSolutions(objectives, width);
-    expanded = ShortenedFronts.ofWidth(width);
-    traffic = new Traffic(space.graph.stateCount() / space.graph.statesPerVertex());
+    solutions = new ApexSolutions(objectives);
+    withConflicts = ShortenedFronts.ofWidth(objectives);
+    withoutConflicts = ShortenedFronts.ofWidth(objectives - 1);
+    expanded = withoutConflicts;
     bound = new long[objectives + 1];
     nextBound = new long[objectives + 1];
     cost = new long[objectives];
@@ -61,54 +62,53 @@ final class ApexSearch implements LowLevel {
   @Override
   public List<Pair<Path>> plan(
       int agent, Constraints constraints, List<Path> others, Factor factor) {
-    traffic.replace(countsConflicts ? others : List.of());
-    int start = space.begin(agent, constraints, traffic.lastArrival(), bound);
-    if (start < 0) {
+    List<Path> counted = countsConflicts ? others : List.of();
+    if (!space.begin(agent, constraints, counted, bound)) {
       return List.of();
     }
     bound[objectives] = 0;
+    expanded = counted.isEmpty() ? withoutConflicts : withConflicts;
     expanded.clear();
     solutions.restart(factor);
-    open.restart(start, space.slot(start, 0), bound, factor);
-    Labels labels = open.labels;
-    for (int label = open.pop(); label != ApexQueue.NONE; label = open.pop()) {
-      deadline.tick();
-      labels.read(label, 0, bound);
-      if (expanded.dominates(open.poppedSlot(), bound) || solutions.absorb(bound)) {
-        continue;
-      }
-      labels.read(label, objectives + 1, cost);
-      if (space.mayPark(labels.state(label), labels.time(label))) {
-        Path path = labels.path(label, space.graph);
-        long[] apex = Arrays.copyOf(bound, objectives);
-        solutions.add(new Pair<>(path, cost.clone(), apex, (int) bound[objectives]));
-      } else {
-        expand(label, labels.state(label), labels.time(label) + 1);
-      }
+    open.restart(bound, factor);
+    for (int label = open.pop(); label != Labels.NONE; label = open.pop()) {
+      visit(label);
     }
     return solutions.pairs();
   }
 
-  private void expand(int label, int state, int nextTime) {
-    expanded.add(open.poppedSlot(), bound);
-    expansions.increment();
-    Graph arcs = space.graph.arcs();
-    int from = space.graph.vertex(state);
-    for (int arc = arcs.firstEdge(state); arc < arcs.endEdge(state); arc++) {
-      int target = arcs.target(arc);
-      if (!space.advance(state, arc, bound, nextBound) || space.forbids(state, target, nextTime)) {
-        continue;
-      }
-      boolean parks = space.mayPark(target, nextTime);
-      nextBound[objectives] =
-          bound[objectives] + traffic.collisions(from, space.graph.vertex(target), nextTime, parks);
-      int slot = space.slot(target, nextTime);
-      if (!expanded.dominates(slot, nextBound) && !solutions.absorb(nextBound)) {
-        for (int k = 0; k < objectives; k++) {
-          nextCost[k] = Math.addExact(cost[k], nextBound[k] - bound[k]);
-        }
-        open.offer(target, slot, label, nextBound, nextCost);
-      }
+  private void visit(int label) {
+    deadline.tick();
+    Labels labels = open.labels;
+    int node = labels.node(label);
+    labels.read(label, 0, bound);
+    if (discards(node, bound)) {
+      return;
     }
+    labels.read(label, objectives + 1, cost);
+    if (space.mayPark(node)) {
+      solutions.add(labels.path(label, space), cost, bound);
+      return;
+    }
+    expanded.add(node, bound);
+    expansions.increment();
+    for (int step = space.firstStep(node), end = space.endStep(node);
+        step < end;
+        step = space.nextStep(step)) {
+      generate(label, step);
+    }
+  }
+
+  private void generate(int parent, int step) {
+    int target = space.target(step);
+    space.advance(step, bound, nextBound);
+    if (!discards(target, nextBound)) {
+      space.advance(step, cost, nextCost);
+      open.offer(target, parent, nextBound, nextCost);
+    }
+  }
+
+  private boolean discards(int node, long[] apex) {
+    return expanded.dominates(node, apex) || solutions.absorb(apex);
   }
 }

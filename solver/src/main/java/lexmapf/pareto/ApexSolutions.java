@@ -1,75 +1,75 @@
 package lexmapf.pareto;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lexmapf.problem.Path;
 
 /**
  * The solutions of one A*pex search. Each covers its own apex, whose first component no later label
- * is below, so that component is skipped here too.
+ * is below, so that component is skipped here too. A bound is an f followed by conflicts.
  */
 final class ApexSolutions {
   private final int objectives;
 
-  /** The least vector that each solution covers, followed by its conflicts. */
+  /** In set c, the least vector that each solution with at most c conflicts covers. */
   private final ShortenedFronts reached;
 
-  private List<Pair<Path>> pairs = new ArrayList<>();
-  private final List<long[]> reaches = new ArrayList<>();
+  private final long[] reach;
+  private int mostConflicts;
   private Factor factor = Factor.ONE;
+  private MergedPairs<Path> merged;
 
-  ApexSolutions(int objectives, int width) {
+  ApexSolutions(int objectives) {
     this.objectives = objectives;
-    reached = ShortenedFronts.ofWidth(width);
+    reached = ShortenedFronts.ofWidth(objectives - 1);
+    reach = new long[objectives];
+    merged = new MergedPairs<>(objectives, factor);
   }
 
   void restart(Factor coverWithin) {
     factor = coverWithin;
-    pairs = new ArrayList<>();
-    reaches.clear();
+    merged = new MergedPairs<>(objectives, factor);
+    mostConflicts = 0;
     reached.clear();
   }
 
   List<Pair<Path>> pairs() {
-    return pairs;
+    return merged.pairs();
   }
 
   /** Whether a solution with no more conflicts covers a label's f. That solution absorbs it. */
   boolean absorb(long[] bound) {
-    if (!reached.dominates(0, bound)) {
+    if (!reached.dominates((int) Math.min(bound[objectives], mostConflicts), bound)) {
       return false;
     }
     if (!factor.isOne()) {
-      int i = pairs.size() - 1;
-      while (!Vectors.noWorse(reaches.get(i), bound)) {
-        i--;
-      }
-      pairs.set(i, pairs.get(i).absorbing(bound));
+      merged.absorb(bound, bound[objectives]);
     }
     return true;
   }
 
-  void add(Pair<Path> solution) {
-    int before = pairs.size();
-    int at = Merging.mergeOrAppend(pairs, solution, factor);
-    long[] reach = Arrays.copyOf(factor.reach(pairs.get(at).cost), objectives + 1);
-    reach[objectives] = pairs.get(at).conflicts;
-    if (at == before) {
-      reaches.add(reach);
-      include(reach);
+  void add(Path path, long[] cost, long[] bound) {
+    int conflicts = (int) bound[objectives];
+    int before = merged.pairs().size();
+    int at =
+        merged.add(new Pair<>(path, cost.clone(), Arrays.copyOf(bound, objectives), conflicts));
+    if (at == before && conflicts <= mostConflicts) {
+      include(merged.get(at));
     } else {
-      reaches.set(at, reach);
+      mostConflicts = Math.max(mostConflicts, conflicts);
       reached.clear();
-      for (long[] each : reaches) {
-        include(each);
+      for (Pair<Path> solution : merged.pairs()) {
+        include(solution);
       }
     }
   }
 
-  private void include(long[] reach) {
-    if (!reached.dominates(0, reach)) {
-      reached.add(0, reach);
+  private void include(Pair<Path> solution) {
+    factor.reach(solution.cost, reach);
+    for (int set = solution.conflicts;
+        set <= mostConflicts && !reached.dominates(set, reach);
+        set++) {
+      reached.add(set, reach);
     }
   }
 }

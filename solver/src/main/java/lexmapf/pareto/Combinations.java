@@ -17,7 +17,7 @@ final class Combinations {
   private final AgentPaths agent;
   private final boolean countsConflicts;
   private final Deadline deadline;
-  private final int objectives;
+  final int objectives;
   private final ShortenedFronts kept;
   private final List<Pair<Plan>> solutions;
   private int solutionsKept;

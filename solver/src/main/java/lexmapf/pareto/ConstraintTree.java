@@ -43,7 +43,7 @@ final class ConstraintTree {
     solutions = new Solutions(variant, deadline, findings);
     replanner =
         new Replanner(variant, new AgentSpace(instance, deadline), solutions, deadline, findings);
-    jointLists = new JointLists(variant, objectives, solutions, deadline);
+    jointLists = new JointLists(variant, objectives, solutions, JointLists.MOST_CACHED, deadline);
     detector = new ConflictDetector(instance.graph().vertexCount());
     eagerUpdate = eager ? new EagerUpdate(variant, solutions, detector, agents, deadline) : null;
   }
@@ -61,7 +61,11 @@ final class ConstraintTree {
       insert(root, false);
       while (!open.isEmpty()) {
         deadline.check();
-        visit(open.remove());
+        try {
+          visit(open.remove());
+        } finally {
+          solutions.publish();
+        }
       }
     }
     solutions.finish();

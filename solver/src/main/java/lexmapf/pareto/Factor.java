@@ -52,18 +52,31 @@ final class Factor {
     return !productExceeds(cost, denominator, apex, numerator);
   }
 
-  /** The least vector that {@code cost} covers, which turns covering into plain dominance. */
-  long[] reach(long[] cost) {
-    if (isOne()) {
-      return cost;
-    }
-    BigInteger divisor = BigInteger.valueOf(numerator);
-    long[] reach = new long[cost.length];
+  /** Writes the least vector that {@code cost} covers, which turns covering into dominance. */
+  void reach(long[] cost, long[] into) {
     for (int k = 0; k < cost.length; k++) {
-      BigInteger product = BigInteger.valueOf(cost[k]).multiply(BigInteger.valueOf(denominator));
-      reach[k] = product.add(divisor).subtract(BigInteger.ONE).divide(divisor).longValueExact();
+      into[k] = scale(cost[k], denominator, numerator - 1, numerator);
     }
-    return reach;
+  }
+
+  /** Writes the largest cost that covers {@code apex}. */
+  void limit(long[] apex, long[] into) {
+    for (int k = 0; k < apex.length; k++) {
+      into[k] = isFinite() ? scale(apex[k], numerator, 0, denominator) : Long.MAX_VALUE;
+    }
+  }
+
+  /** (value * times + plus) / divisor, rounded down, and at most the largest long. */
+  private static long scale(long value, long times, long plus, long divisor) {
+    if ((value | times | plus) >>> 31 == 0) {
+      return (value * times + plus) / divisor;
+    }
+    return BigInteger.valueOf(value)
+        .multiply(BigInteger.valueOf(times))
+        .add(BigInteger.valueOf(plus))
+        .divide(BigInteger.valueOf(divisor))
+        .min(BigInteger.valueOf(Long.MAX_VALUE))
+        .longValue();
   }
 
   boolean exceeds(Factor other) {

@@ -1,30 +1,46 @@
 package lexmapf.pareto;
 
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import lexmapf.problem.Plan;
 import lexmapf.search.Deadline;
 
 /**
- * Builds joint lists one agent at a time. Nodes built in turn mostly start with the same parts, so
- * the lists of the last build are kept, and the next one resumes where it differs.
+ * Builds joint lists one agent at a time. Related nodes mostly start with the same parts, so the
+ * lists of earlier rounds are cached, and a build resumes where it first differs from them all.
  */
 final class JointLists {
+  static final int MOST_CACHED = 1 << 17;
+
   private final Variant variant;
   private final Solutions solutions;
   private final Deadline deadline;
-  private final List<AgentPaths> added = new ArrayList<>();
+  private final Round first;
 
-  /** The list at index i combines the first i parts added. */
-  private final List<List<Pair<JointPath>>> lists = new ArrayList<>();
+  /** Past this many entries in the cached lists, only those of the next build are kept. */
+  private final int mostCached;
 
-  JointLists(Variant variant, int objectives, Solutions solutions, Deadline deadline) {
+  private int cached;
+
+  /** The list that combines some parts, and the rounds that add one more part to it. */
+  private static final class Round {
+    final List<Pair<JointPath>> entries;
+    final IdentityHashMap<AgentPaths, Round> next = new IdentityHashMap<>(2);
+
+    Round(List<Pair<JointPath>> entries) {
+      this.entries = entries;
+    }
+  }
+
+  JointLists(
+      Variant variant, int objectives, Solutions solutions, int mostCached, Deadline deadline) {
+    this.mostCached = mostCached;
     this.solutions = solutions;
     this.variant = variant;
     this.deadline = deadline;
     long[] zero = new long[objectives];
-    lists.add(List.of(new Pair<>(JointPath.NONE, zero, zero, 0)));
+    first = new Round(List.of(new Pair<>(JointPath.NONE, zero, zero, 0)));
   }
 
   /**
@@ -32,20 +48,26 @@ final class JointLists {
    *
    * @param replanned whether the last part was just planned around the other agents
    */
-  @SuppressWarnings("ReferenceEquality") // Parts are shared, and comparing their paths is slow.
   List<Pair<JointPath>> build(AgentPaths[] parts, boolean replanned) {
     int plain = replanned ? parts.length - 1 : parts.length;
-    int same = 0;
-    while (same < plain && same < added.size() && added.get(same) == parts[same]) {
-      same++;
+    boolean full = cached > mostCached;
+    if (full) {
+      cached = 0;
     }
-    added.subList(same, added.size()).clear();
-    lists.subList(same + 1, lists.size()).clear();
-    for (int i = same; i < plain; i++) {
-      lists.add(extend(lists.get(i), parts[i], false));
-      added.add(parts[i]);
+    Round round = first;
+    for (int i = 0; i < plain; i++) {
+      Round next = round.next.get(parts[i]);
+      if (full) {
+        round.next.clear();
+      }
+      if (next == null || full) {
+        next = next == null ? new Round(extend(round.entries, parts[i], false)) : next;
+        round.next.put(parts[i], next);
+        cached += next.entries.size() + 1;
+      }
+      round = next;
     }
-    return replanned ? extend(lists.get(plain), parts[plain], true) : lists.get(plain);
+    return replanned ? extend(round.entries, parts[plain], true) : round.entries;
   }
 
   private List<Pair<JointPath>> extend(

@@ -12,7 +12,9 @@ record KVariant(int k, boolean conflictMerging) implements Variant {
 
   @Override
   public LowLevel lowLevel(AgentSpace space, Deadline deadline, Findings findings) {
-    return new ApexSearch(space, conflictMerging, deadline, findings);
+    return new KLowLevel(
+        new NamoaDr(space, conflictMerging, deadline, findings),
+        new ApexSearch(space, conflictMerging, deadline, findings));
   }
 
   @Override
@@ -24,6 +26,11 @@ record KVariant(int k, boolean conflictMerging) implements Variant {
   @Override
   public boolean skipsBeatenEntries(Factor current) {
     return current.isOne();
+  }
+
+  @Override
+  public boolean raisesFactor() {
+    return true;
   }
 
   @Override

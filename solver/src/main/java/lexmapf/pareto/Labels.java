@@ -1,95 +1,100 @@
 package lexmapf.pareto;
 
+import java.util.Arrays;
 import lexmapf.problem.Path;
-import lexmapf.search.StateGraph;
-import lexmapf.search.Trail;
-import lexmapf.search.VectorHeap;
 
 /**
- * The labels of one low-level search, each a step of a path with some numbers that start with its
- * f. They are popped in lexicographic order of those numbers.
+ * The labels of one low-level search, numbered from 0. Each is the last step of a path, with some
+ * numbers that start with its f.
  */
 final class Labels {
-  private static final int SUMMARISED = 4;
+  static final int NONE = -1;
 
-  private final int summarised;
-  private final int fieldBits;
-  private final VectorHeap open;
-  private final Trail trail = new Trail();
+  private static final int INITIAL_ROOM = 1024;
 
-  /** A summary of the leading numbers, which settles most comparisons, and then all of them. */
-  private final long[] key;
+  private final int width;
+  private long[] numbers;
+  private int[] nodes = new int[INITIAL_ROOM];
+  private int[] parents = new int[INITIAL_ROOM];
+  private boolean[] open = new boolean[INITIAL_ROOM];
+  private int size;
 
-  /** The f of the first label, which no other's is below. */
-  private final long[] origin;
-
-  Labels(int objectives, int numbers) {
-    summarised = Math.min(objectives, SUMMARISED);
-    fieldBits = 60 / summarised;
-    open = new VectorHeap(numbers + 1);
-    key = new long[numbers + 1];
-    origin = new long[summarised];
+  Labels(int width) {
+    this.width = width;
+    numbers = new long[INITIAL_ROOM * width];
   }
 
-  /** Forgets all labels, and adds that of the start. */
-  int restart(int state, long[] numbers) {
-    open.clear();
-    trail.clear();
-    System.arraycopy(numbers, 0, origin, 0, summarised);
-    return add(state, Trail.NONE, numbers);
+  void clear() {
+    size = 0;
   }
 
-  int add(int state, int parent, long[] numbers) {
-    key[0] = summary(numbers);
-    System.arraycopy(numbers, 0, key, 1, key.length - 1);
-    open.push(key);
-    return trail.add(state, parent);
+  /** Adds an open label, whose numbers are yet to be written. */
+  int add(int node, int parent) {
+    if (size == nodes.length) {
+      grow();
+    }
+    nodes[size] = node;
+    parents[size] = parent;
+    open[size] = true;
+    return size++;
   }
 
-  boolean isEmpty() {
-    return open.isEmpty();
-  }
-
-  int pop() {
-    return open.pop();
+  private void grow() {
+    numbers = Arrays.copyOf(numbers, Capacity.atLeast((size + 1L) * width));
+    int room = numbers.length / width;
+    nodes = Arrays.copyOf(nodes, room);
+    parents = Arrays.copyOf(parents, room);
+    open = Arrays.copyOf(open, room);
   }
 
   long number(int label, int index) {
-    return open.key(label, index + 1);
+    return numbers[label * width + index];
   }
 
   /** Fills {@code into} with the label's numbers from {@code first} on. */
   void read(int label, int first, long[] into) {
+    int at = label * width + first;
     for (int i = 0; i < into.length; i++) {
-      into[i] = number(label, first + i);
+      into[i] = numbers[at + i];
     }
   }
 
-  int state(int label) {
-    return trail.state(label);
+  void write(int label, int first, long[] values) {
+    int at = label * width + first;
+    for (int i = 0; i < values.length; i++) {
+      numbers[at + i] = values[i];
+    }
   }
 
-  int time(int label) {
-    return trail.time(label);
+  int node(int label) {
+    return nodes[label];
   }
 
   int parent(int label) {
-    return trail.parent(label);
+    return parents[label];
   }
 
-  Path path(int label, StateGraph graph) {
-    return trail.path(label, graph);
+  void setParent(int label, int parent) {
+    parents[label] = parent;
   }
 
-  /** Once a number overflows its field, that and the later fields are full: the order is kept. */
-  private long summary(long[] numbers) {
-    long full = (1L << fieldBits) - 1;
-    long summary = 0;
-    long field = 0;
-    for (int k = 0; k < summarised; k++) {
-      field = field == full ? full : Math.min(full, numbers[k] - origin[k]);
-      summary = (summary << fieldBits) | field;
+  boolean isOpen(int label) {
+    return open[label];
+  }
+
+  void close(int label) {
+    open[label] = false;
+  }
+
+  Path path(int last, AgentSpace space) {
+    int length = 0;
+    for (int label = last; label != NONE; label = parents[label]) {
+      length++;
     }
-    return summary;
+    int[] vertices = new int[length];
+    for (int label = last; label != NONE; label = parents[label]) {
+      vertices[--length] = space.vertex(nodes[label]);
+    }
+    return Path.of(vertices);
   }
 }

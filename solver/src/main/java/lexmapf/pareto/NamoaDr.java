@@ -1,8 +1,8 @@
 package lexmapf.pareto;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import lexmapf.problem.Graph;
 import lexmapf.problem.Path;
 import lexmapf.search.Constraints;
 import lexmapf.search.Deadline;
@@ -14,81 +14,117 @@ import lexmapf.search.Findings;
  *
  * <p>Labels are popped in lexicographic order of f, so comparisons with earlier labels skip the
  * first component. Labels of one state share h, so comparing their f compares their g.
+ *
+ * <p>If it counts conflicts, they break ties, so each path has the fewest for its cost. Times then
+ * stay apart for as long as others move. Past the constraints, though, a label is dropped for any
+ * of its state that costs strictly less, whatever the time: none of its paths is Pareto-optimal.
  */
 final class NamoaDr implements LowLevel {
   private final AgentSpace space;
   private final Deadline deadline;
   private final Findings.Counter expansions;
   private final Labels labels;
+  private final LabelQueue open;
   private final ShortenedFronts expanded;
   private final ShortenedFronts solved;
+  private final StrictFronts expandedAtAnyTime;
+  private final boolean countsConflicts;
+
+  /** Whether this search has other paths to collide with. */
+  private boolean inTraffic;
+
+  /** A label's f, followed by its conflicts if they are counted. */
   private final long[] f;
+
   private final long[] next;
 
-  NamoaDr(AgentSpace space, Deadline deadline, Findings findings) {
+  NamoaDr(AgentSpace space, boolean countsConflicts, Deadline deadline, Findings findings) {
     this.space = space;
+    this.countsConflicts = countsConflicts;
     this.deadline = deadline;
     expansions = findings.counter("low_level_expanded");
     int objectives = space.objectives;
-    labels = new Labels(objectives, objectives);
+    f = new long[countsConflicts ? objectives + 1 : objectives];
+    next = new long[f.length];
+    labels = new Labels(f.length);
+    open = new LabelQueue(labels, f.length);
     expanded = ShortenedFronts.ofWidth(objectives - 1);
     solved = ShortenedFronts.ofWidth(objectives - 1);
-    f = new long[objectives];
-    next = new long[objectives];
+    expandedAtAnyTime = new StrictFronts(objectives);
   }
 
   @Override
   public boolean isRepeatable() {
-    return true;
+    return !countsConflicts;
   }
 
   @Override
   public List<Pair<Path>> plan(
       int agent, Constraints constraints, List<Path> others, Factor factor) {
     List<Pair<Path>> solutions = new ArrayList<>();
-    int start = space.begin(agent, constraints, 0, f);
-    if (start < 0) {
+    inTraffic = countsConflicts && !others.isEmpty();
+    Arrays.fill(f, 0);
+    if (!space.begin(agent, constraints, inTraffic ? others : List.of(), f)) {
       return solutions;
     }
     expanded.clear();
+    expandedAtAnyTime.clear();
     solved.clear();
-    labels.restart(start, f);
-    while (!labels.isEmpty()) {
-      deadline.tick();
-      int label = labels.pop();
-      labels.read(label, 0, f);
-      if (solved.dominates(0, f)) {
-        continue;
-      }
-      if (space.mayPark(labels.state(label), labels.time(label))) {
-        long[] cost = f.clone();
-        solved.add(0, cost);
-        solutions.add(new Pair<>(labels.path(label, space.graph), cost, cost, 0));
-      } else {
-        expandUnlessDominated(label);
-      }
+    labels.clear();
+    open.restart(add(AgentSpace.START, Labels.NONE, f));
+    for (int label = open.pop(); label != Labels.NONE; label = open.pop()) {
+      visit(label, solutions);
     }
     return solutions;
   }
 
-  private void expandUnlessDominated(int label) {
-    int state = labels.state(label);
-    int time = labels.time(label);
-    int slot = space.slot(state, time);
-    if (expanded.dominates(slot, f)) {
+  private void visit(int label, List<Pair<Path>> solutions) {
+    deadline.tick();
+    labels.read(label, 0, f);
+    if (inTraffic) {
+      expandedAtAnyTime.advanceTo(f);
+    }
+    int node = labels.node(label);
+    if (isDominated(node, f)) {
       return;
     }
-    expanded.add(slot, f);
+    if (space.mayPark(node)) {
+      long[] cost = Arrays.copyOf(f, space.objectives);
+      int conflicts = countsConflicts ? (int) f[space.objectives] : 0;
+      solved.add(0, cost);
+      solutions.add(new Pair<>(labels.path(label, space), cost, cost, conflicts));
+    } else {
+      expand(label, node);
+    }
+  }
+
+  private void expand(int label, int node) {
+    expanded.add(node, f);
+    if (inTraffic && space.freeState(node) >= 0) {
+      expandedAtAnyTime.addLatest(space.freeState(node));
+    }
     expansions.increment();
-    Graph arcs = space.graph.arcs();
-    for (int arc = arcs.firstEdge(state); arc < arcs.endEdge(state); arc++) {
-      int target = arcs.target(arc);
-      if (space.advance(state, arc, f, next)
-          && !solved.dominates(0, next)
-          && !expanded.dominates(space.slot(target, time + 1), next)
-          && !space.forbids(state, target, time + 1)) {
-        labels.add(target, label, next);
+    for (int step = space.firstStep(node), end = space.endStep(node);
+        step < end;
+        step = space.nextStep(step)) {
+      space.advance(step, f, next);
+      if (!isDominated(space.target(step), next)) {
+        open.push(add(space.target(step), label, next));
       }
     }
+  }
+
+  private boolean isDominated(int node, long[] vector) {
+    if (expanded.dominates(node, vector) || solved.dominates(0, vector)) {
+      return true;
+    }
+    int state = inTraffic ? space.freeState(node) : -1;
+    return state >= 0 && expandedAtAnyTime.dominates(state, vector);
+  }
+
+  private int add(int node, int parent, long[] vector) {
+    int label = labels.add(node, parent);
+    labels.write(label, 0, vector);
+    return label;
   }
 }

@@ -1,6 +1,5 @@
 package lexmapf.pareto;
 
-import java.util.ArrayList;
 import java.util.List;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
@@ -21,14 +20,14 @@ record PexVariant(Factor initialFactor, boolean conflictMerging) implements Vari
       Combinations combinations, boolean replanned, Deadline deadline) {
     // A dominated combination may have fewer conflicts, so the round that knows them drops none.
     boolean drops = !(conflictMerging && replanned);
-    List<Pair<JointPath>> kept = new ArrayList<>();
+    MergedPairs<JointPath> kept = new MergedPairs<>(combinations.objectives, initialFactor);
     while (combinations.next()) {
-      int at = Merging.mergeOrAppend(kept, combinations.current(), initialFactor);
+      int at = kept.add(combinations.current());
       if (drops) {
         combinations.keep(kept.get(at).apex);
       }
     }
-    return kept;
+    return kept.pairs();
   }
 
   @Override

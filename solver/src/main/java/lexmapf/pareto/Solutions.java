@@ -11,7 +11,7 @@ import lexmapf.search.Findings;
 
 /**
  * The plans found so far, sorted by cost, none costing no more than another. Each covers its apex,
- * and whatever leaves the search is absorbed by one of them. Every change reaches the findings.
+ * and whatever leaves the search is absorbed by one of them.
  */
 final class Solutions {
   private final Variant variant;
@@ -19,6 +19,7 @@ final class Solutions {
   private final Findings findings;
   private List<Pair<Plan>> pairs = new ArrayList<>();
   private Factor factor;
+  private boolean changed;
 
   /** The solution that last covered something, which is the likeliest to do so again. */
   private int lastCover;
@@ -41,12 +42,14 @@ final class Solutions {
   /** Whether a solution's cost covers {@code apex}. That solution absorbs it. */
   boolean absorbIfCovered(long[] apex) {
     int size = pairs.size();
+    long[] limit = new long[apex.length];
+    factor.limit(apex, limit);
     int start = Math.min(lastCover, size - 1);
     for (int tried = 0; tried < size; tried++) {
       // Outward from the last cover: 0, +1, -1, +2 and so on, wrapping round.
       int i = start + ((tried & 1) == 1 ? (tried + 1) / 2 : -tried / 2);
       i += i < 0 ? size : i >= size ? -size : 0;
-      if (factor.covers(pairs.get(i).cost, apex)) {
+      if (Vectors.noWorse(pairs.get(i).cost, limit)) {
         pairs.set(i, pairs.get(i).absorbing(apex));
         lastCover = i;
         return true;
@@ -61,20 +64,42 @@ final class Solutions {
     if (!variant.storesCoveredPlans() && absorbIfCovered(entry.apex)) {
       return;
     }
-    if (!absorbIfDominated(entry)) {
-      store(new Pair<>(new Plan(paths, Cost.of(entry.cost)), entry.cost, entry.apex, 0));
+    boolean first = pairs.isEmpty();
+    int place = placeOf(entry.cost);
+    if (!absorbIfDominated(entry, place)) {
+      store(new Pair<>(new Plan(paths, Cost.of(entry.cost)), entry.cost, entry.apex, 0), place);
+      pairs = variant.limit(pairs, deadline);
+      changed = true;
     }
-    pairs = variant.limit(pairs, deadline);
-    for (Pair<Plan> pair : pairs) {
+    for (int i = 0; variant.raisesFactor() && i < pairs.size(); i++) {
+      Pair<Plan> pair = pairs.get(i);
       if (!factor.covers(pair.cost, pair.apex)) {
         factor = Factor.gap(pair.cost, pair.apex);
       }
     }
-    publish();
+    // A limited set goes out at once, or a time-out while it shrinks would publish one too many.
+    if (first || variant.raisesFactor()) {
+      publish();
+    }
   }
 
-  private boolean absorbIfDominated(Pair<JointPath> entry) {
-    for (int i = 0; i < pairs.size(); i++) {
+  /** How many solutions cost lexicographically no more. Only those can dominate the cost. */
+  private int placeOf(long[] cost) {
+    int low = 0;
+    int high = pairs.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (Arrays.compare(pairs.get(middle).cost, cost) <= 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private boolean absorbIfDominated(Pair<JointPath> entry, int place) {
+    for (int i = place - 1; i >= 0; i--) {
       if (Vectors.noWorse(pairs.get(i).cost, entry.cost)) {
         pairs.set(i, pairs.get(i).absorbing(entry.apex));
         return true;
@@ -84,21 +109,20 @@ final class Solutions {
   }
 
   /** A solution goes if its cost is dominated or its apex covered, never for a covered cost. */
-  private void store(Pair<Plan> plan) {
+  private void store(Pair<Plan> plan, int place) {
+    boolean evictsCovered = variant.evictsCoveredApexes();
     Pair<Plan> newcomer = plan;
-    List<Pair<Plan>> left = new ArrayList<>(pairs.size() + 1);
-    int place = 0;
-    for (Pair<Plan> old : pairs) {
+    int at = place;
+    for (int i = pairs.size() - 1; i >= (evictsCovered ? 0 : place); i--) {
+      Pair<Plan> old = pairs.get(i);
       if (Vectors.noWorse(plan.cost, old.cost)
-          || (variant.evictsCoveredApexes() && factor.covers(plan.cost, old.apex))) {
+          || (evictsCovered && factor.covers(plan.cost, old.apex))) {
         newcomer = newcomer.absorbing(old.apex);
-      } else {
-        left.add(old);
-        place += Arrays.compare(old.cost, plan.cost) < 0 ? 1 : 0;
+        pairs.remove(i);
+        at -= i < place ? 1 : 0;
       }
     }
-    left.add(place, newcomer);
-    pairs = left;
+    pairs.add(at, newcomer);
   }
 
   /** Reports that no plan is below both the solutions' apexes and {@code openApex}. */
@@ -125,6 +149,7 @@ final class Solutions {
           pairs.add(pair);
         }
       }
+      changed = true;
       publish();
     }
     reportBound(pairs.get(0).apex);
@@ -133,7 +158,12 @@ final class Solutions {
     }
   }
 
-  private void publish() {
+  /** Passes the plans on to the findings, which takes too long to do after every recording. */
+  void publish() {
+    if (!changed) {
+      return;
+    }
+    changed = false;
     List<Plan> plans = new ArrayList<>(pairs.size());
     for (Pair<Plan> pair : pairs) {
       plans.add(pair.representative);

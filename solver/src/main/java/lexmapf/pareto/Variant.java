@@ -8,13 +8,18 @@ import lexmapf.search.Findings;
 /** The points at which the Pareto algorithms differ. The defaults are those of BB-MO-CBS. */
 sealed interface Variant permits EpsVariant, PexVariant, KVariant, MoCbsVariant {
 
-  /** 1 + eps at the start. It rises only if a solution comes not to cover its own apex. */
+  /** 1 + eps at the start. */
   default Factor initialFactor() {
     return Factor.ONE;
   }
 
+  /** Whether a solution can come not to cover its own apex, so that eps has to rise. */
+  default boolean raisesFactor() {
+    return false;
+  }
+
   default LowLevel lowLevel(AgentSpace space, Deadline deadline, Findings findings) {
-    return new NamoaDr(space, deadline, findings);
+    return new NamoaDr(space, /* countsConflicts= */ false, deadline, findings);
   }
 
   /** Cuts down a low-level result or the solutions. */

@@ -23,8 +23,13 @@ class FactorTest {
       Factor factor = Factor.onePlus(epsilon);
       assertThat(factor.covers(new long[] {most}, apex)).isTrue();
       assertThat(factor.covers(new long[] {most + 1}, apex)).isFalse();
-      assertThat(factor.reach(new long[] {most})[0]).isLessThanOrEqualTo(apex[0]);
-      assertThat(factor.reach(new long[] {most + 1})[0]).isGreaterThan(apex[0]);
+      long[] result = new long[1];
+      factor.reach(new long[] {most}, result);
+      assertThat(result[0]).isLessThanOrEqualTo(apex[0]);
+      factor.reach(new long[] {most + 1}, result);
+      assertThat(result[0]).isGreaterThan(apex[0]);
+      factor.limit(apex, result);
+      assertThat(result).containsExactly(most);
     }
   }
 

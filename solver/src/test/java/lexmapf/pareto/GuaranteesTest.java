@@ -10,14 +10,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lexmapf.algorithm.AlgorithmSpec;
+import lexmapf.problem.Agent;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Graph;
+import lexmapf.problem.Instance;
+import lexmapf.problem.Layer;
 import lexmapf.problem.Plan;
 import lexmapf.search.Result;
 import lexmapf.search.SearchStatus;
 import lexmapf.testing.Cases;
 import lexmapf.testing.Cases.Case;
+import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.SharedData;
+import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -81,6 +86,31 @@ class GuaranteesTest {
     for (Case instance : referenceCases(/* slow= */ true)) {
       check(AlgorithmSpec.of(name), instance);
     }
+  }
+
+  /**
+   * The first and last combination merge, and the two between them in lexicographic order are far
+   * from both. A merge that took them away as well would leave one plan.
+   */
+  @Test
+  void pexKeepsTheCombinationsBetweenTwoThatMerge() {
+    Instance instance =
+        SmallInstances.onGrid(
+            SmallInstances.map("..@..", "..@.."),
+            List.of(
+                new Layer(new long[] {1, 49, 1, 49, 50, 1, 50, 1}, 0),
+                new Layer(new long[] {1, 19, 1, 79, 79, 1, 20, 1}, 0),
+                new Layer(new long[] {1, 79, 1, 19, 19, 1, 78, 1}, 0)),
+            List.of(new Agent(0, 5), new Agent(2, 7)));
+    List<Cost> front = ExhaustiveSearch.front(instance);
+    assertThat(front)
+        .containsExactly(
+            Cost.of(100, 100, 100),
+            Cost.of(101, 41, 159),
+            Cost.of(101, 160, 40),
+            Cost.of(102, 101, 99));
+    assertThat(check(AlgorithmSpec.of("bb-mo-cbs-pex"), new Case("two rooms", instance, front)))
+        .isEqualTo(front.subList(0, 3));
   }
 
   @Test

@@ -3,8 +3,11 @@ package lexmapf.pareto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import lexmapf.problem.Agent;
 import lexmapf.problem.Cost;
 import lexmapf.problem.GridMap;
@@ -36,7 +39,7 @@ class LowLevelTest {
       List<Cost> front = ExhaustiveSearch.front(instance);
       AgentSpace space = new AgentSpace(instance, deadline);
       LowLevel apex = new ApexSearch(space, seed % 3 == 0, deadline, findings);
-      for (LowLevel exact : List.of(new NamoaDr(space, deadline, findings), apex)) {
+      for (LowLevel exact : List.of(new NamoaDr(space, false, deadline, findings), apex)) {
         assertThat(costs(exact.plan(0, Constraints.NONE, List.of(), Factor.ONE))).isEqualTo(front);
       }
       List<Pair<Path>> pairs = apex.plan(0, Constraints.NONE, List.of(), factor);
@@ -55,13 +58,28 @@ class LowLevelTest {
     AgentSpace space = space(map, Layer.unit(map), new Agent(0, 1));
     for (LowLevel search :
         List.of(
-            new NamoaDr(space, deadline, findings),
+            new NamoaDr(space, false, deadline, findings),
             new ApexSearch(space, true, deadline, findings))) {
       Constraints elsewhere = Constraints.NONE.with(new Constraint.Vertex(3, 9));
       Constraints onGoal = elsewhere.with(new Constraint.Vertex(1, 5));
       assertThat(costs(search.plan(0, elsewhere, List.of(), Factor.ONE)))
           .containsExactly(Cost.of(1));
       assertThat(costs(search.plan(0, onGoal, List.of(), Factor.ONE))).containsExactly(Cost.of(6));
+    }
+  }
+
+  @Test
+  void aLongWaitOutlastsTheTablesOfTheHeuristic() {
+    GridMap map =
+        SmallInstances.map(Collections.nCopies(100, ".".repeat(100)).toArray(String[]::new));
+    List<Agent> agents = IntStream.range(0, 7).mapToObj(i -> new Agent(2 * i, 2 * i + 1)).toList();
+    Instance instance =
+        SmallInstances.onGrid(map, Collections.nCopies(10, Layer.unit(map)), agents);
+    LowLevel search = new NamoaDr(new AgentSpace(instance, deadline), false, deadline, findings);
+    for (int agent : new int[] {0, 1, 2, 3, 4, 5, 6, 0}) {
+      Constraints late = Constraints.NONE.with(new Constraint.Vertex(2 * agent + 1, 25));
+      assertThat(costs(search.plan(agent, late, List.of(), Factor.ONE)))
+          .containsExactly(Cost.of(LongStream.generate(() -> 26).limit(10).toArray()));
     }
   }
 
