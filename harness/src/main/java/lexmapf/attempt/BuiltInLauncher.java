@@ -3,8 +3,8 @@ package lexmapf.attempt;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
@@ -14,8 +14,19 @@ import lexmapf.outcome.SolverSpec;
 final class BuiltInLauncher {
   static final String EXIT_WITH_STDIN = "--exit-with-stdin";
 
-  private static final List<String> BRANCH_AND_PRICE = List.of("lcbs-plus", "weighted-cbs");
-  private static final Duration SHORT_RUN = Duration.ofSeconds(30);
+  /**
+   * The time limits up to which the optimising compiler, with no core to spare, takes more time
+   * from an algorithm than it gives back. Branch-and-price has the most warm code.
+   */
+  private static final Map<String, Duration> SHORT_RUNS =
+      Map.of(
+          "lcbs-plus", Duration.ofSeconds(30),
+          "weighted-cbs", Duration.ofSeconds(30),
+          "mo-cbs", Duration.ofSeconds(10),
+          "bb-mo-cbs", Duration.ofSeconds(10),
+          "bb-mo-cbs-eps", Duration.ofSeconds(10),
+          "bb-mo-cbs-pex", Duration.ofSeconds(10),
+          "bb-mo-cbs-k", Duration.ofSeconds(10));
 
   private BuiltInLauncher() {}
 
@@ -57,15 +68,12 @@ final class BuiltInLauncher {
     return "-Dlexmapf.checkpoint=" + checkpointIn(scratch);
   }
 
-  /**
-   * Branch-and-price has so much warm code that the optimising compiler, with no core to spare,
-   * takes more time from a short run than it gives back.
-   */
   private static List<String> javaOptions(SolverSpec.BuiltIn solver, Limits limits) {
     String heap = "-Xmx" + (limits.memoryBytes() >> 10) + "k";
     boolean quickly =
-        limits.time().compareTo(SHORT_RUN) <= 0
-            && !Collections.disjoint(solver.arguments(), BRANCH_AND_PRICE);
+        solver.arguments().stream()
+            .map(SHORT_RUNS::get)
+            .anyMatch(longest -> longest != null && limits.time().compareTo(longest) <= 0);
     return quickly ? List.of(heap, "-XX:TieredStopAtLevel=1") : List.of(heap);
   }
 
