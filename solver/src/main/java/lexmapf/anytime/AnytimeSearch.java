@@ -47,11 +47,9 @@ public final class AnytimeSearch {
     this.context = context;
     findings = context.findings();
     quick = new SafeIntervalSearch(context, random);
+    context.requireReachableGoals();
     long steps = 0;
     for (SearchAgent agent : context.agents()) {
-      if (!agent.reachesGoal()) {
-        throw findings.unsolvable(List.of(agent.index()));
-      }
       steps += agent.stepsToGoal(agent.start());
     }
     long[] bound = context.leading().toCost(context.leading().least()).toArray();

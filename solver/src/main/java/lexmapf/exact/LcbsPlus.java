@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import lexmapf.exact.cuts.CollisionCuts;
 import lexmapf.exact.cuts.CorridorCuts;
+import lexmapf.exact.cuts.CutPool;
 import lexmapf.exact.cuts.GoalCuts;
 import lexmapf.exact.cuts.LevelCuts;
 import lexmapf.exact.cuts.Separator;
@@ -55,11 +56,7 @@ public final class LcbsPlus implements Algorithm {
     Findings findings = factors.feeding(original);
     findings.concludeWithin(gap);
     SearchContext context = new SearchContext(factors.reduced(), deadline, findings);
-    for (SearchAgent agent : context.agents()) {
-      if (!agent.reachesGoal()) {
-        throw findings.unsolvable(List.of(agent.index()));
-      }
-    }
+    context.requireReachableGoals();
     if (!uses(Technique.ANYTIME)) {
       prove(context);
       return;
@@ -77,12 +74,13 @@ public final class LcbsPlus implements Algorithm {
   private void prove(SearchContext context) {
     Findings findings = context.findings();
     Pricer pricer = new Pricer(context, uses(Technique.INTERVAL_PRICING));
+    ConflictAvoidanceTable avoidance = new ConflictAvoidanceTable(context.vertexCount());
     IndependenceDetection groups =
         new IndependenceDetection(
-            context, planAlone(context, pricer, context.agents()), uses(Technique.INDEPENDENCE));
+            context, planAlone(context, pricer, avoidance), uses(Technique.INDEPENDENCE));
     findings.lowerBound(groups.bound());
     if (groups.mergeColliding()) {
-      GroupSolver solver = new GroupSolver(settings(context, pricer), without);
+      GroupSolver solver = new GroupSolver(settings(context, pricer, avoidance), without);
       do {
         groups.solveMerged(solver);
       } while (groups.mergeColliding());
@@ -92,11 +90,10 @@ public final class LcbsPlus implements Algorithm {
   }
 
   private static List<Group> planAlone(
-      SearchContext context, Pricer pricer, List<SearchAgent> members) {
+      SearchContext context, Pricer pricer, ConflictAvoidanceTable avoidance) {
     PenaltyTable none = new PenaltyTable();
-    ConflictAvoidanceTable avoidance = new ConflictAvoidanceTable(context.vertexCount());
     List<Group> singles = new ArrayList<>();
-    for (SearchAgent member : members) {
+    for (SearchAgent member : context.agents()) {
       Route route = Objects.requireNonNull(pricer.cheapest(member, none, avoidance));
       Path path = route.path();
       avoidance.add(path);
@@ -107,12 +104,16 @@ public final class LcbsPlus implements Algorithm {
     return singles;
   }
 
-  private TreeSettings settings(SearchContext context, Pricer pricer) {
+  private TreeSettings settings(
+      SearchContext context, Pricer pricer, ConflictAvoidanceTable avoidance) {
     List<Separator> separators = new ArrayList<>();
+    CutPool pool = uses(Technique.CUT_POOL) ? new CutPool() : null;
+    if (pool != null) {
+      separators.add(pool);
+    }
     if (uses(Technique.GOAL_CUTS)) {
       separators.add(new GoalCuts());
     }
-    separators.add(new CollisionCuts());
     if (uses(Technique.LEVEL_CUTS) && context.leading().freeCount() > 0) {
       separators.add(new LevelCuts(context));
     }
@@ -122,14 +123,19 @@ public final class LcbsPlus implements Algorithm {
     if (uses(Technique.TUBE_CUTS)) {
       separators.add(new TubeCuts(context));
     }
+    separators.add(new CollisionCuts());
     int firstStage =
         uses(Technique.STAGED_OBJECTIVES) ? context.leading().count() : context.objectives();
     return new TreeSettings(
         context,
         pricer,
-        new ConflictAvoidanceTable(context.vertexCount()),
+        avoidance,
         separators,
+        pool,
         uses(Technique.MEMOISED_PRICING),
+        uses(Technique.PARTIAL_PRICING),
+        uses(Technique.REDUCED_COST_FIXING),
+        uses(Technique.TIE_REOPENING),
         firstStage);
   }
 

@@ -61,7 +61,9 @@ public final class LazyCostToGo {
   }
 
   public long get(int state, int objective) {
-    return costs.get(page(state), offset(state), objective);
+    long[] page = pages[state >> PAGE_BITS];
+    int at = (state & PAGE_MASK) * words;
+    return costs.get(page[at] == UNKNOWN ? page(state) : page, at, objective);
   }
 
   public Cost at(int state) {

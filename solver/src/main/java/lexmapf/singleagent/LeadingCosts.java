@@ -92,6 +92,11 @@ public final class LeadingCosts {
     return costs.unpack(packed, 0);
   }
 
+  /** The position of the first objective's lowest bit in a number. */
+  public int firstShift() {
+    return firstShift;
+  }
+
   /** One leading objective of a path's number. */
   public long objective(long number, int objective) {
     return objective == 0

@@ -79,6 +79,15 @@ public final class SearchContext {
     return usualStep[objective];
   }
 
+  /** Ends the search as unsolvable if some agent has no path to its goal even when alone. */
+  public void requireReachableGoals() {
+    for (SearchAgent agent : agents) {
+      if (!agent.reachesGoal()) {
+        throw findings.unsolvable(List.of(agent.index()));
+      }
+    }
+  }
+
   public Instance instance() {
     return instance;
   }

@@ -19,6 +19,7 @@ import lexmapf.search.Result;
 import lexmapf.search.Search;
 import lexmapf.search.SearchStatus;
 import lexmapf.testing.Claims;
+import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.Family;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,7 @@ class LargerInstancesTest {
     Algorithm tree = new LcbsPlus(Set.of(Technique.JOINT_SEARCH, Technique.PLAIN_TURNS));
     long splits = 0;
     long rounds = 0;
-    for (int seed = 2; seed < 60; seed += 3) {
+    for (int seed = 2; seed < 180; seed += 3) {
       Result result = Search.run(tree, instance(seed, 10), Deadline.afterChecks(2000));
       splits += result.statistics().getOrDefault("plain_splits", 0L);
       rounds += result.statistics().getOrDefault("pricing_rounds", 0L);
@@ -117,6 +118,29 @@ class LargerInstancesTest {
     Result result = Search.run(PLUS, instance, Deadline.afterChecks(100_000));
     assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
     Claims.check(result, instance, Cost.of(276), "corridor");
+  }
+
+  @Test
+  void corridorCutsHoldInAnAisleThatOnlyAHazardNarrows() {
+    GridMap map = SmallInstances.map(".".repeat(30), ".".repeat(30));
+    long[] hazard = new long[map.vertexCount()];
+    for (int x = 2; x < 28; x++) {
+      hazard[map.vertex(x, 0)] = 1;
+    }
+    Instance instance =
+        SmallInstances.onGrid(
+            map,
+            List.of(new Layer(hazard, 0), Layer.unit(map)),
+            List.of(
+                new Agent(map.vertex(0, 1), map.vertex(29, 0)),
+                new Agent(map.vertex(29, 1), map.vertex(0, 0))));
+    Set<Technique> without = EnumSet.of(Technique.JOINT_SEARCH, Technique.PLAIN_TURNS);
+    Result result = Search.run(new LcbsPlus(without), instance, Deadline.afterChecks(1000));
+    assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
+    Claims.check(result, instance, ExhaustiveSearch.optimum(instance).orElseThrow(), "aisle");
+    without.add(Technique.CORRIDOR_CUTS);
+    assertThat(Search.run(new LcbsPlus(without), instance, Deadline.afterChecks(1000)).status())
+        .isEqualTo(SearchStatus.PARTIAL);
   }
 
   @Test

@@ -7,6 +7,7 @@ import static lexmapf.testing.SmallInstances.onGrid;
 import static lexmapf.testing.SmallInstances.randomMap;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import lexmapf.problem.Agent;
@@ -30,6 +31,7 @@ public enum Family {
   ROADMAP,
   TWO_FREE_OBJECTIVES,
   LONG_CORRIDOR,
+  AISLE_BESIDE_A_HAZARD,
   SCALED;
 
   public Instance instance(int seed) {
@@ -52,6 +54,7 @@ public enum Family {
       case ROADMAP -> SmallInstances.roadmap(random, 8, agents, 3, 1, 4);
       case TWO_FREE_OBJECTIVES -> hazards(random, randomMap(random, 4, 3), agents);
       case LONG_CORRIDOR -> corridor(random, agents);
+      case AISLE_BESIDE_A_HAZARD -> aisle(random, agents);
       case SCALED -> scaled(RANDOM.instance(seed), 1_000_000);
     };
   }
@@ -100,6 +103,26 @@ public enum Family {
             map,
             List.of(layer(random, map, 1, 3), layer(random, map, 0, 4)),
             all.subList(0, agents));
+  }
+
+  /** Two agents meet head on in the lower row, and stepping aside into the upper one costs. */
+  private static Instance aisle(Random random, int agents) {
+    GridMap map = map(".......", ".......");
+    long[] aside = new long[map.vertexCount()];
+    for (int x = 2; x < 6; x++) {
+      aside[map.vertex(x, 0)] = random.nextLong(1, 10);
+    }
+    Layer time = Layer.unit(map);
+    long[] both = Arrays.stream(aside).map(cost -> cost + 1).toArray();
+    List<Agent> all =
+        List.of(
+            new Agent(map.vertex(0, random.nextInt(2)), map.vertex(6, 0)),
+            new Agent(map.vertex(6, random.nextInt(2)), map.vertex(random.nextInt(2), 0)),
+            new Agent(map.vertex(1 + random.nextInt(5), 1), map.vertex(random.nextInt(7), 1)));
+    return onGrid(
+        map,
+        List.of(new Layer(random.nextBoolean() ? aside : both, 0), time, layer(random, map, 1, 3)),
+        all.subList(0, agents));
   }
 
   /** The same instance with its first objective times a factor. */

@@ -1,6 +1,8 @@
 package lexmapf.exact.cuts;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.search.Route;
@@ -9,11 +11,21 @@ import lexmapf.singleagent.SearchAgent;
 /**
  * The rules of the problem: one agent to a vertex at a time, and one to an edge in either
  * direction. An agent that waits on one end of the edge would collide with both, so it counts too.
+ *
+ * <p>This separator runs last, and leaves out the collisions of a pair that has just got a cut of
+ * its own, which usually covers them.
  */
 public final class CollisionCuts implements Separator {
   @Override
   public void separate(FractionalPlan plan, List<Cut> found) {
+    Set<Long> pairs = new HashSet<>();
+    for (Cut cut : found) {
+      pairs.add(cut.pair());
+    }
     for (FractionalPlan.Overload at : plan.overloads()) {
+      if (pairs.contains(at.pair())) {
+        continue;
+      }
       found.add(
           at.vertex() == at.other()
               ? new OnVertex(at.vertex(), at.time())

@@ -5,7 +5,9 @@ import java.util.List;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.exact.pricing.Traversal;
+import lexmapf.exact.pricing.Traversal.Way;
 import lexmapf.exact.simplex.Tolerances;
+import lexmapf.problem.Path;
 import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
@@ -15,6 +17,9 @@ import lexmapf.singleagent.SearchContext;
  * cannot pass each other in a corridor, so if they go through it in opposite directions, one leaves
  * before the other enters. For any times p and q, it follows that one cannot enter by p and leave
  * from q on, while the other enters by q and leaves from p on.
+ *
+ * <p>The same holds for any chain of vertices, as long as neither agent steps off it. So the chains
+ * that two agents keep to count as well, such as an aisle whose side doors lie in a hazard zone.
  */
 public final class CorridorCuts implements Separator {
   /** In steps. Tubes cover the shorter corridors. */
@@ -25,23 +30,57 @@ public final class CorridorCuts implements Separator {
 
   private final Corridors corridors;
 
+  /** The corridors among the vertices that one pair of agents uses. */
+  private final Corridors inUse;
+
   public CorridorCuts(SearchContext context) {
     corridors = new Corridors(context.vertices());
+    inUse = new Corridors(context.vertices());
   }
 
   @Override
   public void separate(FractionalPlan plan, List<Cut> found) {
     for (FractionalPlan.Encounter encounter : plan.encounters()) {
-      List<Integer> tried = List.of();
-      for (FractionalPlan.Collision collision : encounter.collisions()) {
-        int vertex = collision.first().path().at(collision.time());
-        List<Integer> chain = corridors.through(vertex);
-        if (chain.size() > LEAST_LENGTH && !tried.contains(vertex)) {
-          tried = stretch(chain, vertex, encounter.first(), encounter.second());
-          if (tried.size() > LEAST_LENGTH) {
-            separate(plan, encounter.first(), encounter.second(), tried, found);
-            separate(plan, encounter.second(), encounter.first(), tried, found);
-          }
+      separate(plan, encounter, corridors, found);
+      List<WeightedPath> first = plan.of(encounter.first());
+      List<WeightedPath> second = plan.of(encounter.second());
+      if (first.size() + second.size() > 2 && isHeadOn(encounter)) {
+        inUse.restrictTo(first, second);
+        separate(plan, encounter, inUse, found);
+      }
+    }
+  }
+
+  private static boolean isHeadOn(FractionalPlan.Encounter encounter) {
+    for (FractionalPlan.Collision collision : encounter.collisions()) {
+      Path first = collision.first().path();
+      Path second = collision.second().path();
+      int time = collision.time();
+      if (collision.isSwap()
+          || (first.at(time - 1) == second.at(time + 1)
+              && first.at(time + 1) == second.at(time - 1)
+              && first.at(time - 1) != first.at(time + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void separate(
+      FractionalPlan plan, FractionalPlan.Encounter encounter, Corridors among, List<Cut> found) {
+    List<Integer> tried = List.of();
+    for (FractionalPlan.Collision collision : encounter.collisions()) {
+      int vertex = collision.first().path().at(collision.time());
+      List<Integer> chain = among.through(vertex);
+      if (chain.size() > LEAST_LENGTH && !tried.contains(vertex)) {
+        tried = stretch(chain, vertex, encounter.first(), encounter.second());
+        int[] doors = among.doors(tried);
+        if (tried.size() > LEAST_LENGTH && (among == corridors || doors.length > 0)) {
+          int last = tried.size() - 1;
+          Way up = new Way(tried.get(0), tried.get(1), tried.get(last), doors);
+          Way down = new Way(tried.get(last), tried.get(last - 1), tried.get(0), doors);
+          separate(plan, encounter.first(), up, encounter.second(), down, found);
+          separate(plan, encounter.second(), up, encounter.first(), down, found);
         }
       }
     }
@@ -65,16 +104,18 @@ public final class CorridorCuts implements Separator {
   private static void separate(
       FractionalPlan plan,
       SearchAgent up,
+      Way upward,
       SearchAgent down,
-      List<Integer> stretch,
+      Way downward,
       List<Cut> found) {
-    List<Integer> upExits = exitTimes(plan, up, upward(stretch, WHENEVER, 0));
-    List<Integer> downExits = exitTimes(plan, down, downward(stretch, WHENEVER, 0));
+    List<Integer> upExits = exitTimes(plan, up, new Traversal(upward, WHENEVER, 0));
+    List<Integer> downExits = exitTimes(plan, down, new Traversal(downward, WHENEVER, 0));
     Cut best = null;
     double heaviest = 1 + Tolerances.VIOLATION;
     for (int p : downExits) {
       for (int q : upExits) {
-        Cut cut = new OneAtATime(up, upward(stretch, p, q), down, downward(stretch, q, p));
+        Cut cut =
+            new OneAtATime(up, new Traversal(upward, p, q), down, new Traversal(downward, q, p));
         double load = plan.load(cut);
         if (load > heaviest) {
           heaviest = load + Tolerances.WHOLE;
@@ -96,22 +137,11 @@ public final class CorridorCuts implements Separator {
         times.add(time);
       }
     }
-    if (!times.isEmpty() && !times.contains(agent.stepsFromStart(any.exit()))) {
-      times.add(agent.stepsFromStart(any.exit()));
+    if (!times.isEmpty() && !times.contains(agent.stepsFromStart(any.way().exit()))) {
+      times.add(agent.stepsFromStart(any.way().exit()));
     }
     times.sort(null);
     return times;
-  }
-
-  private static Traversal upward(List<Integer> stretch, int entersBy, int exitsFrom) {
-    int last = stretch.size() - 1;
-    return new Traversal(stretch.get(0), stretch.get(1), stretch.get(last), entersBy, exitsFrom);
-  }
-
-  private static Traversal downward(List<Integer> stretch, int entersBy, int exitsFrom) {
-    int last = stretch.size() - 1;
-    return new Traversal(
-        stretch.get(last), stretch.get(last - 1), stretch.get(0), entersBy, exitsFrom);
   }
 
   private record OneAtATime(SearchAgent up, Traversal upward, SearchAgent down, Traversal downward)

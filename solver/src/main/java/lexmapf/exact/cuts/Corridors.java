@@ -5,19 +5,62 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import lexmapf.problem.Graph;
+import lexmapf.problem.Path;
 import lexmapf.search.StateGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds corridors: longest chains of vertices in which each but the two ends has just two
- * neighbours, whichever way their edges run.
+ * neighbours, whichever way their edges run. It can be restricted to part of the graph.
  */
 final class Corridors {
   private final StateGraph graph;
   private final Map<Integer, List<Integer>> known = new HashMap<>();
 
+  /** The vertices that count as neighbours have the latest mark. At first that is all. */
+  private final long[] marks;
+
+  private long mark;
+
   Corridors(StateGraph graph) {
     this.graph = graph;
+    marks = new long[graph.stateCount()];
+  }
+
+  /** From now on, only the vertices of these paths count. */
+  void restrictTo(List<WeightedPath> first, List<WeightedPath> second) {
+    known.clear();
+    mark++;
+    for (List<WeightedPath> columns : List.of(first, second)) {
+      for (WeightedPath column : columns) {
+        Path path = column.path();
+        for (int time = 0; time <= path.end(); time++) {
+          marks[path.at(time)] = mark;
+        }
+      }
+    }
+  }
+
+  /** In ascending order, the vertices that do not count but are a step from inside a chain. */
+  int[] doors(List<Integer> chain) {
+    Graph arcs = graph.arcs();
+    Set<Integer> found = new TreeSet<>();
+    for (int vertex : chain.subList(1, chain.size() - 1)) {
+      for (int arc = arcs.firstEdge(vertex); arc < arcs.endEdge(vertex); arc++) {
+        if (marks[arcs.target(arc)] != mark) {
+          found.add(arcs.target(arc));
+        }
+      }
+    }
+    int[] doors = new int[found.size()];
+    int count = 0;
+    for (int door : found) {
+      doors[count++] = door;
+    }
+    return doors;
   }
 
   /** The chain that has this vertex between its ends, or an empty one. */
@@ -67,7 +110,7 @@ final class Corridors {
           i < outgoing
               ? graph.arcs().target(graph.arcs().firstEdge(vertex) + i)
               : graph.incomingSource(graph.firstIncoming(vertex) + i - outgoing);
-      if (other != vertex && other != found[0] && other != found[1]) {
+      if (other != vertex && marks[other] == mark && other != found[0] && other != found[1]) {
         if (count == 2) {
           return null;
         }

@@ -11,6 +11,11 @@ public interface Cut {
   /** The agents whose paths it can cover, or none if it treats all alike. */
   List<SearchAgent> agents();
 
+  /** For a cut on two agents, the number that stands for the pair. */
+  default long pair() {
+    return FractionalPlan.pairKey(agents().get(0), agents().get(1));
+  }
+
   /** Here and below, the agent is one that it can cover. */
   boolean covers(SearchAgent agent, Route route);
 

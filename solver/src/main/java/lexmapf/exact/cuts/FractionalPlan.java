@@ -3,6 +3,7 @@ package lexmapf.exact.cuts;
 import java.util.ArrayList;
 import java.util.List;
 import lexmapf.exact.simplex.Tolerances;
+import lexmapf.problem.Path;
 import lexmapf.search.Deadline;
 import lexmapf.search.LongIntMap;
 import lexmapf.singleagent.SearchAgent;
@@ -39,8 +40,12 @@ public final class FractionalPlan {
   /**
    * More than a whole agent on a vertex, if {@code other} is the same one. Otherwise it is on the
    * edge between the two, in either direction, or waiting on {@code vertex}.
+   *
+   * @param pair the key of the two agents there, or {@link #CROWD}
    */
-  record Overload(int vertex, int other, int time) {}
+  record Overload(int vertex, int other, int time, long pair) {}
+
+  private static final long CROWD = -1;
 
   private final List<WeightedPath> paths;
   private final List<List<WeightedPath>> byAgent = new ArrayList<>();
@@ -56,6 +61,9 @@ public final class FractionalPlan {
   private final int[] next;
   private final int[] before;
   private final int[] now;
+  private final Path[] ways;
+  private final int[] moving;
+  private int movingCount;
 
   /** {@code scratch} has a zero for each vertex, and is left so. */
   public FractionalPlan(List<WeightedPath> paths, int[] scratch, Deadline deadline) {
@@ -64,28 +72,39 @@ public final class FractionalPlan {
     next = new int[paths.size() + 1];
     before = new int[paths.size() + 1];
     now = new int[paths.size() + 1];
-    int end = 0;
+    ways = new Path[paths.size() + 1];
+    moving = new int[paths.size()];
     for (WeightedPath path : paths) {
       while (byAgent.size() <= path.agent().index()) {
         byAgent.add(new ArrayList<>());
       }
       byAgent.get(path.agent().index()).add(path);
-      end = Math.max(end, path.path().end());
+      moving[movingCount] = movingCount + 1;
+      movingCount++;
+      ways[movingCount] = path.path();
     }
-    for (int time = 0; time <= end; time++) {
-      deadline.tick(paths.size() / 3);
-      sweep(time);
+    try {
+      for (int time = 0; movingCount > 0; time++) {
+        deadline.tick(movingCount / 3);
+        sweep(time);
+      }
+    } finally {
+      for (int i = 1; i < now.length; i++) {
+        heads[now[i]] = 0;
+      }
     }
   }
 
+  /** A path that has ended stays in the list of its goal, and is not looked at again. */
   private void sweep(int time) {
-    for (int i = 1; i < now.length; i++) {
+    for (int m = 0; m < movingCount; m++) {
+      int i = moving[m];
       before[i] = now[i];
-      now[i] = paths.get(i - 1).path().at(time);
-      next[i] = heads[now[i]];
-      heads[now[i]] = i;
+      now[i] = ways[i].at(time);
+      link(i);
     }
-    for (int i = 1; i < now.length && time > 0; i++) {
+    for (int m = 0; m < movingCount && time > 0; m++) {
+      int i = moving[m];
       if (next[i] > 0) {
         findOnVertex(i, time);
       }
@@ -93,9 +112,25 @@ public final class FractionalPlan {
         findOnEdge(i, time);
       }
     }
-    for (int i = 1; i < now.length; i++) {
-      heads[now[i]] = 0;
+    for (int m = movingCount - 1; m >= 0; m--) {
+      heads[now[moving[m]]] = next[moving[m]];
     }
+    int kept = 0;
+    for (int m = 0; m < movingCount; m++) {
+      int i = moving[m];
+      if (ways[i].end() > time) {
+        moving[kept++] = i;
+      } else {
+        before[i] = now[i];
+        link(i);
+      }
+    }
+    movingCount = kept;
+  }
+
+  private void link(int i) {
+    next[i] = heads[now[i]];
+    heads[now[i]] = i;
   }
 
   private void findOnVertex(int i, int time) {
@@ -105,7 +140,7 @@ public final class FractionalPlan {
       load += paths.get(j - 1).weight();
     }
     if (heads[now[i]] == i && load > 1 + Tolerances.VIOLATION) {
-      overloads.add(new Overload(now[i], now[i], time));
+      overloads.add(new Overload(now[i], now[i], time, onlyPair(now[i], now[i])));
     }
   }
 
@@ -130,10 +165,27 @@ public final class FractionalPlan {
           > 1 + Tolerances.VIOLATION) {
         overloads.add(
             waitingAtStart > waitingAtEnd
-                ? new Overload(from, to, time)
-                : new Overload(to, from, time));
+                ? new Overload(from, to, time, onlyPair(from, to))
+                : new Overload(to, from, time, onlyPair(from, to)));
       }
     }
+  }
+
+  /** The pair of agents on two vertices, or {@link #CROWD} if there are more. */
+  private long onlyPair(int vertex, int other) {
+    SearchAgent first = paths.get(heads[vertex] - 1).agent();
+    SearchAgent second = first;
+    for (int head : new int[] {heads[vertex], heads[other]}) {
+      for (int j = head; j > 0; j = next[j]) {
+        SearchAgent agent = paths.get(j - 1).agent();
+        if (second == first) {
+          second = agent;
+        } else if (agent != first && agent != second) {
+          return CROWD;
+        }
+      }
+    }
+    return pairKey(first, second);
   }
 
   private double load(int from, int to) {
@@ -159,8 +211,9 @@ public final class FractionalPlan {
     }
   }
 
-  private static long pairKey(SearchAgent first, SearchAgent second) {
-    return ((long) first.index() << 32) | second.index();
+  static long pairKey(SearchAgent one, SearchAgent other) {
+    int low = Math.min(one.index(), other.index());
+    return ((long) low << Integer.SIZE) | Math.max(one.index(), other.index());
   }
 
   public List<WeightedPath> of(SearchAgent agent) {

@@ -68,7 +68,7 @@ final class LabelSearch {
     long longest = Long.MAX_VALUE / scale / context.costs().dearestStep();
     long lastTime = (scale == 1 ? longest : longest / 2) - graph.stateCount();
     counter.enter(0);
-    reach(PenaltyTable.ANYWHERE, agent.startState(), agent.loneLeadingCost(), 0);
+    reach(PenaltyTable.ANYWHERE, agent.startState(), agent.loneLeadingCost(), 0, false);
     while (true) {
       int first = labels.advanceTo(++next.time);
       int end = labels.size();
@@ -92,39 +92,46 @@ final class LabelSearch {
     int vertex = graph.vertex(state);
     boolean implicitWaits = labels.waitRows[label] != LabelStore.NONE;
     boolean shifted = implicitWaits && labels.isShifted(label);
-    long room = bound.ceiling[0] - labels.prices[label * depth];
-    for (int arc = arcs.firstEdge(state); arc < arcs.endEdge(state); arc++) {
+    for (int arc = arcs.firstEdge(state), end = arcs.endEdge(state); arc < end; arc++) {
       int target = arcs.target(arc);
-      long ahead = toGo.get(target);
       if (implicitWaits && target == state) {
         if (intervals != null && intervals.isBorder(vertex)) {
-          step(label, labels.waitRows[label], vertex, target, ahead);
+          step(label, labels.waitRows[label], vertex, target, toGo.get(target), false);
         }
-      } else if (ahead != Distances.UNREACHABLE
-          && scale * leading.objective(ahead + leading.ofArc(arc), 0) <= room
+      } else if (counter.allows(graph.vertex(target))
           && !(shifted && intervals != null && !intervals.isPenalised(graph.vertex(target)))) {
-        next.freeCost =
-            counter.hasLevels()
-                ? counter.capped(labels.freeCosts[label] + leading.free(leading.ofArc(arc)))
-                : 0;
-        step(label, arcs.costRow(arc), vertex, target, ahead);
+        long ahead = toGo.get(target);
+        if (ahead != Distances.UNREACHABLE
+            && bound.admitsArc(labels.prices, label * depth, arc, target, ahead)) {
+          next.freeCost =
+              counter.hasLevels()
+                  ? counter.capped(labels.freeCosts[label] + leading.free(leading.ofArc(arc)))
+                  : 0;
+          step(label, arcs.costRow(arc), vertex, target, ahead, true);
+        }
       }
     }
   }
 
-  private void step(int label, int costRow, int from, int state, long ahead) {
-    for (int k = 0; k < depth; k++) {
-      next.price[k] = labels.prices[label * depth + k] + scale * arcs.rowCost(costRow, k);
+  private void step(int label, int costRow, int from, int state, long ahead, boolean admitted) {
+    long[] price = next.price;
+    long[] prices = labels.prices;
+    for (int k = 0, at = label * depth; k < price.length; k++) {
+      price[k] = prices[at + k] + scale * arcs.rowCost(costRow, k);
     }
     next.parent = label;
-    reach(from, state, ahead, labels.pending[label]);
+    reach(from, state, ahead, labels.pending[label], admitted);
   }
 
-  private void reach(int from, int state, long ahead, long pendingBefore) {
+  /** If it was {@code admitted}, the step is known to stay below the ceiling without penalties. */
+  private void reach(int from, int state, long ahead, long pendingBefore, boolean admitted) {
     int vertex = graph.vertex(state);
     next.pending = counter.step(from, vertex, pendingBefore, next.price);
+    boolean below = admitted && !counter.isMarked(vertex);
     if (next.pending == PenaltyCounter.BANNED
-        || !bound.admits(next.price, state, vertex, ahead, next.time)) {
+        || !(below
+            ? bound.admitsArrival(next.price, state, vertex, ahead, next.time)
+            : bound.admits(next.price, state, vertex, ahead, next.time))) {
       return;
     }
     next.state = state;

@@ -36,9 +36,9 @@ final class PenalisedVertices {
       mark(visit.vertex());
     }
     for (PenaltyTable.OnTraversal on : own.traversals) {
-      mark(on.traversal().entry());
-      mark(on.traversal().inside());
-      mark(on.traversal().exit());
+      mark(on.traversal().way().entry);
+      mark(on.traversal().way().inside);
+      mark(on.traversal().way().exit);
     }
     for (PenaltyTable.OnTube on : own.tubes) {
       for (int time = on.tube().firstTime(); time <= on.tube().lastTime(); time++) {

@@ -34,6 +34,12 @@ final class PenaltyCounter {
   private int[] nextStep = new int[16];
   private int stepCount;
 
+  /** For each vertex, the bits of the traversals under way that a step on it breaks off. */
+  private final long[] doorOf;
+
+  private final List<int[]> markedDoors = new ArrayList<>();
+
+  private final long[] allowedAt;
   private final long[] fields;
   private final long[] caps;
 
@@ -63,12 +69,15 @@ final class PenaltyCounter {
     }
     markedAt = new long[vertexCount];
     insideOf = new long[vertexCount];
+    doorOf = new long[vertexCount];
+    allowedAt = new long[vertexCount];
     visitsOf = new long[vertexCount];
     firstStep = new int[vertexCount];
   }
 
   /** Of {@code forAll}, only the penalties on steps count. */
   void begin(PenaltyTable forAll, PenaltyTable forAgent, int objectives) {
+    clearDoors();
     shared = forAll;
     own = forAgent;
     depth = objectives;
@@ -87,6 +96,22 @@ final class PenaltyCounter {
     for (int i = 0; i < 2 * traversalCount; i++) {
       byBit[tubeCount + i] = own.traversals.get(i / 2).penalty();
     }
+    for (int i = 0; i < traversalCount; i++) {
+      int[] doors = own.traversals.get(i).traversal().way().doors;
+      for (int door : doors) {
+        doorOf[door] |= 2L << (tubeCount + 2 * i);
+      }
+      markedDoors.add(doors);
+    }
+  }
+
+  private void clearDoors() {
+    for (int[] doors : markedDoors) {
+      for (int door : doors) {
+        doorOf[door] = 0;
+      }
+    }
+    markedDoors.clear();
   }
 
   List<Penalty> touched() {
@@ -168,6 +193,11 @@ final class PenaltyCounter {
         lay(visit, 1L << bit++, time);
       }
     }
+    if (own.within != null && time <= own.within.lastTime()) {
+      for (int vertex : own.within.layer(time)) {
+        allowedAt[vertex] = moment;
+      }
+    }
     waypoint = NONE;
     for (int i = 0; i < own.waypoints.size(); i++) {
       PenaltyTable.Waypoint required = own.waypoints.get(i);
@@ -177,12 +207,23 @@ final class PenaltyCounter {
     }
   }
 
+  /** Whether a step on the vertex may now cost a penalty. */
+  boolean isMarked(int vertex) {
+    return markedAt[vertex] == moment;
+  }
+
+  /** False if the vertex is now outside the tube that the agent must keep to. */
+  boolean allows(int vertex) {
+    return own.within == null || allowedAt[vertex] == moment;
+  }
+
   /** Adds a step's penalties to {@code price}. Returns the new pending mask, or {@link #BANNED}. */
   long step(int from, int to, long pendingBefore, long[] price) {
-    if (waypoint != NONE && waypoint != to) {
+    if ((waypoint != NONE && waypoint != to) || !allows(to)) {
       return BANNED;
     }
     long pending = pendingBefore | opening;
+    pending &= traversalCount == 0 ? -1L : ~doorOf[to];
     return markedAt[to] == moment ? stepOnMarked(from, to, pending, price) : pending & ~narrowing;
   }
 
@@ -277,9 +318,9 @@ final class PenaltyCounter {
       narrowing |= mayBegin;
       lapsed |= mayBegin;
     }
-    mark(traversal.entry());
-    mark(traversal.inside());
-    mark(traversal.exit());
+    mark(traversal.way().entry);
+    mark(traversal.way().inside);
+    mark(traversal.way().exit);
   }
 
   private long traverse(int from, int to, long pendingBefore, long[] price) {
@@ -288,13 +329,13 @@ final class PenaltyCounter {
       Traversal traversal = own.traversals.get(i).traversal();
       long mayBegin = 1L << (tubeCount + 2 * i);
       long underWay = mayBegin << 1;
-      if (to == traversal.exit() && (pending & underWay) != 0 && now >= traversal.exitsFrom()) {
+      if (to == traversal.way().exit && (pending & underWay) != 0 && now >= traversal.exitsFrom()) {
         own.traversals.get(i).penalty().addTo(price, 0, depth);
         pending &= ~(mayBegin | underWay);
-      } else if (to == traversal.exit() || to == traversal.entry()) {
+      } else if (to == traversal.way().exit || to == traversal.way().entry) {
         pending &= ~underWay;
-      } else if (to == traversal.inside()
-          && from == traversal.entry()
+      } else if (to == traversal.way().inside
+          && from == traversal.way().entry
           && (pending & mayBegin) != 0) {
         pending |= underWay;
       }

@@ -40,6 +40,7 @@ public final class PenaltyTable {
   final List<Penalty> others = new ArrayList<>();
 
   int latestArrival = FOR_EVER;
+  @Nullable Tube within;
 
   /** The last time that differs from all later ones. */
   int horizon;
@@ -56,6 +57,7 @@ public final class PenaltyTable {
     waypoints.clear();
     others.clear();
     latestArrival = FOR_EVER;
+    within = null;
     horizon = 0;
   }
 
@@ -113,6 +115,12 @@ public final class PenaltyTable {
   public void requireVisit(int vertex, int time, Penalty ban) {
     waypoints.add(new Waypoint(vertex, time));
     note(time, ban);
+  }
+
+  /** Bans leaving a tube that starts at time 0, or outlasting it, before the last arrival. */
+  public void requireWithin(Tube tube, Penalty ban) {
+    within = tube;
+    requireArrivalBy(tube.lastTime(), ban);
   }
 
   @Nullable OnStep stepsAt(int time) {

@@ -1,5 +1,6 @@
 package lexmapf.exact.pricing;
 
+import lexmapf.problem.Graph;
 import lexmapf.search.PackedCosts;
 import lexmapf.singleagent.Distances;
 import lexmapf.singleagent.LazyCostToGo;
@@ -21,6 +22,8 @@ final class PriceBound {
   private final SearchContext context;
   private final LeadingCosts leading;
   private final PackedCosts costs;
+  private final Graph arcs;
+  private final int firstShift;
   final ArrivalPenalties arrivals;
   private final Distances steps;
   private final LazyCostToGo costToGo;
@@ -47,6 +50,8 @@ final class PriceBound {
     this.ceiling = ceiling;
     leading = context.leading();
     costs = context.costs();
+    arcs = context.states().arcs();
+    firstShift = leading.firstShift();
     steps = agent.stepsToGoal();
     costToGo = agent.costToGo();
     depth = ceiling.length;
@@ -54,10 +59,33 @@ final class PriceBound {
     surcharges = late ? agent.surchargeToGo() : null;
   }
 
-  boolean admits(long[] price, int state, int vertex, long leadingToGo, int time) {
-    if (!isBelow(price, state, leadingToGo, PenaltyTable.FOR_EVER)) {
-      return false;
+  /** Whether the price at {@code prices[at]} can, by this arc and with no more penalties. */
+  boolean admitsArc(long[] prices, int at, int arc, int target, long leadingToGo) {
+    long number = leadingToGo + leading.ofArc(arc);
+    long bound = prices[at] + scale * (number >>> firstShift);
+    if (bound != ceiling[0]) {
+      return bound < ceiling[0];
     }
+    for (int k = 1; k < depth; k++) {
+      long rest =
+          k < leading.count()
+              ? leading.objective(number, k)
+              : arcs.cost(arc, k) + costToGo.get(target, k);
+      bound = prices[at + k] + scale * rest;
+      if (bound != ceiling[k]) {
+        return bound < ceiling[k];
+      }
+    }
+    return inclusive;
+  }
+
+  boolean admits(long[] price, int state, int vertex, long leadingToGo, int time) {
+    return isBelow(price, state, leadingToGo, PenaltyTable.FOR_EVER)
+        && admitsArrival(price, state, vertex, leadingToGo, time);
+  }
+
+  /** The same, for a path that can if its time of arrival is ignored. */
+  boolean admitsArrival(long[] price, int state, int vertex, long leadingToGo, int time) {
     if (time >= arrivals.freeFrom() && latestArrival == PenaltyTable.FOR_EVER) {
       return true;
     }

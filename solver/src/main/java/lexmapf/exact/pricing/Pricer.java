@@ -32,6 +32,7 @@ public final class Pricer {
   private final PenaltyCounter counter;
   private final ArrivalPenalties arrivals;
   private final LabelStore labels;
+  private final MddSearch diagrams;
   private final PenaltyTable nothing = new PenaltyTable();
 
   /** With {@code intervals}, long delays are searched as {@link LabelSearch} describes. */
@@ -49,6 +50,7 @@ public final class Pricer {
     counter = new PenaltyCounter(context.vertexCount(), context.leading());
     arrivals = new ArrivalPenalties(context);
     labels = new LabelStore(graph, counter);
+    diagrams = new MddSearch(context, counter);
   }
 
   /** The largest scale at which paths of a likely length can be priced without overflow. */
@@ -68,12 +70,8 @@ public final class Pricer {
       long scale,
       long[] ceiling,
       ConflictAvoidanceTable avoidance) {
-    searches.increment();
-    counter.begin(shared, own, ceiling.length);
-    arrivals.load(agent.goal(), shared, own, counter, ceiling.length, scale);
+    PriceBound bound = begin(agent, shared, own, scale, ceiling);
     labels.clear(ceiling.length, scale, Math.max(shared.horizon, own.horizon));
-    PriceBound bound =
-        new PriceBound(context, agent, arrivals, own.latestArrival, scale, ceiling.clone());
     boolean overIntervals = suitsIntervals(agent, own, scale, ceiling);
     if (overIntervals) {
       long leastStep = scale * context.leastStep(0);
@@ -106,9 +104,26 @@ public final class Pricer {
     return path == null ? null : context.route(path);
   }
 
+  /**
+   * A tube that holds each path of at most this price, up to its last arrival, or null if there are
+   * too many. The ceiling may have fewer objectives than the penalties.
+   */
+  public @Nullable Tube diagram(
+      SearchAgent agent, PenaltyTable shared, PenaltyTable own, long scale, long[] ceiling) {
+    return diagrams.run(agent, begin(agent, shared, own, scale, ceiling));
+  }
+
+  private PriceBound begin(
+      SearchAgent agent, PenaltyTable shared, PenaltyTable own, long scale, long[] ceiling) {
+    searches.increment();
+    counter.begin(shared, own, ceiling.length);
+    arrivals.load(agent.goal(), shared, own, counter, ceiling.length, scale);
+    return new PriceBound(context, agent, arrivals, own.latestArrival, scale, ceiling.clone());
+  }
+
   /** Whether the ceiling leaves so long a delay that intervals pay. */
   private boolean suitsIntervals(SearchAgent agent, PenaltyTable own, long scale, long[] ceiling) {
-    if (!intervals || !own.waypoints.isEmpty() || !own.levels.isEmpty()) {
+    if (!intervals || own.within != null || !own.waypoints.isEmpty() || !own.levels.isEmpty()) {
       return false;
     }
     int timeLike = context.leading().count() - 1;

@@ -1,15 +1,40 @@
 package lexmapf.exact.pricing;
 
+import java.util.Arrays;
 import lexmapf.problem.Path;
 
 /**
- * Going through a corridor from its entry to its exit, without coming back to the entry.
+ * Going through a corridor from its entry to its exit, without coming back to the entry or leaving
+ * by a side door.
  *
- * @param inside the vertex after the entry. From it to the exit the corridor has no side doors.
  * @param entersBy the latest time of the last moment on the entry
  * @param exitsFrom the earliest time of reaching the exit
  */
-public record Traversal(int entry, int inside, int exit, int entersBy, int exitsFrom) {
+public record Traversal(Way way, int entersBy, int exitsFrom) {
+  /** A corridor in one direction. */
+  public static final class Way {
+    final int entry;
+    final int inside;
+    final int exit;
+    final int[] doors;
+
+    /**
+     * @param inside the vertex after the entry
+     * @param doors in ascending order, the vertices beside the corridor: each step from between its
+     *     ends goes along it or to one of these. The array is not to be modified.
+     */
+    public Way(int entry, int inside, int exit, int[] doors) {
+      this.entry = entry;
+      this.inside = inside;
+      this.exit = exit;
+      this.doors = doors;
+    }
+
+    public int exit() {
+      return exit;
+    }
+  }
+
   public boolean isMadeBy(Path path) {
     return exitTime(path) >= 0;
   }
@@ -19,12 +44,13 @@ public record Traversal(int entry, int inside, int exit, int entersBy, int exits
     boolean within = false;
     for (int time = 1; time <= path.end() && (within || time <= entersBy + 1); time++) {
       int vertex = path.at(time);
-      if (vertex == exit && within && time >= exitsFrom) {
+      if (!within) {
+        within = vertex == way.inside && path.at(time - 1) == way.entry;
+      } else if (vertex == way.exit && time >= exitsFrom) {
         return time;
-      } else if (vertex == entry || vertex == exit) {
-        within = false;
-      } else if (vertex == inside && path.at(time - 1) == entry) {
-        within = true;
+      } else {
+        within =
+            vertex != way.entry && vertex != way.exit && Arrays.binarySearch(way.doors, vertex) < 0;
       }
     }
     return -1;

@@ -27,6 +27,7 @@ final class BasisFactorisation {
   private double[] work = {};
   private double[] spike = {};
   private double[] eta = {};
+  private final Support support = new Support();
   private int size;
   private int slacks;
 
@@ -175,14 +176,10 @@ final class BasisFactorisation {
     double diagonal = 1 / inverseDiagonal[old];
     eta[row] = 0;
     spike[row] = 0;
-    for (int i = 0; i < size; i++) {
-      if (eta[i] != 0) {
-        rowEtas.put(i, eta[i] * diagonal);
-      }
-      if (Math.abs(spike[i]) > Tolerances.ZERO) {
-        upperColumns.put(i, spike[i]);
-      }
-    }
+    support.find(eta, size);
+    rowEtas.putAll(support, eta, diagonal);
+    support.find(spike, size);
+    upperColumns.putAll(support, spike, 1);
     int pivot = upperColumns.count();
     etaRow[rowEtas.count()] = row;
     rowEtas.close();

@@ -43,6 +43,8 @@ final class LexicographicSimplex {
   private double[] inverseRow = {};
   private double[] column = {};
   private double[] flipped = {};
+  private final Support inverseRowSupport = new Support();
+  private final Support columnSupport = new Support();
   private int size;
   private int disabledBasics;
 
@@ -173,13 +175,11 @@ final class LexicographicSimplex {
   /** Returns its squared length. */
   private double computeInverseRow(int row) {
     factors.inverseRow(row, inverseRow);
+    inverseRowSupport.find(inverseRow, size);
     double sum = 0;
-    for (int i = 0; i < size; i++) {
-      double entry = inverseRow[i];
-      if (entry != 0) {
-        inverseRow[i] = Math.abs(entry) > Tolerances.ZERO ? entry : 0;
-        sum += entry * entry;
-      }
+    for (int i = 0; i < inverseRowSupport.count; i++) {
+      double entry = inverseRow[inverseRowSupport.indices[i]];
+      sum += entry * entry;
     }
     deadline.tick(factors.entries() / ENTRIES_PER_TICK / 2);
     return sum;
@@ -188,7 +188,10 @@ final class LexicographicSimplex {
   /** False if rounding errors leave no pivot to trust. */
   private boolean pivot(int row) {
     weights[row] = computeInverseRow(row);
-    matrix.combineRows(inverseRow, tableauRow);
+    for (int i = 0; i < listedCount; i++) {
+      tableauRow[listed[i]] = 0;
+    }
+    listedCount = matrix.combineRows(inverseRow, inverseRowSupport, direction, tableauRow, listed);
     int entering = chooseEntering(row);
     if (entering < 0) {
       return false;
@@ -220,13 +223,7 @@ final class LexicographicSimplex {
   private int chooseEntering(int row) {
     int sign = values[row] > 0 ? 1 : -1;
     ratioTest.begin(matrix.variables);
-    int count = 0;
-    for (int j = 0; j < matrix.variables; j++) {
-      listed[count] = j;
-      count += Double.doubleToRawLongBits(tableauRow[j] * direction[j]) << 1 == 0 ? 0 : 1;
-    }
-    listedCount = count;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < listedCount; i++) {
       int j = listed[i];
       if (sign * direction[j] * tableauRow[j] > Tolerances.PIVOT) {
         ratioTest.offer(j, sign / tableauRow[j]);
@@ -264,15 +261,14 @@ final class LexicographicSimplex {
   private void updateValuesAndWeights(int row, double rise) {
     double perEntry = 1 / column[row];
     double weight = weights[row];
-    for (int i = 0; i < size; i++) {
-      double entry = column[i];
-      if (entry != 0) {
-        values[i] -= rise * entry;
-        if (weights[i] >= 0) {
-          double ratio = entry * perEntry;
-          double updated = weights[i] + ratio * (ratio * weight - 2 * inverseRow[i]);
-          weights[i] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
-        }
+    columnSupport.find(column, size);
+    for (int n = 0; n < columnSupport.count; n++) {
+      int i = columnSupport.indices[n];
+      values[i] -= rise * column[i];
+      if (weights[i] >= 0) {
+        double ratio = column[i] * perEntry;
+        double updated = weights[i] + ratio * (ratio * weight - 2 * inverseRow[i]);
+        weights[i] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
       }
     }
     weights[row] = Math.max(LEAST_WEIGHT, weight * perEntry * perEntry);
@@ -283,6 +279,7 @@ final class LexicographicSimplex {
     disabled = new boolean[capacity];
     variableWeights = new double[capacity];
     tableauRow = new double[capacity];
+    listedCount = 0;
     listed = new int[capacity];
     basis = new int[capacity];
     values = new double[capacity];

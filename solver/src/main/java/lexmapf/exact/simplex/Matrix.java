@@ -14,6 +14,7 @@ final class Matrix {
   int[] rowOfEntry = {};
   private int[] rowStart = new int[2];
   private int[] variableOfEntry = {};
+  private byte[] seen = {};
 
   void load(int rowCount, List<Variable> all) {
     rows = rowCount;
@@ -27,6 +28,7 @@ final class Matrix {
       variableOfEntry = new int[2 * entries];
     }
     columnStart = columnStart.length <= variables ? new int[2 * variables] : columnStart;
+    seen = seen.length < variables ? new byte[2 * variables] : seen;
     rowStart = new int[rows + 2];
     for (int j = 0; j < variables; j++) {
       columnStart[j + 1] = copy(all.get(j), columnStart[j]);
@@ -66,6 +68,31 @@ final class Matrix {
     for (int entry = columnStart[variable], end = columnStart[variable + 1]; entry < end; entry++) {
       byRow[rowOfEntry[entry]] += factor;
     }
+  }
+
+  /**
+   * Adds the rows of a support, each times its weight, to a {@code byVariable} of zeros. It passes
+   * over the variables with no direction, and returns how many others it has {@code listed}.
+   */
+  int combineRows(
+      double[] weights, Support support, byte[] direction, double[] byVariable, int[] listed) {
+    int count = 0;
+    for (int i = 0; i < support.count; i++) {
+      int row = support.indices[i];
+      double weight = weights[row];
+      for (int entry = rowStart[row], end = rowStart[row + 1]; entry < end; entry++) {
+        int variable = variableOfEntry[entry];
+        int moves = direction[variable] & 1;
+        byVariable[variable] += moves * weight;
+        listed[count] = variable;
+        count += moves & ~seen[variable];
+        seen[variable] = (byte) moves;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      seen[listed[i]] = 0;
+    }
+    return count;
   }
 
   /** Sets {@code byVariable} to the sum of the rows, each times its weight. */

@@ -33,6 +33,13 @@ final class SparseVectors {
     values[entries++] = value;
   }
 
+  /** The same for the entries of a dense vector, each times a factor. */
+  void putAll(Support support, double[] dense, double factor) {
+    for (int i = 0; i < support.count; i++) {
+      put(support.indices[i], factor * dense[support.indices[i]]);
+    }
+  }
+
   void close() {
     if (++count == starts.length) {
       starts = Arrays.copyOf(starts, 2 * count);

@@ -2,7 +2,7 @@ package lexmapf.exact.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.Objects;
 import lexmapf.exact.cuts.Cut;
 import lexmapf.exact.cuts.FractionalPlan;
 import lexmapf.exact.cuts.WeightedPath;
@@ -12,8 +12,8 @@ import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
 import lexmapf.search.Conflict;
-import lexmapf.search.ConflictDetector;
 import lexmapf.search.Findings;
+import lexmapf.search.Gap;
 import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
@@ -30,25 +30,25 @@ public final class BranchAndPrice {
   private final List<SearchAgent> group;
   private final Master master;
   private final Relaxation relaxation;
-  private final ConflictDetector detector;
+  private final Incumbent incumbent;
   private final Findings.Counter expanded;
   private final Findings.Counter generated;
-  private final PriorityQueue<BranchNode> open = new PriorityQueue<>();
+  private final OpenNodes open;
 
-  /** The node being worked on, if it still has the least bound. */
+  /** The node being worked on, which is not among the open ones. */
   private @Nullable BranchNode current;
 
   private WarmStart warmStart;
-  private @Nullable Plan best;
 
   public BranchAndPrice(
       TreeSettings settings, List<SearchAgent> group, WarmStart earlier, Cost bound) {
     this.settings = settings;
     this.group = group;
     context = settings.context();
-    master = new Master(context, group);
-    relaxation = new Relaxation(settings, group, master);
-    detector = new ConflictDetector(context.vertexCount());
+    master = new Master(context, group, settings.pool());
+    incumbent = new Incumbent(context, group);
+    open = new OpenNodes(incumbent, context.findings());
+    relaxation = new Relaxation(settings, group, master, incumbent);
     expanded = context.findings().counter("high_level_expanded");
     generated = context.findings().counter("high_level_generated");
     warmStart = earlier;
@@ -68,21 +68,26 @@ public final class BranchAndPrice {
       master.add(group.get(i), paths.get(i), 0);
       routes.add(context.route(paths.get(i)));
     }
-    offer(Route.plan(routes, context.objectives()));
+    incumbent.offer(Route.plan(routes, context.objectives()));
   }
 
   public boolean isDone() {
-    return current == null && (open.isEmpty() || isBeaten(open.element()));
+    Cost least = open.leastBound();
+    return current == null && (least == null || incumbent.prunes(least));
   }
 
   /** The best plan so far, which is optimal once the search is done. */
   public @Nullable Plan best() {
-    return best;
+    return incumbent.plan();
   }
 
   /** No plan costs less than this. The search must not be done. */
   public Cost bound() {
-    return (current != null ? current : open.element()).bound();
+    Cost least = open.leastBound();
+    if (current != null && (least == null || current.bound().compareTo(least) < 0)) {
+      return current.bound();
+    }
+    return Objects.requireNonNull(least);
   }
 
   public WarmStart warmStart() {
@@ -93,28 +98,42 @@ public final class BranchAndPrice {
   public void step() {
     BranchNode node = current;
     if (node == null) {
-      node = open.remove();
+      node = open.next();
       expanded.increment();
       relaxation.enter(node);
     }
-    FractionalPlan fractional = relaxation.advance(node, best == null ? null : best.cost());
+    FractionalPlan fractional = relaxation.advance(node);
     current = null;
     if (fractional != null || isBeaten(node)) {
       warmStart = node.branch() == null ? WarmStart.of(master.snapshot()) : warmStart;
       if (fractional != null) {
         split(node, fractional);
       }
-    } else if (open.isEmpty() || node.bound().compareTo(open.element().bound()) <= 0) {
+    } else if (staysOn(node)) {
       current = node;
     } else {
       node.keep(master.snapshot());
+      node.boxes = master.boxes();
       open.add(node);
     }
   }
 
+  /**
+   * A node goes on while it has the least bound. In a later stage it is enough that it ties in the
+   * earlier ones, since changing nodes there would forget the cuts that each needs.
+   */
+  private boolean staysOn(BranchNode node) {
+    Cost least = open.leastBound();
+    return open.metTie(node) == null
+        && (least == null
+            || node.bound().compareTo(least) <= 0
+            || (node.depth > context.leading().count()
+                && Gap.sharedObjectives(node.bound(), least) >= node.depth - 1));
+  }
+
   private void split(BranchNode node, FractionalPlan fractional) {
     List<Branch> branches = Branch.chain(node.branch());
-    round(fractional);
+    incumbent.round(fractional);
     if (isBeaten(node)) {
       return;
     }
@@ -124,6 +143,11 @@ public final class BranchAndPrice {
     }
     if (decision != null) {
       Master.Snapshot snapshot = master.snapshot();
+      boolean tied = settings.reopening() && relaxation.isTied() && node.tiedAt < node.depth;
+      if (tied) {
+        node.tiedAt = node.depth;
+        node.keep(snapshot);
+      }
       // The likelier answer is added last, so that it is searched first.
       boolean likelier =
           Brancher.weight(fractional.of(decision.agent()), decision, true) > Tolerances.HALF;
@@ -132,6 +156,8 @@ public final class BranchAndPrice {
         Branch branch = new Branch(node.branch(), decision, answer, new Penalty());
         BranchNode child = new BranchNode(branch, node.bound(), generated.count());
         child.depth = node.depth;
+        child.fixing = node.fixing;
+        child.tie = tied ? node : node.tie;
         child.keep(snapshot);
         open.add(child);
       }
@@ -146,38 +172,13 @@ public final class BranchAndPrice {
     }
     Plan plan = Route.plan(routes, context.objectives());
     node.raise(plan.cost());
-    Conflict conflict = offer(plan);
+    Conflict conflict = incumbent.offer(plan);
     return conflict == null || isBeaten(node)
         ? null
         : PlainSplit.decision(conflict, group, branches);
   }
 
-  /** Tries each agent's heaviest path. */
-  private void round(FractionalPlan fractional) {
-    List<Route> routes = new ArrayList<>();
-    for (SearchAgent agent : group) {
-      WeightedPath heaviest = null;
-      for (WeightedPath column : fractional.of(agent)) {
-        heaviest = heaviest == null || column.weight() > heaviest.weight() ? column : heaviest;
-      }
-      if (heaviest == null) {
-        return;
-      }
-      routes.add(heaviest.route());
-    }
-    offer(Route.plan(routes, context.objectives()));
-  }
-
-  /** Keeps a plan if it is valid and the best yet. Returns its first conflict. */
-  private @Nullable Conflict offer(Plan plan) {
-    Conflict conflict = detector.first(plan.paths());
-    if (conflict == null && (best == null || plan.cost().compareTo(best.cost()) < 0)) {
-      best = plan;
-    }
-    return conflict;
-  }
-
   private boolean isBeaten(BranchNode node) {
-    return best != null && node.bound().compareTo(best.cost()) >= 0;
+    return incumbent.prunes(node.bound());
   }
 }

@@ -1,5 +1,6 @@
 package lexmapf.exact.tree;
 
+import java.util.List;
 import lexmapf.problem.Cost;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,19 @@ final class BranchNode implements Comparable<BranchNode> {
   /** How many objectives its linear program has got to. */
   int depth;
 
+  /** The boxes on its duals, if it was put back before its linear program was solved. */
+  List<DropCost.@Nullable Box> boxes = List.of();
+
+  @Nullable ReducedCostFixing fixing;
+
   /** The basis from which its linear program starts. */
   private Master.@Nullable Snapshot snapshot;
+
+  /** The nearest node above it that was split as a {@link OpenNodes tie}. */
+  @Nullable BranchNode tie;
+
+  /** The {@link #depth} at which it was last split so. */
+  int tiedAt;
 
   BranchNode(@Nullable Branch branch, Cost bound, long number) {
     this.branch = branch;

@@ -15,6 +15,9 @@ final class CutRow {
   boolean active;
   long lastUsed;
 
+  /** Whether its cut has gone to the pool. A snapshot may bring the row back all the same. */
+  boolean pooled;
+
   CutRow(Cut cut, Row row) {
     this.cut = cut;
     this.row = row;

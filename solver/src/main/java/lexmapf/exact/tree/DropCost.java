@@ -3,6 +3,7 @@ package lexmapf.exact.tree;
 import java.util.Arrays;
 import lexmapf.exact.simplex.Row;
 import lexmapf.singleagent.SearchContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the master problem pays for leaving one agent out, which keeps it feasible. No dual of the
@@ -19,8 +20,25 @@ final class DropCost {
 
   private static final int RAISES_OF_A_BOX = 2;
 
+  /** A box as it stood, to go back to. */
+  static final class Box {
+    private final double[] vector;
+    private final int boxed;
+    private final int raisesLeft;
+
+    private Box(DropCost cost) {
+      vector = cost.vector.clone();
+      boxed = cost.boxed;
+      raisesLeft = cost.raisesLeft;
+    }
+  }
+
   private final SearchContext context;
   private final double[] vector;
+
+  /** By objective, how wide a box starts: as wide as the last one had to become, within limits. */
+  private final double[] widths;
+
   private int objective;
   private double amount;
 
@@ -32,9 +50,17 @@ final class DropCost {
   DropCost(SearchContext context) {
     this.context = context;
     vector = new double[context.objectives() + 1];
+    widths = new double[context.objectives()];
+    for (int k = 0; k < widths.length; k++) {
+      widths[k] = firstAmount(k);
+    }
     objective = context.leading().count() - 1;
-    amount = (double) (FIRST_STEPS * context.usualStep(objective));
+    amount = firstAmount(objective);
     unbox();
+  }
+
+  private double firstAmount(int of) {
+    return (double) (FIRST_STEPS * context.usualStep(of));
   }
 
   /** About the most that it becomes, in any objective. */
@@ -57,9 +83,23 @@ final class DropCost {
     for (int k = 0; k < next; k++) {
       vector[k] = choice.dual(k);
     }
-    vector[next] = (double) (FIRST_STEPS * context.usualStep(next));
+    vector[next] = widths[next];
     boxed = next;
     raisesLeft = RAISES_OF_A_BOX;
+  }
+
+  /** Null if the duals are not boxed in. */
+  @Nullable Box save() {
+    return raisesLeft < 0 ? null : new Box(this);
+  }
+
+  void restore(@Nullable Box box) {
+    unbox();
+    if (box != null) {
+      System.arraycopy(box.vector, 0, vector, 0, vector.length);
+      boxed = box.boxed;
+      raisesLeft = box.raisesLeft;
+    }
   }
 
   void unbox() {
@@ -74,6 +114,7 @@ final class DropCost {
     if (raisesLeft > 0) {
       raisesLeft--;
       vector[boxed] *= GROWTH;
+      widths[boxed] = Math.min(vector[boxed], GROWTH * GROWTH * firstAmount(boxed));
       return true;
     } else if (raisesLeft < 0 && objective > 0 && amount > steps * context.usualStep(objective)) {
       objective--;

@@ -1,11 +1,12 @@
 package lexmapf.exact.tree;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lexmapf.exact.cuts.WeightedPath;
 import lexmapf.exact.pricing.PenaltyTable;
-import lexmapf.exact.pricing.Pricer;
 import lexmapf.exact.pricing.PricingResult;
+import lexmapf.exact.pricing.Tube;
 import lexmapf.exact.simplex.Tolerances;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
@@ -14,8 +15,7 @@ import lexmapf.singleagent.SearchAgent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the master's duals into penalties, prices every agent under them, and so gets new paths and
- * a lower bound.
+ * Prices the agents under the master's duals, and so gets new paths and a lower bound.
  *
  * <p>A collision-free plan pays each cut's penalty at most once. So for any penalties that are not
  * negative, it costs at least the agents' least prices less the sum of the penalties. The argument
@@ -23,130 +23,178 @@ import org.jspecify.annotations.Nullable;
  * in whole numbers. Errors in the linear program can weaken the bound but cannot make it wrong.
  */
 final class LagrangianBound {
-  /** The bound gives up a unit of the last objective over this, to ignore gains from rounding. */
-  private static final int MARGINS_PER_UNIT = 64;
+  /** With partial pricing, an agent whose last search found nothing may sit out so many rounds. */
+  private static final int LONGEST_REST = 8;
 
   private final TreeSettings settings;
   private final List<SearchAgent> group;
   private final Master master;
-  private final Pricer pricer;
-  private final DualScale scale;
-  private final PenaltyTable shared = new PenaltyTable();
+  private final ScaledDuals duals;
   private final PenaltyTable own = new PenaltyTable();
   private final ConflictAvoidanceTable avoidance;
   private final @Nullable PricingResult[] results;
   private final @Nullable Path[] likelyPaths;
+  private final long[] pricedIn;
+  private final List<Integer> resting = new ArrayList<>();
+  private final Cost loneCost;
+  private List<Branch> branches = List.of();
+  private @Nullable ReducedCostFixing fixing;
+  private long round;
   private int changes;
 
-  LagrangianBound(TreeSettings settings, List<SearchAgent> group, Master master) {
+  /** Each agent's least price in this round, or its ceiling while it has not been priced. */
+  private long[][] floors = {};
+
+  LagrangianBound(TreeSettings settings, List<SearchAgent> group, Master master, Cost loneCost) {
     this.settings = settings;
     this.group = group;
     this.master = master;
-    pricer = settings.pricer();
+    this.loneCost = loneCost;
     avoidance = settings.avoidance();
-    scale = new DualScale(DropCost.largest(settings.context()), pricer.largestScale());
+    duals = new ScaledDuals(settings, group, master);
     results = new PricingResult[group.size()];
+    pricedIn = new long[group.size()];
     likelyPaths = new Path[settings.context().agents().size()];
   }
 
-  /** How many new paths and higher drop costs the last {@link #price} gave the master. */
+  /** Puts these branches' bans and this fixing in force, and no others. */
+  void restrict(List<Branch> chain, @Nullable ReducedCostFixing fixed) {
+    for (Branch branch : branches) {
+      branch.ban().lift();
+    }
+    if (fixing != null) {
+      fixing.ban.lift();
+    }
+    branches = chain;
+    fixing = fixed;
+    for (Branch branch : branches) {
+      branch.ban().forbid();
+    }
+    if (fixing != null) {
+      fixing.ban.forbid();
+    }
+  }
+
+  /** How many new paths and higher drop costs this round has given the master. */
   int changes() {
     return changes;
   }
 
-  /** A bound on the plans that these branches allow, in the first {@code depth} objectives. */
-  Cost price(List<Branch> branches, List<WeightedPath> support, int depth) {
-    long[] total = setPenalties(depth);
-    long[][] ceilings = ceilings(depth);
-    if (scale.adapt()) {
+  /**
+   * Starts a round in the first {@code depth} objectives, with the agents that are likely to have a
+   * better path. The cost returned is no bound, but the most that {@link #finish} can prove.
+   */
+  Cost start(List<WeightedPath> support, int depth) {
+    if (duals.load(depth)) {
       Arrays.fill(results, null);
-      total = setPenalties(depth);
-      ceilings = ceilings(depth);
     }
+    floors = duals.ceilings.clone();
     noteLikelyPaths(support);
     changes = 0;
+    round++;
+    resting.clear();
     for (int i = 0; i < group.size(); i++) {
-      SearchAgent agent = group.get(i);
-      long[] floor = ceilings[i];
       PricingResult last = results[i];
-      int changesBefore = changes;
-      if (last == null || !settings.memoised() || !last.rulesOutBelow(floor)) {
-        floor = search(i, branches, floor).floor();
-      }
-      Master.Block block = master.of(agent);
-      if (changes == changesBefore
-          && block.choice().slack().value() > Tolerances.WHOLE
-          && block.drop().raise()) {
-        changes++;
-      }
-      for (int k = 0; k < depth; k++) {
-        total[k] = Math.addExact(total[k], floor[k] - scale.value() * agent.loneCost().get(k));
+      if (last != null && settings.memoised() && last.rulesOutBelow(floors[i])) {
+        raiseIfDropped(group.get(i));
+      } else if (last != null && mayRest(i, last)) {
+        resting.add(i);
+      } else {
+        price(i);
       }
     }
-    return roundUp(total);
+    return roundUp(excess());
   }
 
-  private PricingResult search(int member, List<Branch> branches, long[] ceiling) {
-    SearchAgent agent = group.get(member);
-    own.clear();
-    for (CutRow cutRow : master.of(agent).cutRows()) {
-      if (cutRow.penalty.amount() != null) {
-        cutRow.cut.charge(agent, own, cutRow.penalty);
+  /** Whether {@link #finish} has any agent left to price. */
+  boolean isPartial() {
+    return !resting.isEmpty();
+  }
+
+  /** Prices the other agents, and returns a bound on the plans that the bans allow. */
+  Cost finish() {
+    for (int member : resting) {
+      price(member);
+    }
+    resting.clear();
+    return roundUp(excess());
+  }
+
+  /**
+   * After {@link #finish}, keeps the paths of the plans that cost at most {@code limit} in the
+   * first {@code depth} objectives. The round must have had at least as many.
+   */
+  ReducedCostFixing fix(Cost limit, int depth) {
+    long[] gap = excess();
+    for (int k = 0; k < depth; k++) {
+      long allowed = Math.multiplyExact(duals.scale(), limit.get(k) - loneCost.get(k));
+      gap[k] = Math.subtractExact(allowed, gap[k]);
+    }
+    ReducedCostFixing fixed = new ReducedCostFixing();
+    for (int i = 0; i < group.size(); i++) {
+      SearchAgent agent = group.get(i);
+      long[] ceiling = new long[depth];
+      for (int k = 0; k < depth; k++) {
+        ceiling[k] = Math.addExact(floors[i][k], gap[k]);
+      }
+      layOwnPenalties(agent);
+      Tube tube = settings.pricer().diagram(agent, duals.shared, own, duals.scale(), ceiling);
+      if (tube != null) {
+        fixed.confine(agent, tube);
       }
     }
-    Branch.layBans(branches, agent, own);
+    restrict(branches, fixed);
+    return fixed;
+  }
+
+  private boolean mayRest(int member, PricingResult last) {
+    return settings.partial()
+        && last.path() == null
+        && last.floor().length == floors[member].length
+        && round - pricedIn[member] <= LONGEST_REST
+        && !isDropped(group.get(member));
+  }
+
+  private void price(int member) {
+    SearchAgent agent = group.get(member);
+    layOwnPenalties(agent);
     Path current = likelyPaths[agent.index()];
     if (current != null) {
       avoidance.remove(current);
     }
-    PricingResult result = pricer.price(agent, shared, own, scale.value(), ceiling, avoidance);
+    PricingResult result =
+        settings.pricer().price(agent, duals.shared, own, duals.scale(), floors[member], avoidance);
     Path path = result.path();
     if (path != null && master.add(agent, path, avoidance.collisions(path))) {
       changes++;
+    } else {
+      raiseIfDropped(agent);
     }
     if (current != null) {
       avoidance.add(current);
     }
     results[member] = result;
-    return result;
+    floors[member] = result.floor();
+    pricedIn[member] = round;
   }
 
-  /** Returns minus their sum. */
-  private long[] setPenalties(int depth) {
-    shared.clear();
-    long[] zero = new long[depth];
-    long[] total = new long[depth];
-    for (CutRow cutRow : master.cutRows()) {
-      cutRow.penalty.lift();
-      long[] amount = cutRow.row.isTight() ? new long[depth] : zero;
-      for (int k = 0; k < depth && cutRow.row.isTight(); k++) {
-        amount[k] = scale.times(-cutRow.row.dual(k), k < depth - 1);
-      }
-      if (Arrays.compare(amount, zero) > 0) {
-        cutRow.penalty.set(amount);
-        if (cutRow.agents.isEmpty()) {
-          cutRow.cut.charge(group.get(0), shared, cutRow.penalty);
-        }
-        for (int k = 0; k < depth; k++) {
-          total[k] = Math.subtractExact(total[k], amount[k]);
-        }
-      }
+  private void layOwnPenalties(SearchAgent agent) {
+    own.clear();
+    duals.charge(agent, own);
+    Branch.layBans(branches, agent, own);
+    if (fixing != null) {
+      fixing.layBan(agent, own);
     }
-    return total;
   }
 
-  /** For each agent, the price that a new path has to beat. */
-  private long[][] ceilings(int depth) {
-    long[][] ceilings = new long[group.size()][depth];
-    for (int i = 0; i < ceilings.length; i++) {
-      SearchAgent agent = group.get(i);
-      for (int k = 0; k < depth; k++) {
-        long excess = scale.times(master.of(agent).choice().dual(k), k < depth - 1);
-        ceilings[i][k] = scale.value() * agent.loneCost().get(k) + excess;
-      }
-      ceilings[i][depth - 1] -= scale.value() / MARGINS_PER_UNIT / group.size();
+  private boolean isDropped(SearchAgent agent) {
+    return master.of(agent).choice().slack().value() > Tolerances.WHOLE;
+  }
+
+  private void raiseIfDropped(SearchAgent agent) {
+    if (isDropped(agent) && master.of(agent).drop().raise()) {
+      changes++;
     }
-    return ceilings;
   }
 
   private void noteLikelyPaths(List<WeightedPath> support) {
@@ -160,19 +208,28 @@ final class LagrangianBound {
     }
   }
 
+  /** The floors less the penalties, as a scaled excess over the lone costs. */
+  private long[] excess() {
+    long[] excess = duals.refund.clone();
+    for (int i = 0; i < floors.length; i++) {
+      Cost lone = group.get(i).loneCost();
+      for (int k = 0; k < excess.length; k++) {
+        excess[k] = Math.addExact(excess[k], floors[i][k] - duals.scale() * lone.get(k));
+      }
+    }
+    return excess;
+  }
+
   /**
    * The least cost that is not below a scaled excess over the lone costs. Once an objective has
    * been rounded up, nothing is known of the later ones.
    */
   private Cost roundUp(long[] excess) {
-    long[] units = new long[settings.context().objectives()];
+    long[] units = new long[loneCost.size()];
     for (int k = 0; k < excess.length; k++) {
-      long whole = -Math.floorDiv(-excess[k], scale.value());
-      for (SearchAgent agent : group) {
-        whole = Math.addExact(whole, agent.loneCost().get(k));
-      }
+      long whole = Math.addExact(-Math.floorDiv(-excess[k], duals.scale()), loneCost.get(k));
       units[k] = Math.max(0, whole);
-      if (whole < 0 || excess[k] % scale.value() != 0) {
+      if (whole < 0 || excess[k] % duals.scale() != 0) {
         break;
       }
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import lexmapf.exact.cuts.Cut;
+import lexmapf.exact.cuts.CutPool;
 import lexmapf.exact.cuts.WeightedPath;
 import lexmapf.exact.simplex.LinearProgram;
 import lexmapf.exact.simplex.Row;
@@ -17,6 +18,7 @@ import lexmapf.problem.Path;
 import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The restricted master problem: the linear program over the paths and cuts known so far. Each
@@ -38,6 +40,7 @@ final class Master {
 
   private final SearchContext context;
   private final LinearProgram program;
+  private final @Nullable CutPool pool;
   private final Map<SearchAgent, Block> blocks = new HashMap<>();
   private final List<SearchAgent> group;
   private final List<CutRow> cutRows = new ArrayList<>();
@@ -48,7 +51,8 @@ final class Master {
   private final double[] noCost;
   private long solves;
 
-  Master(SearchContext context, List<SearchAgent> group) {
+  Master(SearchContext context, List<SearchAgent> group, @Nullable CutPool pool) {
+    this.pool = pool;
     this.context = context;
     this.group = group;
     program = new LinearProgram(context.deadline(), context.findings());
@@ -192,8 +196,21 @@ final class Master {
   }
 
   void unbox() {
+    restoreBoxes(List.of());
+  }
+
+  List<DropCost.@Nullable Box> boxes() {
+    List<DropCost.@Nullable Box> boxes = new ArrayList<>();
     for (SearchAgent agent : group) {
-      of(agent).drop.unbox();
+      boxes.add(of(agent).drop.save());
+    }
+    return boxes;
+  }
+
+  /** Goes back to earlier {@link #boxes}. An empty list stands for none. */
+  void restoreBoxes(List<DropCost.@Nullable Box> boxes) {
+    for (int i = 0; i < group.size(); i++) {
+      of(group.get(i)).drop.restore(boxes.isEmpty() ? null : boxes.get(i));
     }
   }
 
@@ -254,6 +271,10 @@ final class Master {
       } else {
         cutRow.penalty.lift();
         idleRows.add(cutRow.row);
+        if (pool != null && !cutRow.pooled && !cutRow.agents.isEmpty()) {
+          cutRow.pooled = true;
+          pool.add(cutRow.cut);
+        }
       }
     }
     List<Variable> idleVariables = new ArrayList<>();

@@ -17,6 +17,7 @@ import lexmapf.singleagent.ConflictAvoidanceTable;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 import lexmapf.testing.SmallInstances;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,7 +43,7 @@ class PricerTest {
     int penalised = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       if (setUp(new Random(seed), 3, 3, LONGEST - 2)) {
-        long[] least = least(new int[] {agent.start()});
+        long[] least = least();
         long[] found = checkedPrice(intervals, seed);
         assertThat(Arrays.compare(found, least)).as("seed %d", seed).isLessThanOrEqualTo(0);
         penalised += found[0] > SCALE * agent.loneCost().get(0) ? 1 : 0;
@@ -61,6 +62,63 @@ class PricerTest {
             .isEqualTo(checkedPrice(false, seed));
       }
     }
+  }
+
+  @Test
+  void aDiagramHoldsEveryListedPathUpToItsCeiling() {
+    int inside = 0;
+    int outside = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed);
+      if (setUp(random, 3, 3, LONGEST - 2)) {
+        long[] floor = checkedPrice(false, seed);
+        long[] ceiling = {floor[0] + SCALE * random.nextInt(2), floor[1] + random.nextInt(30)};
+        Tube tube = new Pricer(context, false).diagram(agent, shared, own, SCALE, ceiling);
+        for (Path path : tube == null ? List.<Path>of() : listed()) {
+          boolean held = holds(tube, path);
+          if (Arrays.compare(price(path), ceiling) <= 0) {
+            assertThat(held).as("seed %d, path %s", seed, path).isTrue();
+            inside++;
+          }
+          outside += held ? 0 : 1;
+        }
+      }
+    }
+    assertThat(inside).isGreaterThan(SEEDS);
+    assertThat(outside).isGreaterThan(inside);
+  }
+
+  @Test
+  void pricingKeepsToARequiredTube() {
+    int diverted = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed);
+      if (setUp(random, 3, 3, LONGEST - 2)) {
+        long[] free = checkedPrice(true, seed);
+        int[][] layers = new int[LONGEST - 1][];
+        Arrays.setAll(
+            layers,
+            time ->
+                IntStream.range(0, context.vertexCount())
+                    .filter(vertex -> time == 0 || random.nextInt(4) > 0)
+                    .toArray());
+        Tube tube = new Tube(0, layers);
+        Penalty ban = new Penalty();
+        ban.forbid();
+        own.requireWithin(tube, ban);
+        rules.add(new Rule(ban, path -> !holds(tube, path)));
+        long[] found = checkedPrice(true, seed);
+        assertThat(Arrays.compare(found, least())).as("seed %d", seed).isLessThanOrEqualTo(0);
+        diverted += Arrays.equals(found, free) ? 0 : 1;
+      }
+    }
+    assertThat(diverted).isGreaterThan(SEEDS / 10);
+  }
+
+  private static boolean holds(Tube tube, Path path) {
+    return path.end() <= tube.lastTime()
+        && IntStream.rangeClosed(0, path.end())
+            .allMatch(time -> Arrays.binarySearch(tube.layer(time), path.at(time)) >= 0);
   }
 
   /**
@@ -153,9 +211,17 @@ class PricerTest {
       case 7, 8, 9 -> {
         int exit = best.at(time + 1 + random.nextInt(3));
         if (before != vertex && before != exit && vertex != exit) {
+          int[] doors =
+              random
+                  .ints(random.nextInt(4), 0, context.vertexCount())
+                  .filter(door -> door != before && door != vertex && door != exit)
+                  .sorted()
+                  .toArray();
           Traversal traversal =
               new Traversal(
-                  before, vertex, exit, time + random.nextInt(8), time + random.nextInt(4));
+                  new Traversal.Way(before, vertex, exit, doors),
+                  time + random.nextInt(8),
+                  time + random.nextInt(4));
           penalty.set(new long[] {first + 1, 0});
           own.onTraversal(traversal, penalty);
           rules.add(new Rule(penalty, traversal::isMadeBy));
@@ -214,20 +280,32 @@ class PricerTest {
     return price;
   }
 
-  /** The least price of the short paths that begin so. */
-  private long[] least(int[] begun) {
+  private long[] least() {
+    return listed().stream()
+        .map(this::price)
+        .min(Arrays::compare)
+        .orElse(new long[] {Long.MAX_VALUE, 0});
+  }
+
+  /** All short paths. */
+  private List<Path> listed() {
+    List<Path> paths = new ArrayList<>();
+    list(new int[] {agent.start()}, paths);
+    return paths;
+  }
+
+  private void list(int[] begun, List<Path> paths) {
     int last = begun[begun.length - 1];
-    boolean parks = last == agent.goal() && (begun.length == 1 || begun[begun.length - 2] != last);
-    long[] least = parks ? price(Path.of(begun)) : new long[] {Long.MAX_VALUE, 0};
+    if (last == agent.goal() && (begun.length == 1 || begun[begun.length - 2] != last)) {
+      paths.add(Path.of(begun));
+    }
     Graph graph = context.vertices().arcs();
     for (int edge = graph.firstEdge(last); edge < graph.endEdge(last); edge++) {
       if (begun.length + agent.stepsToGoal(graph.target(edge)) <= LONGEST) {
         int[] longer = Arrays.copyOf(begun, begun.length + 1);
         longer[begun.length] = graph.target(edge);
-        long[] other = least(longer);
-        least = Arrays.compare(other, least) < 0 ? other : least;
+        list(longer, paths);
       }
     }
-    return least;
   }
 }
