@@ -1,5 +1,11 @@
 package benchmarks;
 
+import java.util.stream.IntStream;
+
+import java.lang.management.ThreadMXBean;
+
+import java.lang.management.ManagementFactory;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,14 +29,14 @@ import lexmapf.search.SearchStatus;
 import lexmapf.text.Source;
 
 /**
- * Solves a few instances of scenario 4 with each technique of {@code lcbs-plus} switched off. It
- * counts the solver's own measure of work, which is the same on every machine. A run that passes
- * four times the work of the whole solver is cut off, and counts as that.
+ * Solves instances of scenario 4 with each technique of {@code lcbs-plus} switched off. It counts
+ * the solver's own measure of work, which is the same on every machine, and the CPU time. A run
+ * that passes three times the work of the whole solver is cut off, and counts as it then stands.
  *
  * <p>{@code benchmarks/run Ablation DATA}
  */
 public final class Ablation {
-  private static final int CUT_OFF = 4;
+  private static final int CUT_OFF = 3;
   private static final String INSTANCES =
       """
       empty-32-32 70 time
@@ -49,38 +55,58 @@ public final class Ablation {
 
   private Ablation() {}
 
+  private record Run(long work, long nanos, boolean ended) {}
+
   public static void main(String[] args) throws IOException {
     List<Instance> instances = new ArrayList<>();
-    List<Long> whole = new ArrayList<>();
     for (String line : INSTANCES.lines().toList()) {
       instances.add(instance(Path.of(args[0]), line.split(" ", -1)));
-      Deadline deadline = Deadline.never();
-      Search.run(new LcbsPlus(Set.of()), instances.get(whole.size()), deadline);
-      whole.add(deadline.work());
     }
-    System.out.println(
-        "without; geometric mean of the work, and the most, over the whole's; cut off");
+    List<Long> work =
+        instances.parallelStream().map(one -> run(one, Set.of(), Deadline.never()).work).toList();
+    // The first pass has warmed the JVM up, so the times to compare with come from a second.
+    List<Run> whole = runAll(instances, Set.of(), work);
+    System.out.println("| Without | Work | Work, at most | CPU time | Cut off |");
     for (Technique technique : Technique.values()) {
-      double logs = 0;
-      double most = 0;
-      int cutOff = 0;
-      for (int i = 0; i < instances.size(); i++) {
-        Deadline deadline = Deadline.never().share(CUT_OFF * whole.get(i));
-        SearchStatus status =
-            Search.run(new LcbsPlus(Set.of(technique)), instances.get(i), deadline).status();
-        double ratio = (double) deadline.work() / whole.get(i);
-        logs += Math.log(ratio);
-        most = Math.max(most, ratio);
-        cutOff += status == SearchStatus.SOLVED ? 0 : 1;
-      }
-      System.out.printf(
-          Locale.ROOT,
-          "| `%s` | %.2f | %.1f | %d |%n",
-          technique.label(),
-          Math.exp(logs / instances.size()),
-          most,
-          cutOff);
+      print(technique, runAll(instances, Set.of(technique), work), whole);
     }
+  }
+
+  private static List<Run> runAll(
+      List<Instance> instances, Set<Technique> without, List<Long> work) {
+    return IntStream.range(0, instances.size())
+        .parallel()
+        .mapToObj(
+            i -> run(instances.get(i), without, Deadline.never().share(CUT_OFF * work.get(i))))
+        .toList();
+  }
+
+  private static Run run(Instance instance, Set<Technique> without, Deadline deadline) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long start = threads.getCurrentThreadCpuTime();
+    SearchStatus status = Search.run(new LcbsPlus(without), instance, deadline).status();
+    return new Run(
+        deadline.work(), threads.getCurrentThreadCpuTime() - start, status == SearchStatus.SOLVED);
+  }
+
+  private static void print(Technique technique, List<Run> runs, List<Run> whole) {
+    double workLogs = 0;
+    double timeLogs = 0;
+    double most = 0;
+    for (int i = 0; i < runs.size(); i++) {
+      double ratio = (double) runs.get(i).work / whole.get(i).work;
+      workLogs += Math.log(ratio);
+      timeLogs += Math.log((double) runs.get(i).nanos / whole.get(i).nanos);
+      most = Math.max(most, ratio);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "| `%s` | %.2f | %.1f | %.2f | %d |%n",
+        technique.label(),
+        Math.exp(workLogs / runs.size()),
+        most,
+        Math.exp(timeLogs / runs.size()),
+        runs.stream().filter(run -> !run.ended).count());
   }
 
   private static Instance instance(Path data, String[] words) throws IOException {
