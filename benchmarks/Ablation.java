@@ -39,18 +39,18 @@ public final class Ablation {
   private static final int CUT_OFF = 3;
   private static final String INSTANCES =
       """
-      empty-32-32 70 time
-      random-32-32-20 45 time
-      random-64-64-20 80 time
-      room-32-32-4 25 time
+      empty-32-32 90 time
+      random-32-32-20 60 time
+      random-64-64-10 130 time
+      room-32-32-4 30 time
       room-64-64-8 25 time
-      maze-32-32-2 15 time
-      warehouse-10-20-10-2-1 60 time
-      empty-48-48 45 weighted
-      random-32-32-20 30 weighted
-      random-64-64-10 50 safety
-      room-32-32-4 15 safety
-      warehouse-10-20-10-2-1 20 safety
+      warehouse-10-20-10-2-1 90 time
+      den520d 60 time
+      w_woundedcoast 40 time
+      empty-48-48 55 weighted
+      random-32-32-20 40 weighted
+      random-64-64-10 70 safety
+      warehouse-10-20-10-2-1 30 safety
       """;
 
   private Ablation() {}

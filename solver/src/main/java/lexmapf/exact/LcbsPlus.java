@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import lexmapf.exact.cuts.CardinalCuts;
 import lexmapf.exact.cuts.CollisionCuts;
 import lexmapf.exact.cuts.CorridorCuts;
 import lexmapf.exact.cuts.CutPool;
@@ -116,6 +117,9 @@ public final class LcbsPlus implements Algorithm {
     }
     if (uses(Technique.LEVEL_CUTS) && context.leading().freeCount() > 0) {
       separators.add(new LevelCuts(context));
+    }
+    if (uses(Technique.CARDINAL_CUTS)) {
+      separators.add(new CardinalCuts(context));
     }
     if (uses(Technique.CORRIDOR_CUTS)) {
       separators.add(new CorridorCuts(context));

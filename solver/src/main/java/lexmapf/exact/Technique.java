@@ -17,6 +17,7 @@ public enum Technique {
   TIE_REOPENING,
   CUT_POOL,
   GOAL_CUTS,
+  CARDINAL_CUTS,
   CORRIDOR_CUTS,
   TUBE_CUTS,
   LEVEL_CUTS;
