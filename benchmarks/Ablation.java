@@ -1,18 +1,15 @@
 package benchmarks;
 
-import java.util.stream.IntStream;
-
-import java.lang.management.ThreadMXBean;
-
-import java.lang.management.ManagementFactory;
-
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lexmapf.exact.LcbsPlus;
 import lexmapf.exact.Technique;
 import lexmapf.format.MapFile;
@@ -39,18 +36,18 @@ public final class Ablation {
   private static final int CUT_OFF = 3;
   private static final String INSTANCES =
       """
-      empty-32-32 90 time
+      empty-32-32 95 time
       random-32-32-20 60 time
       random-64-64-10 130 time
       room-32-32-4 30 time
       room-64-64-8 25 time
-      warehouse-10-20-10-2-1 90 time
+      warehouse-10-20-10-2-1 100 time
       den520d 60 time
       w_woundedcoast 40 time
       empty-48-48 55 weighted
       random-32-32-20 40 weighted
-      random-64-64-10 70 safety
-      warehouse-10-20-10-2-1 30 safety
+      random-64-64-10 85 safety
+      warehouse-10-20-10-2-1 85 safety
       """;
 
   private Ablation() {}

@@ -1,4 +1,4 @@
-# The paper's three experiments, cut to about 100 minutes on two cores. docs/paper.md has the results.
+# The paper's three experiments, cut to about 100 minutes on two cores.
 # Every cell here is made as in the full sweeps: time first, then seeded layers.
 data: ../data  # filled by `./lexmapf fetch`
 maps:
