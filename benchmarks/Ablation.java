@@ -1,8 +1,6 @@
 package benchmarks;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,8 +25,8 @@ import lexmapf.text.Source;
 
 /**
  * Solves instances of scenario 4 with each technique of {@code lcbs-plus} switched off. It counts
- * the solver's own measure of work, which is the same on every machine, and the CPU time. A run
- * that passes three times the work of the whole solver is cut off, and counts as it then stands.
+ * the solver's own measure of work, which is the same on every machine. A run that passes three
+ * times the work of the whole solver is cut off, and counts as it then stands.
  *
  * <p>{@code benchmarks/run Ablation DATA}
  */
@@ -36,23 +34,23 @@ public final class Ablation {
   private static final int CUT_OFF = 3;
   private static final String INSTANCES =
       """
-      empty-32-32 95 time
-      random-32-32-20 60 time
-      random-64-64-10 130 time
-      room-32-32-4 30 time
-      room-64-64-8 25 time
-      warehouse-10-20-10-2-1 100 time
-      den520d 60 time
-      w_woundedcoast 40 time
-      empty-48-48 55 weighted
-      random-32-32-20 40 weighted
-      random-64-64-10 85 safety
-      warehouse-10-20-10-2-1 85 safety
+      empty-32-32 105 time
+      random-32-32-20 75 time
+      random-64-64-10 165 time
+      room-32-32-4 40 time
+      den520d 80 time
+      w_woundedcoast 60 time
+      warehouse-20-40-10-2-2 120 time
+      orz900d 30 time
+      empty-48-48 70 weighted
+      random-32-32-20 55 weighted
+      random-64-64-10 125 safety
+      warehouse-10-20-10-2-1 105 safety
       """;
 
   private Ablation() {}
 
-  private record Run(long work, long nanos, boolean ended) {}
+  private record Run(long work, boolean ended) {}
 
   public static void main(String[] args) throws IOException {
     List<Instance> instances = new ArrayList<>();
@@ -61,11 +59,9 @@ public final class Ablation {
     }
     List<Long> work =
         instances.parallelStream().map(one -> run(one, Set.of(), Deadline.never()).work).toList();
-    // The first pass has warmed the JVM up, so the times to compare with come from a second.
-    List<Run> whole = runAll(instances, Set.of(), work);
-    System.out.println("| Without | Work | Work, at most | CPU time | Cut off |");
+    System.out.println("| Without | Work | Work, at most | Cut off |");
     for (Technique technique : Technique.values()) {
-      print(technique, runAll(instances, Set.of(technique), work), whole);
+      print(technique, runAll(instances, Set.of(technique), work), work);
     }
   }
 
@@ -79,30 +75,24 @@ public final class Ablation {
   }
 
   private static Run run(Instance instance, Set<Technique> without, Deadline deadline) {
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    long start = threads.getCurrentThreadCpuTime();
     SearchStatus status = Search.run(new LcbsPlus(without), instance, deadline).status();
-    return new Run(
-        deadline.work(), threads.getCurrentThreadCpuTime() - start, status == SearchStatus.SOLVED);
+    return new Run(deadline.work(), status == SearchStatus.SOLVED);
   }
 
-  private static void print(Technique technique, List<Run> runs, List<Run> whole) {
+  private static void print(Technique technique, List<Run> runs, List<Long> whole) {
     double workLogs = 0;
-    double timeLogs = 0;
     double most = 0;
     for (int i = 0; i < runs.size(); i++) {
-      double ratio = (double) runs.get(i).work / whole.get(i).work;
+      double ratio = (double) runs.get(i).work / whole.get(i);
       workLogs += Math.log(ratio);
-      timeLogs += Math.log((double) runs.get(i).nanos / whole.get(i).nanos);
       most = Math.max(most, ratio);
     }
     System.out.printf(
         Locale.ROOT,
-        "| `%s` | %.2f | %.1f | %.2f | %d |%n",
+        "| `%s` | %.2f | %.1f | %d |%n",
         technique.label(),
         Math.exp(workLogs / runs.size()),
         most,
-        Math.exp(timeLogs / runs.size()),
         runs.stream().filter(run -> !run.ended).count());
   }
 

@@ -26,6 +26,9 @@ final class LagrangianBound {
   /** With partial pricing, an agent whose last search found nothing may sit out so many rounds. */
   private static final int LONGEST_REST = 8;
 
+  /** Up to this size it sits out one round only, since each agent's paths matter to all others. */
+  private static final int SMALL_GROUP = 8;
+
   private final TreeSettings settings;
   private final List<SearchAgent> group;
   private final Master master;
@@ -151,7 +154,7 @@ final class LagrangianBound {
     return settings.partial()
         && last.path() == null
         && last.floor().length == floors[member].length
-        && round - pricedIn[member] <= LONGEST_REST
+        && round - pricedIn[member] <= (group.size() > SMALL_GROUP ? LONGEST_REST : 1)
         && !isDropped(group.get(member));
   }
 
