@@ -95,12 +95,17 @@ class LexLnsTest {
     for (Algorithm algorithm : List.of(new LexLns(gap), new LcbsPlus(Set.of(), gap))) {
       Result result = Search.run(algorithm, instance, Deadline.afterChecks(100_000));
       assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
-      assertThat(result.gap().relative()).isLessThanOrEqualTo(gap);
+      assertThat(firstGap(result.lowerBound(), result.plans().get(0).cost()))
+          .isLessThanOrEqualTo(gap.doubleValue());
       for (Trace.Point point : result.trace().subList(0, result.trace().size() - 1)) {
-        assertThat(1 - (double) point.lowerBound().get(0) / point.cost().get(0))
-            .isGreaterThan(gap.doubleValue());
+        assertThat(firstGap(point.lowerBound(), point.cost())).isGreaterThan(gap.doubleValue());
       }
     }
+  }
+
+  /** Not {@link Result#gap}, which is of a later objective once the first is proven. */
+  private static double firstGap(Cost bound, Cost cost) {
+    return (double) (cost.get(0) - bound.get(0)) / cost.get(0);
   }
 
   @Test
