@@ -3,11 +3,8 @@ package lexmapf.attempt;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.joining;
 
-import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.util.Collection;
-import java.util.List;
 import lexmapf.host.Sessions;
 
 /**
@@ -16,18 +13,13 @@ import lexmapf.host.Sessions;
  */
 final class Guard implements AutoCloseable {
   private static final String SCRIPT =
-      "trap '' HUP INT TERM; while read -r line; do targets=$line; done; kill -s KILL -- $targets";
+      "while read -r line; do targets=$line; done; kill -s KILL -- $targets";
 
   private final Process shell;
   private String told = "";
 
   Guard() throws IOException {
-    shell =
-        new ProcessBuilder(Sessions.inOwnSession(List.of("/bin/sh", "-c", SCRIPT, "lexmapf-guard")))
-            .directory(new File("/"))
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(Redirect.DISCARD)
-            .start();
+    shell = Sessions.startOutliving(SCRIPT, "lexmapf-guard");
   }
 
   long pid() {

@@ -1,10 +1,7 @@
 package lexmapf.host;
 
-import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class ExitCleanup {
   /** The second try is for a file that a dying solver wrote during the first. */
   private static final String SCRIPT =
-      "trap '' HUP INT TERM; read -r _; rm -rf -- \"$1\"* || { sleep 1; rm -rf -- \"$1\"*; }";
+      "read -r _; rm -rf -- \"$1\"* || { sleep 1; rm -rf -- \"$1\"*; }";
 
   static final ExitCleanup OF_THIS_JVM = new ExitCleanup();
 
@@ -38,13 +35,8 @@ final class ExitCleanup {
   }
 
   private static @Nullable Process start(Path prefix) {
-    List<String> command = List.of("/bin/sh", "-c", SCRIPT, "lexmapf-cleanup", prefix.toString());
     try {
-      return new ProcessBuilder(Sessions.inOwnSession(command))
-          .directory(new File("/"))
-          .redirectOutput(Redirect.DISCARD)
-          .redirectError(Redirect.DISCARD)
-          .start();
+      return Sessions.startOutliving(SCRIPT, "lexmapf-cleanup", prefix.toString());
     } catch (IOException e) {
       // Without a shell, the folders are still deleted when they are closed.
       return null;

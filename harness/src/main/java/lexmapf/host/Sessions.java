@@ -1,5 +1,8 @@
 package lexmapf.host;
 
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,5 +24,19 @@ public final class Sessions {
    */
   public static List<String> inOwnSession(List<String> command) {
     return Stream.concat(SETSID.stream(), command.stream()).toList();
+  }
+
+  /**
+   * Starts a silent shell script that outlives this JVM, and sees its input end when the JVM does.
+   *
+   * @param arguments the name to show in a list of processes, and then the script's own
+   */
+  public static Process startOutliving(String script, String... arguments) throws IOException {
+    Stream<String> shell = Stream.of("/bin/sh", "-c", "trap '' HUP INT TERM; " + script);
+    return new ProcessBuilder(inOwnSession(Stream.concat(shell, Stream.of(arguments)).toList()))
+        .directory(new File("/"))
+        .redirectOutput(Redirect.DISCARD)
+        .redirectError(Redirect.DISCARD)
+        .start();
   }
 }
