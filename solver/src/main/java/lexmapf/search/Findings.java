@@ -20,54 +20,56 @@ import org.jspecify.annotations.Nullable;
 public final class Findings {
   private final Deadline deadline;
   private final Map<String, Counter> counters;
-  private final @Nullable Findings origin;
-  private final @Nullable UnaryOperator<Plan> restore;
+  private final @Nullable Origin origin;
   private List<Plan> plans = List.of();
   private @Nullable Double firstPlanSeconds;
   private @Nullable Cost lowerBound;
   private @Nullable BigDecimal epsilon;
-  private long @Nullable [] factors;
   private final Trace trace = new Trace();
   private boolean endsEarly;
   private @Nullable BigDecimal allowedGap;
   private List<Integer> blocked = List.of();
   @Nullable Consumer<Result> onFirstPlan;
 
+  /**
+   * The findings that these feed, of the same instance with other costs.
+   *
+   * @param cost absent if the two order plans differently, so that bounds do not carry over
+   */
+  private record Origin(
+      Findings findings, UnaryOperator<Plan> plan, @Nullable UnaryOperator<Cost> cost) {}
+
   public Findings(Deadline deadline) {
-    this(deadline, new LinkedHashMap<>(), null, null);
+    this(deadline, new LinkedHashMap<>(), null);
   }
 
-  private Findings(
-      Deadline deadline,
-      Map<String, Counter> counters,
-      @Nullable Findings origin,
-      @Nullable UnaryOperator<Plan> restore) {
+  private Findings(Deadline deadline, Map<String, Counter> counters, @Nullable Origin origin) {
     this.deadline = deadline;
     this.counters = counters;
     this.origin = origin;
-    this.restore = restore;
   }
 
   /**
    * Findings for a search on the same instance with other costs. Its plans arrive here through
-   * {@code restore} and its statistics directly. Its bounds do not carry over.
+   * {@code restore} and its statistics directly. Its bounds and its trace do not carry over.
    */
   public Findings restated(UnaryOperator<Plan> restore) {
-    return new Findings(deadline, counters, this, restore);
+    return new Findings(deadline, counters, new Origin(this, restore, null));
   }
 
   /** Findings for the same instance with each objective divided by a factor. All carries over. */
   public Findings dividedBy(long[] divisors) {
-    Findings divided = new Findings(deadline, counters, this, null);
-    divided.factors = divisors.clone();
-    return divided;
+    long[] factors = divisors.clone();
+    UnaryOperator<Cost> cost = divided -> divided.times(factors);
+    UnaryOperator<Plan> plan = divided -> new Plan(divided.paths(), cost.apply(divided.cost()));
+    return new Findings(deadline, counters, new Origin(this, plan, cost));
   }
 
   /** Replaces the valid plans in hand: the best so far, or a front. */
   public void plans(List<Plan> current) {
     plans = List.copyOf(current);
-    if (origin != null && restore != null) {
-      origin.plans(plans.stream().map(restore).toList());
+    if (origin != null) {
+      origin.findings.plans(plans.stream().map(origin.plan).toList());
     }
     if (firstPlanSeconds == null && !plans.isEmpty()) {
       firstPlanSeconds = deadline.elapsedSeconds();
@@ -80,12 +82,16 @@ public final class Findings {
   /** Replaces the one valid plan in hand, if this one is cheaper. */
   public void improve(Plan plan) {
     if (plans.isEmpty() || plan.cost().compareTo(plans.get(0).cost()) < 0) {
-      trace.add(new Trace.Point(deadline.elapsedSeconds(), plan.cost(), lowerBound));
+      addToTrace(plan.cost());
       plans(List.of(plan));
-      if (origin != null && factors != null) {
-        origin.improve(new Plan(plan.paths(), plan.cost().times(factors)));
-      }
       endIfCloseEnough();
+    }
+  }
+
+  private void addToTrace(Cost cost) {
+    trace.add(new Trace.Point(deadline.elapsedSeconds(), cost, lowerBound));
+    if (origin != null && origin.cost != null) {
+      origin.findings.addToTrace(origin.cost.apply(cost));
     }
   }
 
@@ -102,8 +108,8 @@ public final class Findings {
   public void lowerBound(Cost bound) {
     if (lowerBound == null || bound.compareTo(lowerBound) > 0) {
       lowerBound = bound;
-      if (origin != null && factors != null) {
-        origin.lowerBound(bound.times(factors));
+      if (origin != null && origin.cost != null) {
+        origin.findings.lowerBound(origin.cost.apply(bound));
       }
       endIfCloseEnough();
     }
@@ -133,7 +139,7 @@ public final class Findings {
   /** The end of a search that has proven that these agents have no plan among themselves. */
   public Concluded unsolvable(List<Integer> agents) {
     if (origin != null) {
-      return origin.unsolvable(agents);
+      return origin.findings.unsolvable(agents);
     }
     blocked = List.copyOf(agents);
     return new Concluded();
