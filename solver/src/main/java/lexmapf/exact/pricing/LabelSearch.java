@@ -104,8 +104,9 @@ final class LabelSearch {
         if (ahead != Distances.UNREACHABLE
             && bound.admitsArc(labels.prices, label * depth, arc, target, ahead)) {
           next.freeCost =
-              counter.hasLevels()
-                  ? counter.capped(labels.freeCosts[label] + leading.free(leading.ofArc(arc)))
+              counter.levels.any()
+                  ? counter.levels.capped(
+                      labels.freeCosts[label] + leading.free(leading.ofArc(arc)))
                   : 0;
           step(label, arcs.costRow(arc), vertex, target, ahead, true);
         }

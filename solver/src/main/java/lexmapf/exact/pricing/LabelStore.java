@@ -187,7 +187,7 @@ final class LabelStore {
       long other = prices[label * depth + k];
       other += waits == 0 ? 0 : waits * scale * arcs.rowCost(waitRows[label], k);
       other += bits == 0 ? 0 : sign * counter.pendingAmount(bits, k);
-      other += level == NO_LEVEL ? 0 : sign * counter.levelAmount(level, k);
+      other += level == NO_LEVEL ? 0 : sign * counter.levels.amount(level, k);
       if (candidate.price[k] != other) {
         return candidate.price[k] < other ? -1 : 1;
       }

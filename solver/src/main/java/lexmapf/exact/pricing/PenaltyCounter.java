@@ -40,8 +40,8 @@ final class PenaltyCounter {
   private final List<int[]> markedDoors = new ArrayList<>();
 
   private final long[] allowedAt;
-  private final long[] fields;
-  private final long[] caps;
+
+  final LevelCounter levels;
 
   private PenaltyTable shared = new PenaltyTable();
   private PenaltyTable own = shared;
@@ -58,15 +58,10 @@ final class PenaltyCounter {
   private long narrowing;
   private long closing;
   private long lapsed;
-  private boolean hasLevels;
   private int waypoint;
 
   PenaltyCounter(int vertexCount, LeadingCosts leading) {
-    fields = new long[leading.freeCount()];
-    caps = new long[fields.length];
-    for (int k = 0; k < fields.length; k++) {
-      fields[k] = leading.freeField(k);
-    }
+    levels = new LevelCounter(leading);
     markedAt = new long[vertexCount];
     insideOf = new long[vertexCount];
     doorOf = new long[vertexCount];
@@ -81,8 +76,7 @@ final class PenaltyCounter {
     shared = forAll;
     own = forAgent;
     depth = objectives;
-    hasLevels = !own.levels.isEmpty();
-    findCaps();
+    levels.begin(own.levels);
     search++;
     touched.clear();
     for (Penalty penalty : own.others) {
@@ -116,35 +110,6 @@ final class PenaltyCounter {
 
   List<Penalty> touched() {
     return touched;
-  }
-
-  /**
-   * An objective of a free cost matters only up to just above that of some level. One that is past
-   * half its range stands for "any", as it does in one less than a round number.
-   */
-  private void findCaps() {
-    for (int k = 0; k < fields.length; k++) {
-      caps[k] = 0;
-      for (PenaltyTable.OnLevel level : own.levels) {
-        long part = level.cost() & fields[k];
-        if (k == 0 || (part & Long.highestOneBit(fields[k])) == 0) {
-          caps[k] = Math.max(caps[k], part + Long.lowestOneBit(fields[k]));
-        }
-      }
-    }
-  }
-
-  /** A free cost that lies under the same levels, and takes only finitely many values. */
-  long capped(long freeCost) {
-    long capped = 0;
-    for (int k = 0; k < fields.length; k++) {
-      capped |= Math.min(freeCost & fields[k], caps[k]);
-    }
-    return capped;
-  }
-
-  boolean hasLevels() {
-    return hasLevels;
   }
 
   /** The bits of the traversals that can no longer begin. */
@@ -254,11 +219,7 @@ final class PenaltyCounter {
         byBit[i].addTo(price, 0, depth);
       }
     }
-    for (PenaltyTable.OnLevel level : own.levels) {
-      if (freeCost <= level.cost()) {
-        level.penalty().addTo(price, 0, depth);
-      }
-    }
+    levels.charge(freeCost, price, depth);
   }
 
   /** One objective of the sum of the penalties with these pending bits. */
@@ -266,16 +227,6 @@ final class PenaltyCounter {
     long sum = 0;
     for (long left = bits; left != 0; left &= left - 1) {
       sum += byBit[Long.numberOfTrailingZeros(left)].amount(objective);
-    }
-    return sum;
-  }
-
-  /** One objective of the sum of the level penalties that a path of this free cost would pay. */
-  long levelAmount(long freeCost, int objective) {
-    long sum = 0;
-    for (int i = 0; i < own.levels.size(); i++) {
-      PenaltyTable.OnLevel level = own.levels.get(i);
-      sum = Math.addExact(sum, freeCost > level.cost() ? 0 : level.penalty().amount(objective));
     }
     return sum;
   }
