@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import lexmapf.exact.cuts.CardinalCuts;
-import lexmapf.exact.cuts.CollisionCuts;
 import lexmapf.exact.cuts.CorridorCuts;
 import lexmapf.exact.cuts.CutPool;
 import lexmapf.exact.cuts.GoalCuts;
@@ -57,8 +56,8 @@ public final class LcbsPlus implements Algorithm {
     Findings findings = factors.feeding(original);
     findings.concludeWithin(gap);
     SearchContext context = new SearchContext(factors.reduced(), deadline, findings);
-    context.requireReachableGoals();
     if (!uses(Technique.ANYTIME)) {
+      context.requireReachableGoals();
       prove(context);
       return;
     }
@@ -127,7 +126,6 @@ public final class LcbsPlus implements Algorithm {
     if (uses(Technique.TUBE_CUTS)) {
       separators.add(new TubeCuts(context));
     }
-    separators.add(new CollisionCuts());
     int firstStage =
         uses(Technique.STAGED_OBJECTIVES) ? context.leading().count() : context.objectives();
     return new TreeSettings(

@@ -62,7 +62,7 @@ public final class LazyCostToGo {
 
   public long get(int state, int objective) {
     long[] page = pages[state >> PAGE_BITS];
-    int at = (state & PAGE_MASK) * words;
+    int at = offset(state);
     return costs.get(page[at] == UNKNOWN ? page(state) : page, at, objective);
   }
 

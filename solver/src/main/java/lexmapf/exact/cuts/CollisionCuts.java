@@ -11,13 +11,15 @@ import lexmapf.singleagent.SearchAgent;
 /**
  * The rules of the problem: one agent to a vertex at a time, and one to an edge in either
  * direction. An agent that waits on one end of the edge would collide with both, so it counts too.
- *
- * <p>This separator runs last, and leaves out the collisions of a pair that has just got a cut of
- * its own, which usually covers them.
  */
-public final class CollisionCuts implements Separator {
-  @Override
-  public void separate(FractionalPlan plan, List<Cut> found) {
+public final class CollisionCuts {
+  private CollisionCuts() {}
+
+  /**
+   * Adds to the cuts that the separators have found. It leaves out the collisions of a pair that
+   * has one of those, which usually covers them.
+   */
+  public static void complete(FractionalPlan plan, List<Cut> found) {
     Set<Long> pairs = new HashSet<>();
     for (Cut cut : found) {
       pairs.add(cut.pair());

@@ -2,6 +2,7 @@ package lexmapf.exact.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import lexmapf.exact.cuts.CollisionCuts;
 import lexmapf.exact.cuts.Cut;
 import lexmapf.exact.cuts.FractionalPlan;
 import lexmapf.exact.cuts.Separator;
@@ -216,6 +217,7 @@ final class Relaxation {
     for (Separator separator : settings.separators()) {
       separator.separate(plan, cuts);
     }
+    CollisionCuts.complete(plan, cuts);
     for (Cut cut : cuts) {
       master.add(cut);
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The parts and settings that every group's search uses.
  *
  * @param avoidance scratch space, like the pricer's own
+ * @param separators for the cuts that only strengthen the bound
  * @param pool where forgotten cuts go, if anywhere. It is one of the separators.
  * @param memoised whether an agent is skipped while its last pricing still holds
  * @param partial whether a round may price only the agents likely to have a better path
