@@ -1,4 +1,4 @@
-# The paper's three experiments, cut to about 100 minutes on two cores.
+# The paper's three experiments, cut to about 90 minutes on two cores.
 # Every cell here is made as in the full sweeps: time first, then seeded layers.
 data: ../data  # filled by `./lexmapf fetch`
 maps:
@@ -23,5 +23,6 @@ algorithms:
   - bb-mo-cbs-pex
   - {name: bb-mo-cbs-k, k: 1}
   - {name: bb-mo-cbs-k, k: 5}
+  - {name: bb-mo-cbs-k, k: 10}
 time-limit: 10s
 skip-after: timeout

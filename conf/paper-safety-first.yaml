@@ -1,5 +1,5 @@
 # Part of paper-reduced.yaml with another order: hazard zones, then time, then seeded layers.
-# It takes about 15 minutes on two cores.
+# It takes about 11 minutes on two cores.
 data: ../data  # filled by `./lexmapf fetch`
 maps: [empty-32-32, random-32-32-20, room-32-32-4]
 scenarios: 4-5

@@ -21,7 +21,7 @@ class PaperSweepsTest {
         "paper-success    | 34,300  | 1,143.3",
         "paper-contours   | 110,250 | 9,187.5",
         "paper-optimality | 7,000   | 583.3",
-        "paper-reduced    | 2,800   | 7.78",
+        "paper-reduced    | 3,200   | 8.89",
         "paper-safety-first | 360   | 1.00"
       })
   void hasTheDocumentedSize(String name, String cells, String coreHours, @TempDir Path results) {
