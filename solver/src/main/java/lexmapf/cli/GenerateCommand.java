@@ -14,8 +14,8 @@ import lexmapf.format.LayerFile;
 import lexmapf.format.MapFile;
 import lexmapf.format.ScenarioFile;
 import lexmapf.generate.GeneratedMap;
-import lexmapf.generate.RandomLayer;
 import lexmapf.generate.RandomScenario;
+import lexmapf.generate.SeededLayer;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
 import lexmapf.text.Messages;
@@ -69,8 +69,14 @@ public final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--layers",
       paramLabel = "N",
-      description = "The layers random:1 to random:N (default: ${DEFAULT-VALUE}).")
+      description = "The layers KIND:1 to KIND:N (default: ${DEFAULT-VALUE}).")
   int layers = 0;
+
+  @Option(
+      names = "--layer-kind",
+      paramLabel = "KIND",
+      description = "random, zones, sparse or terrain (default: ${DEFAULT-VALUE}).")
+  String layerKind = SeededLayer.RANDOM.label();
 
   @Option(names = "--force", description = "Replace files that differ.")
   boolean force;
@@ -95,6 +101,11 @@ public final class GenerateCommand implements Callable<Integer> {
   }
 
   private Map<String, Supplier<String>> files() {
+    SeededLayer kind = SeededLayer.named(layerKind + ":");
+    if (kind == null || !kind.label().equals(layerKind)) {
+      throw new BadInputException(
+          "--layer-kind is random, zones, sparse or terrain, not " + Messages.quote(layerKind));
+    }
     boolean generated = GeneratedMap.isName(map);
     GridMap grid = generated ? GeneratedMap.parse(map).build() : MapFile.read(Source.read(map));
     String name =
@@ -112,8 +123,8 @@ public final class GenerateCommand implements Callable<Integer> {
       }
       if (seed <= layers) {
         files.put(
-            "costs/" + name + "/random-" + seed + ".cost",
-            () -> LayerFile.write(grid, RandomLayer.of(grid, fixed)));
+            "costs/" + name + "/" + kind.label() + "-" + seed + ".cost",
+            () -> LayerFile.write(grid, kind.of(grid, fixed)));
       }
     }
     return files;

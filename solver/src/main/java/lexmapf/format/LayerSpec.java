@@ -2,8 +2,7 @@ package lexmapf.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import lexmapf.generate.HazardZones;
-import lexmapf.generate.RandomLayer;
+import lexmapf.generate.SeededLayer;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Layer;
@@ -16,12 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Where one objective's costs come from, as in {@code safety=people.cost}.
  *
  * @param name the objective's name, if one was given
- * @param source a file, {@code unit}, {@code random:SEED} or {@code zones:SEED}
+ * @param source a file, {@code unit}, or a {@link SeededLayer} such as {@code random:7}
  */
 public record LayerSpec(@Nullable String name, String source) {
   private static final String UNIT = "unit";
-  private static final String RANDOM = "random:";
-  private static final String ZONES = "zones:";
 
   /** Reads {@code [NAME=]SOURCE}. A file with = in its name is written as {@code ./a=b.cost}. */
   public static LayerSpec parse(String text) {
@@ -33,7 +30,9 @@ public record LayerSpec(@Nullable String name, String source) {
             : new LayerSpec(null, text);
     if (spec.source.isEmpty()) {
       throw new BadInputException(
-          Messages.quote(text) + " names no layer: give a file, unit, random:SEED or zones:SEED");
+          Messages.quote(text)
+              + " names no layer: give a file, unit, random:SEED, zones:SEED, sparse:SEED or"
+              + " terrain:SEED");
     }
     if (spec.isSeeded()) {
       spec.seed();
@@ -72,17 +71,15 @@ public record LayerSpec(@Nullable String name, String source) {
   }
 
   private boolean isSeeded() {
-    return source.startsWith(RANDOM) || source.startsWith(ZONES);
+    return SeededLayer.named(source) != null;
   }
 
   public Layer layer(GridMap map, Opener files, Rounding rounding) {
     if (isFile()) {
       return LayerFile.read(open(files), map, rounding);
     }
-    if (source.equals(UNIT)) {
-      return Layer.unit(map);
-    }
-    return source.startsWith(ZONES) ? HazardZones.of(map, seed()) : RandomLayer.of(map, seed());
+    SeededLayer kind = SeededLayer.named(source);
+    return kind == null ? Layer.unit(map) : kind.of(map, seed());
   }
 
   private Source open(Opener files) {

@@ -33,11 +33,7 @@ public final class HazardZones {
         }
       }
     }
-    long[] units = new long[map.vertexCount()];
-    for (int vertex = 0; vertex < units.length; vertex++) {
-      units[vertex] = squares[map.y(vertex) * map.width() + map.x(vertex)];
-    }
-    return new Layer(units, 0);
+    return SeededLayer.onVertices(map, squares);
   }
 
   private static int side(SplitMix random, int mapSide) {
