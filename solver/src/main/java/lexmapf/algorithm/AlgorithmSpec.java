@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lexmapf.anytime.AnytimeSearch;
 import lexmapf.anytime.LexLns;
 import lexmapf.exact.LcbsPlus;
 import lexmapf.exact.Technique;
@@ -26,6 +27,8 @@ public final class AlgorithmSpec {
   /** Each is a key of a sweep entry and, after two dashes, a flag of the solver. */
   public static final List<String> PARAMETERS =
       List.of("epsilon", "k", "weights", "gap", "without");
+
+  public static final String SEED = "seed";
 
   private final Method method;
   private final BigDecimal epsilon;
@@ -62,17 +65,16 @@ public final class AlgorithmSpec {
   public static AlgorithmSpec of(String name, Map<String, String> parameters) {
     Method method = Method.named(name);
     for (String parameter : parameters.keySet()) {
-      if (!method.takes(parameter)) {
-        throw misplaced(parameter, method);
+      if (!PARAMETERS.contains(parameter)) {
+        throw new BadInputException(Suggestions.unknown("parameter", parameter, PARAMETERS));
+      } else if (!method.takes(parameter)) {
+        throw notTaken(parameter, method);
       }
     }
     return new AlgorithmSpec(method, parameters);
   }
 
-  private static BadInputException misplaced(String parameter, Method method) {
-    if (!PARAMETERS.contains(parameter)) {
-      return new BadInputException(Suggestions.unknown("parameter", parameter, PARAMETERS));
-    }
+  private static BadInputException notTaken(String parameter, Method method) {
     List<String> takers = new ArrayList<>();
     for (Method other : Method.values()) {
       if (other.takes(parameter)) {
@@ -175,13 +177,37 @@ public final class AlgorithmSpec {
     }
   }
 
+  /**
+   * Whether the cost that it aims at depends on a seed, so that it is worth running with several.
+   * Not so for lcbs-plus, whose seed decides only the way to the optimum.
+   */
+  public boolean isRandomised() {
+    return method == Method.LEX_LNS;
+  }
+
   public Algorithm create() {
+    return create(AnytimeSearch.DEFAULT_SEED);
+  }
+
+  /**
+   * Reads the seed that a user gave, if any. It is no part of a spec or its label.
+   *
+   * @throws BadInputException if it is no whole number, or this algorithm makes no random choice
+   */
+  public long seed(@Nullable String text) {
+    if (text != null && !method.takes(SEED)) {
+      throw notTaken(SEED, method);
+    }
+    return text == null ? AnytimeSearch.DEFAULT_SEED : ParameterText.seed(text);
+  }
+
+  public Algorithm create(long seed) {
     boolean eager = !without.contains(Method.EAGER_UPDATE);
     boolean conflictMerging = !without.contains(Method.CONFLICT_MERGING);
     return switch (method) {
       case LCBS -> new Lcbs();
-      case LCBS_PLUS -> new LcbsPlus(techniquesOff(), gap);
-      case LEX_LNS -> new LexLns(gap);
+      case LCBS_PLUS -> new LcbsPlus(techniquesOff(), gap, seed);
+      case LEX_LNS -> new LexLns(gap, seed);
       case BB_MO_CBS -> ParetoCbs.exact(eager);
       case BB_MO_CBS_EPS -> ParetoCbs.eps(epsilon, eager);
       case BB_MO_CBS_PEX -> ParetoCbs.pex(epsilon, eager, conflictMerging);

@@ -53,7 +53,7 @@ enum Method {
       case "epsilon" -> this == BB_MO_CBS_EPS || this == BB_MO_CBS_PEX;
       case "k" -> this == BB_MO_CBS_K;
       case "weights" -> this == WEIGHTED_CBS;
-      case "gap" -> this == LCBS_PLUS || this == LEX_LNS;
+      case "gap", AlgorithmSpec.SEED -> this == LCBS_PLUS || this == LEX_LNS;
       case "without" -> !techniques().isEmpty();
       default -> false;
     };

@@ -41,6 +41,14 @@ final class ParameterText {
     throw refusal(problem, text);
   }
 
+  static long seed(String text) {
+    try {
+      return Long.parseLong(text.strip());
+    } catch (NumberFormatException e) {
+      throw refusal("seed must be a whole number of at most 18 digits", text);
+    }
+  }
+
   static List<BigDecimal> weights(String text) {
     List<BigDecimal> weights = new ArrayList<>();
     for (String item : items("weights", text)) {

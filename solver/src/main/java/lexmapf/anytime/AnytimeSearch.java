@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * gets one try at a better start. Local search takes over from there.
  */
 public final class AnytimeSearch {
-  private static final long SEED = 1;
+  public static final long DEFAULT_SEED = 1;
 
   /** LaCAM runs alone for this much work per agent, and then has three quarters of it. */
   private static final long HEAD_START = 20_000;
@@ -33,7 +33,7 @@ public final class AnytimeSearch {
 
   private final SearchContext context;
   private final Findings findings;
-  private final SplittableRandom random = new SplittableRandom(SEED);
+  private final SplittableRandom random;
   private final SafeIntervalSearch quick;
   private @Nullable Lacam lacam;
   private @Nullable PrioritizedPlanner prioritized;
@@ -43,7 +43,8 @@ public final class AnytimeSearch {
   private boolean bounded;
 
   /** Ends the search as unsolvable if an agent has no path at all. */
-  public AnytimeSearch(SearchContext context) {
+  public AnytimeSearch(SearchContext context, long seed) {
+    random = new SplittableRandom(seed);
     this.context = context;
     findings = context.findings();
     quick = new SafeIntervalSearch(context, random);

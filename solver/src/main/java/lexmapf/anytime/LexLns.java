@@ -19,17 +19,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LexLns implements Algorithm {
   private final @Nullable BigDecimal gap;
+  private final long seed;
+
+  public LexLns(@Nullable BigDecimal gap) {
+    this(gap, AnytimeSearch.DEFAULT_SEED);
+  }
 
   /** With a gap, it ends once (cost - bound) / cost is at most that in the first objective. */
-  public LexLns(@Nullable BigDecimal gap) {
+  public LexLns(@Nullable BigDecimal gap, long seed) {
     this.gap = gap;
+    this.seed = seed;
   }
 
   @Override
   public void search(Instance instance, Deadline deadline, Findings findings) {
     findings.concludeWithin(gap);
     SearchContext context = new SearchContext(instance, deadline, findings);
-    AnytimeSearch search = new AnytimeSearch(context);
+    AnytimeSearch search = new AnytimeSearch(context, seed);
     while (!meetsLeadingBound(context)) {
       search.step();
     }

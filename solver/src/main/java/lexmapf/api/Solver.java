@@ -1,6 +1,7 @@
 package lexmapf.api;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import lexmapf.algorithm.AlgorithmSpec;
 import lexmapf.search.Deadline;
@@ -9,9 +10,13 @@ import lexmapf.search.Search;
 /** An algorithm with its parameters. It is immutable, and several threads can use it at once. */
 public final class Solver {
   private final AlgorithmSpec algorithm;
+  private final long seed;
 
-  private Solver(AlgorithmSpec algorithm) {
-    this.algorithm = algorithm;
+  private Solver(String name, Map<String, String> parameters) {
+    Map<String, String> others = new LinkedHashMap<>(parameters);
+    String seedText = others.remove(AlgorithmSpec.SEED);
+    algorithm = AlgorithmSpec.of(name, others);
+    seed = algorithm.seed(seedText);
   }
 
   /** The algorithm that {@code --algorithm} calls so, such as {@code lcbs-plus}. */
@@ -21,7 +26,7 @@ public final class Solver {
 
   /** An algorithm with parameters as its flags give them, such as {@code Map.of("k", "5")}. */
   public static Solver of(String algorithm, Map<String, String> parameters) {
-    return new Solver(Checks.refusing(() -> AlgorithmSpec.of(algorithm, parameters)));
+    return Checks.refusing(() -> new Solver(algorithm, parameters));
   }
 
   /**
@@ -35,7 +40,7 @@ public final class Solver {
         () -> {
           algorithm.checkObjectives(problem.instance.objectives().size());
           return new Solution<>(
-              problem, Search.run(algorithm.create(), problem.instance, deadline));
+              problem, Search.run(algorithm.create(seed), problem.instance, deadline));
         });
   }
 }

@@ -47,6 +47,12 @@ final class SearchOptions {
   @Nullable String without;
 
   @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Seeds the random choices of lex-lns or lcbs-plus (default: 1).")
+  @Nullable String seed;
+
+  @Option(
       names = "--time-limit",
       paramLabel = "T",
       description =

@@ -38,6 +38,7 @@ final class Solve {
   private static SolveOutput answer(
       InstanceOptions problem, SearchOptions search, long startNanos) {
     AlgorithmSpec algorithm = search.algorithm();
+    long seed = algorithm.seed(search.seed);
     Duration limit = search.timeLimit();
     Deadline deadline = Deadline.since(startNanos, limit);
     Loading loading = new Loading(problem);
@@ -49,7 +50,7 @@ final class Solve {
     }
     algorithm.checkObjectives(instance.objectives().size());
     try (RunObserver observer = new RunObserver(algorithm, instance)) {
-      Result result = Search.run(algorithm.create(), instance, deadline, observer);
+      Result result = Search.run(algorithm.create(seed), instance, deadline, observer);
       boolean interrupted = Thread.interrupted() && result.limit() != null;
       return new SolveOutput(algorithm, instance, result, interrupted);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import lexmapf.anytime.AnytimeSearch;
 import lexmapf.exact.cuts.CardinalCuts;
 import lexmapf.exact.cuts.CorridorCuts;
 import lexmapf.exact.cuts.CutPool;
@@ -39,13 +40,19 @@ public final class LcbsPlus implements Algorithm {
   private final Set<Technique> without;
 
   private final @Nullable BigDecimal gap;
+  private final long seed;
 
   public LcbsPlus(Set<Technique> without) {
     this(without, null);
   }
 
-  /** With a gap, it ends once (cost - bound) / cost is at most that in the first objective. */
   public LcbsPlus(Set<Technique> without, @Nullable BigDecimal gap) {
+    this(without, gap, AnytimeSearch.DEFAULT_SEED);
+  }
+
+  /** With a gap, it ends once (cost - bound) / cost is at most that in the first objective. */
+  public LcbsPlus(Set<Technique> without, @Nullable BigDecimal gap, long seed) {
+    this.seed = seed;
     this.without = Set.copyOf(without);
     this.gap = gap;
   }
@@ -61,7 +68,7 @@ public final class LcbsPlus implements Algorithm {
       prove(context);
       return;
     }
-    TimeSharing sharing = new TimeSharing(context);
+    TimeSharing sharing = new TimeSharing(context, seed);
     sharing.findFirstPlan();
     deadline.interleave(sharing);
     try {

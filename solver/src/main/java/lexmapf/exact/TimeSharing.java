@@ -63,11 +63,11 @@ final class TimeSharing implements Runnable {
     }
   }
 
-  TimeSharing(SearchContext context) {
+  TimeSharing(SearchContext context, long seed) {
     this.context = context;
     deadline = context.deadline();
     findings = context.findings();
-    anytime = new AnytimeSearch(context);
+    anytime = new AnytimeSearch(context, seed);
     anytimeWork = findings.counter("anytime_work");
   }
 

@@ -49,6 +49,21 @@ class AnytimeAnswerTest {
             "proven optimal: 0 of 2 objectives; time = \\d+, bound \\d+, gap [\\d.]+%");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"lex-lns", "lcbs-plus"})
+  void aSeedDecidesThePlan(String algorithm) throws IOException {
+    String flags = CROWD + " --gap 1 --json --algorithm " + algorithm;
+    JsonNode paths = Invocation.of(dir, flags).json().get("paths");
+    assertThat(Invocation.of(dir, flags + " --seed 1").json().get("paths")).isEqualTo(paths);
+    assertThat(Invocation.of(dir, flags + " --seed 2").json().get("paths")).isNotEqualTo(paths);
+  }
+
+  @Test
+  void aSeedIsAWholeNumberAndOnlyForTwoAlgorithms() {
+    Invocation.of(dir, CROWD + " --seed 1.5").assertRefused("seed must be a whole number");
+    Invocation.of(dir, CROWD + " --seed 2 --algorithm lcbs").assertRefused("lcbs-plus, lex-lns");
+  }
+
   @Test
   void aGapIsAFractionAndOnlyForTwoAlgorithms() {
     Invocation.of(dir, CROWD + " --gap 5").assertRefused("gap must be from 0 to 1");
