@@ -50,21 +50,35 @@ public final class Agenda {
   private final PriorityQueue<Step> ready;
   private final Map<String, Step> running = new HashMap<>();
   private final List<Outcome> inferred = new ArrayList<>();
+  private final double speedFactor;
   private int left;
   private int skipped;
 
-  /**
-   * Plans a run.
-   *
-   * @param histories the stored attempts, by cell id
-   * @param builds the present build of a solver
-   */
+  /** Plans a run on hosts of any speed. */
   public Agenda(
       Sweep sweep,
       Map<String, History> histories,
       Rerun rerun,
       CellFilter filter,
       Function<SolverSpec, String> builds) {
+    this(sweep, histories, rerun, filter, builds, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Plans a run.
+   *
+   * @param histories the stored attempts, by cell id
+   * @param builds the present build of a solver
+   * @param speedFactor how many times slower than the fastest a host may be
+   */
+  public Agenda(
+      Sweep sweep,
+      Map<String, History> histories,
+      Rerun rerun,
+      CellFilter filter,
+      Function<SolverSpec, String> builds,
+      double speedFactor) {
+    this.speedFactor = speedFactor;
     this.sweep = sweep;
     this.histories = histories;
     this.builds = builds;
@@ -85,6 +99,10 @@ public final class Agenda {
   /** The cells without a result yet, running ones included. Skipping may spare some of them. */
   public int left() {
     return left;
+  }
+
+  double speedFactor() {
+    return speedFactor;
   }
 
   /** The cells that may start now. */

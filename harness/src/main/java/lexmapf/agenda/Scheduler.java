@@ -67,6 +67,7 @@ public final class Scheduler {
   private final Set<Tries> retries = new LinkedHashSet<>();
   private final Map<CellKind, Streak> unknownInARow = new HashMap<>();
   private final List<Settled> settled = new ArrayList<>();
+  private final List<Outcome> lostTries = new ArrayList<>();
   private int mostSlots;
   private long triesStarted;
   private boolean stopped;
@@ -103,6 +104,16 @@ public final class Scheduler {
         : new Assignment.Release();
   }
 
+  /** Takes in the outcome of the last cell of a slot whose executor is to get no more. */
+  public synchronized void leave(Slot slot, @Nullable Outcome finished) {
+    Running run = finished == null || stopped ? null : running.remove(slot.id());
+    if (finished != null && run != null) {
+      finish(run, finished, false);
+    }
+    slotEnded(slot.id(), "its executor was decommissioned");
+    executorLeft(slot.executor());
+  }
+
   /** A slot is gone, and whatever it still sends is ignored. */
   public synchronized void slotEnded(long id, String cause) {
     endedSlots.add(id);
@@ -126,6 +137,13 @@ public final class Scheduler {
   public synchronized List<Settled> takeSettled() {
     List<Settled> taken = List.copyOf(settled);
     settled.clear();
+    return taken;
+  }
+
+  /** The tries that have been lost since the last call, for the table {@code tries}. */
+  public synchronized List<Outcome> takeLostTries() {
+    List<Outcome> taken = List.copyOf(lostTries);
+    lostTries.clear();
     return taken;
   }
 
@@ -167,6 +185,7 @@ public final class Scheduler {
       settle(outcome);
       return;
     }
+    lostTries.add(outcome);
     run.tries.add(run.slot, outcome, slotLost, clockMillis.getAsLong());
     health.failed(
         run.slot,

@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Detail;
 import lexmapf.grid.Reach;
 import lexmapf.grid.Verdict;
+import lexmapf.grid.Warning;
 import lexmapf.outcome.Limits;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.ResultsWriter;
@@ -20,7 +22,7 @@ import lexmapf.store.Snapshot;
  *
  * @param cells in the manifest's order
  * @param shortestPaths the harness's own bounds, by instance id
- * @param warnings beyond those of the grid
+ * @param allWarnings every one that a reader of these results must know
  */
 public record Analysis(
     Snapshot snapshot,
@@ -28,7 +30,7 @@ public record Analysis(
     List<Reach> reach,
     Map<String, BigDecimal> shortestPaths,
     Provenance provenance,
-    List<String> warnings) {
+    List<Warning> allWarnings) {
   /** Shared among the cells, so that a huge sweep's traces fit in memory and in a page. */
   private static final int MOST_STEPS = 500_000;
 
@@ -71,7 +73,17 @@ public record Analysis(
         Reach.among(snapshot.cells()),
         bounds.sums(),
         provenance,
-        bounds.warnings());
+        Stream.concat(
+                folder.solverNotes().warnings().stream(),
+                Stream.concat(snapshot.grid().warnings().stream(), bounds.warnings().stream())
+                    .map(text -> new Warning("results", "", text)))
+            .toList());
+  }
+
+  /** The texts of those that the grid does not give. */
+  public List<String> warnings() {
+    List<String> ofGrid = snapshot.grid().warnings();
+    return allWarnings.stream().map(Warning::text).filter(text -> !ofGrid.contains(text)).toList();
   }
 
   /** Writes {@code verdicts}, {@code reach} and {@code bounds}. */

@@ -38,4 +38,9 @@ public record Answer(
   public Answer with(Convergence other) {
     return new Answer(cost, plan, front, lowerBound, epsilon, statistics, other);
   }
+
+  /** Null without the plan. */
+  public @Nullable Integer makespan() {
+    return plan == null ? null : PlanText.makespan(plan);
+  }
 }

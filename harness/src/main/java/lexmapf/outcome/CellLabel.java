@@ -2,6 +2,7 @@ package lexmapf.outcome;
 
 import java.io.Serializable;
 import lexmapf.text.Messages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cell's identity, and the names under which it is shown.
@@ -13,6 +14,10 @@ import lexmapf.text.Messages;
  * @param variant what tells apart problems on one map, such as a priority order; otherwise empty
  * @param algorithm the algorithm's name with its parameters
  * @param exact whether the cost of a solved attempt is promised to be the lexicographic optimum
+ * @param mapId a hash of the map's content; empty in outcomes of formats 1 and 2
+ * @param scenarioId a hash of the map and the whole scenario, which tells apart scenarios of one
+ *     name; empty likewise
+ * @param seed of a randomised solver, whose cells with all seeds share {@code algorithm}
  */
 public record CellLabel(
     String id,
@@ -24,8 +29,61 @@ public record CellLabel(
     String algorithm,
     boolean exact,
     int agents,
-    int objectives)
+    int objectives,
+    String mapId,
+    String scenarioId,
+    @Nullable Long seed)
     implements Serializable {
+  /** Without content keys or a seed. */
+  public CellLabel(
+      String id,
+      String instanceId,
+      String map,
+      String scenario,
+      String scenarioSet,
+      String variant,
+      String algorithm,
+      boolean exact,
+      int agents,
+      int objectives) {
+    this(
+        id,
+        instanceId,
+        map,
+        scenario,
+        scenarioSet,
+        variant,
+        algorithm,
+        exact,
+        agents,
+        objectives,
+        "",
+        "",
+        null);
+  }
+
+  public CellLabel withContent(String otherMapId, String otherScenarioId) {
+    return new CellLabel(
+        id,
+        instanceId,
+        map,
+        scenario,
+        scenarioSet,
+        variant,
+        algorithm,
+        exact,
+        agents,
+        objectives,
+        otherMapId,
+        otherScenarioId,
+        seed);
+  }
+
+  /** What all cells on one scenario share, and no others. */
+  public String scenarioKey() {
+    return scenarioId.isEmpty() ? map + "\n" + scenarioSet + "\n" + scenario : scenarioId;
+  }
+
   /** The instance in words. */
   public String instance() {
     return "%s, %s, %s, %s%s"

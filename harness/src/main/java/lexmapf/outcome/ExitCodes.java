@@ -7,11 +7,10 @@ public final class ExitCodes {
   private static final int SIGNALLED = 128;
 
   /**
-   * HUP, INT, QUIT, KILL, USR1, USR2 and TERM come from other processes, XCPU and XFSZ from the
-   * host's limits, and ILL from a build for another CPU. SEGV, ABRT, FPE and the rest are a
-   * program's own.
+   * HUP, INT, QUIT, KILL, USR1, USR2 and TERM come from other processes. SEGV, ABRT, ILL and the
+   * rest are a program's own: compilers turn failed checks into ILL.
    */
-  private static final Set<Integer> OUTSIDE_SIGNALS = Set.of(1, 2, 3, 4, 9, 10, 12, 15, 24, 25);
+  private static final Set<Integer> OUTSIDE_SIGNALS = Set.of(1, 2, 3, 9, 10, 12, 15);
 
   private ExitCodes() {}
 

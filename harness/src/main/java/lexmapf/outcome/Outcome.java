@@ -14,8 +14,32 @@ public record Outcome(
     Diagnosis diagnosis,
     Answer answer,
     Usage usage,
-    Environment environment)
+    Environment environment,
+    TryOrder order)
     implements Serializable {
+  /** One that the driver has yet to place. */
+  public Outcome(
+      String attemptId,
+      Instant startedAt,
+      Cell cell,
+      Limits limits,
+      AttemptStatus status,
+      Diagnosis diagnosis,
+      Answer answer,
+      Usage usage,
+      Environment environment) {
+    this(
+        attemptId,
+        startedAt,
+        cell,
+        limits,
+        status,
+        diagnosis,
+        answer,
+        usage,
+        environment,
+        TryOrder.NONE);
+  }
 
   public static String newAttemptId() {
     return UUID.randomUUID().toString();
@@ -74,7 +98,23 @@ public record Outcome(
             diagnosis.command()),
         answer,
         usage,
-        environment);
+        environment,
+        order);
+  }
+
+  public Outcome withOrder(TryOrder other) {
+    return new Outcome(
+        attemptId, startedAt, cell, limits, status, diagnosis, answer, usage, environment, other);
+  }
+
+  public Outcome withUsage(Usage other) {
+    return new Outcome(
+        attemptId, startedAt, cell, limits, status, diagnosis, answer, other, environment, order);
+  }
+
+  public Outcome withEnvironment(Environment other) {
+    return new Outcome(
+        attemptId, startedAt, cell, limits, status, diagnosis, answer, usage, other, order);
   }
 
   public Attempt attempt() {
@@ -89,6 +129,13 @@ public record Outcome(
         usage.firstPlanSeconds(),
         usage.cpuSeconds(),
         environment.solverBuild(),
-        environment.cpuModel());
+        environment.cpuModel(),
+        order,
+        environment.host(),
+        environment.hostSpeed(),
+        limits.memoryBytes(),
+        Pacing.of(cell.solver()),
+        diagnosis.check() != Check.NO_PLAN,
+        usage.cpuWaitSeconds());
   }
 }

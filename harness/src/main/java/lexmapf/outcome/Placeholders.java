@@ -16,6 +16,8 @@ import lexmapf.text.Suggestions;
 public final class Placeholders {
   public static final String COST = "cost-";
   public static final String WHOLE_SECONDS = "whole-seconds";
+  public static final String TIME_LIMIT = "time-limit";
+  public static final String SEED = "seed";
   private static final Pattern PLACEHOLDER =
       Pattern.compile("\\{(\\{[A-Za-z][\\w-]*})}|\\{([A-Za-z][\\w-]*)}");
   private static final List<String> LISTS = List.of("costs", "problem");
@@ -28,9 +30,10 @@ public final class Placeholders {
           "cost-1",
           "costs",
           "problem",
-          "time-limit",
+          TIME_LIMIT,
           WHOLE_SECONDS,
           "memory-mb",
+          SEED,
           "output");
 
   private Placeholders() {}

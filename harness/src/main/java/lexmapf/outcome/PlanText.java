@@ -40,6 +40,16 @@ public final class PlanText {
         .toList();
   }
 
+  /** The time of the last arrival. */
+  public static int makespan(String text) {
+    return Arrays.stream(text.split(";", -1)).mapToInt(PlanText::duration).max().orElse(0);
+  }
+
+  private static int duration(String path) {
+    int colon = path.indexOf(':');
+    return colon < 0 ? (int) path.chars().filter(c -> c == ',').count() : path.length() - colon - 1;
+  }
+
   private static String steps(GridMap map, Path path) {
     StringBuilder text = new StringBuilder(map.x(path.at(0)) + "," + map.y(path.at(0)) + ":");
     for (int time = 0; time < path.end(); time++) {

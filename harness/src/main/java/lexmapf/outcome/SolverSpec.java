@@ -4,6 +4,9 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What is run on a problem. */
 public sealed interface SolverSpec extends Serializable {
@@ -22,21 +25,42 @@ public sealed interface SolverSpec extends Serializable {
    * @param complete whether a plan that comes with no status, from a run that ended normally,
    *     counts as {@code solved} and not as {@code partial}
    * @param anytime whether it runs until the limit that it is given
+   * @param env variables to set for it, by name
+   * @param sources further files or folders that belong to its build
    */
-  record External(List<String> command, AnswerFormat format, boolean complete, boolean anytime)
+  record External(
+      List<String> command,
+      AnswerFormat format,
+      boolean complete,
+      boolean anytime,
+      Map<String, String> env,
+      List<String> sources)
       implements SolverSpec {
     private static final Duration LEAST_MARGIN = Duration.ofMillis(250);
 
     public External {
       command = List.copyOf(command);
+      env = Collections.unmodifiableSortedMap(new TreeMap<>(env));
+      sources = List.copyOf(sources);
+    }
+
+    public External(List<String> command, AnswerFormat format, boolean complete, boolean anytime) {
+      this(command, format, complete, anytime, Map.of(), List.of());
     }
 
     public External withCommand(List<String> other) {
-      return new External(other, format, complete, anytime);
+      return new External(other, format, complete, anytime, env, sources);
     }
 
     public External(List<String> command, AnswerFormat format, boolean complete) {
       this(command, format, complete, false);
+    }
+
+    /** Whether its arguments or variables tell it the time limit. */
+    public boolean isToldLimit() {
+      List<String> texts = Stream.concat(command.stream(), env.values().stream()).toList();
+      return Placeholders.uses(texts, Placeholders.TIME_LIMIT)
+          || Placeholders.uses(texts, Placeholders.WHOLE_SECONDS);
     }
 
     /**

@@ -26,6 +26,7 @@ final class AnswerRows {
         .with("lower_bound_exact", each(answer.lowerBound(), BigDecimal::toPlainString))
         .with("epsilon", epsilon == null ? null : epsilon.doubleValue())
         .with("plan", answer.plan())
+        .with("makespan", answer.makespan())
         .with("statistics", answer.statistics());
     Convergence convergence = answer.convergence();
     List<Moment> trace = convergence.trace().isEmpty() ? null : convergence.trace();

@@ -18,20 +18,26 @@ final class CellRows {
         .with("algorithm", cell.algorithm())
         .with("exact", cell.exact())
         .with("agents", cell.agents())
-        .with("objectives", cell.objectives());
+        .with("objectives", cell.objectives())
+        .with("map_id", cell.mapId().isEmpty() ? null : cell.mapId())
+        .with("scenario_id", cell.scenarioId().isEmpty() ? null : cell.scenarioId())
+        .with("seed", cell.seed());
   }
 
   static CellLabel decode(ParquetRow row) {
     return new CellLabel(
         row.text("cell_id"),
         row.text("instance_id"),
-        row.text("map"),
-        row.text("scenario"),
-        row.text("scenario_set"),
-        row.text("variant"),
-        row.text("algorithm"),
+        row.name("map"),
+        row.name("scenario"),
+        row.name("scenario_set"),
+        row.name("variant"),
+        row.name("algorithm"),
         row.get("exact", Boolean.class),
         row.get("agents", Integer.class),
-        row.get("objectives", Integer.class));
+        row.get("objectives", Integer.class),
+        row.name("map_id"),
+        row.name("scenario_id"),
+        row.optional("seed", Long.class::cast));
   }
 }

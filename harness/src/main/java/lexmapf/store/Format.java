@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * with any change that an older release would misread, or would drop when it compacts.
  */
 final class Format {
-  static final int VERSION = 2;
+  static final int VERSION = 3;
   static final String KEY = "lexmapf.format";
   private static final String FILE = "format-version";
 

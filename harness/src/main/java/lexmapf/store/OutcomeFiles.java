@@ -11,21 +11,30 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.filter2.compat.FilterCompat;
 
-/** The Parquet files of {@code outcomes/}. None is ever changed, and no name is used twice. */
-record OutcomeFiles(Storage storage) {
-  private static final String FOLDER = "outcomes";
+/**
+ * The Parquet files of {@code outcomes/} or {@code tries/}. None is ever changed, and no name is
+ * used twice.
+ */
+record OutcomeFiles(Storage storage, String folder) {
+  static OutcomeFiles attempts(Storage storage) {
+    return new OutcomeFiles(storage, "outcomes");
+  }
+
+  static OutcomeFiles lostTries(Storage storage) {
+    return new OutcomeFiles(storage, "tries");
+  }
 
   List<FileStatus> list() throws IOException {
-    return storage.list(FOLDER, ".parquet");
+    return storage.list(folder, ".parquet");
   }
 
   Path path(String name) {
-    return storage.path(FOLDER + "/" + name);
+    return storage.path(folder + "/" + name);
   }
 
   void add(Map<String, String> footer, TableWriter.Rows rows) throws IOException {
     TableWriter.publish(
-        storage, FOLDER + "/part-" + UUID.randomUUID() + ".parquet", Schemas.OUTCOME, footer, rows);
+        storage, folder + "/part-" + UUID.randomUUID() + ".parquet", Schemas.OUTCOME, footer, rows);
   }
 
   void read(Path file, Schema columns, FilterCompat.Filter filter, TableWriter.Sink sink)

@@ -1,7 +1,9 @@
 package lexmapf.store;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import lexmapf.outcome.AnswerFormat;
@@ -15,7 +17,9 @@ import lexmapf.outcome.Environment;
 import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
+import lexmapf.outcome.Pacing;
 import lexmapf.outcome.SolverSpec;
+import lexmapf.outcome.TryOrder;
 import lexmapf.outcome.Usage;
 import org.apache.avro.Schema;
 
@@ -32,7 +36,14 @@ final class OutcomeRows {
       Schemas.project(
           WITHOUT_PLAN,
           Predicate.not(
-              Set.of("front_exact", "statistics", "command", "solver_arguments")::contains));
+              Set.of(
+                      "front_exact",
+                      "statistics",
+                      "command",
+                      "solver_arguments",
+                      "external_env",
+                      "external_sources")
+                  ::contains));
 
   static final Schema ATTEMPT =
       Schemas.project(
@@ -49,7 +60,18 @@ final class OutcomeRows {
                   "wall_seconds",
                   "first_plan_seconds",
                   "solver_build",
-                  "cpu_model")
+                  "cpu_model",
+                  "run",
+                  "sequence",
+                  "control",
+                  "host",
+                  "host_speed",
+                  "memory_limit_bytes",
+                  "told_limit",
+                  "external_anytime",
+                  "external_format",
+                  "check",
+                  "cpu_wait_seconds")
               ::contains);
 
   private OutcomeRows() {}
@@ -76,7 +98,10 @@ final class OutcomeRows {
             .with("first_plan_seconds", outcome.usage().firstPlanSeconds())
             .with("cpu_seconds", outcome.usage().cpuSeconds())
             .with("peak_memory_bytes", outcome.usage().peakMemoryBytes())
+            .with("cpu_wait_seconds", outcome.usage().cpuWaitSeconds())
             .with("host", outcome.environment().host())
+            .with("host_speed", outcome.environment().hostSpeed())
+            .with("control", outcome.order().control())
             .with("cpu_model", outcome.environment().cpuModel())
             .with("jvm", outcome.environment().jvm())
             .with("solver_build", outcome.environment().solverBuild())
@@ -84,11 +109,17 @@ final class OutcomeRows {
             .with("input_files", problem.files())
             .with("problem_arguments", problem.arguments());
     AnswerRows.encode(row, outcome.answer());
+    if (!outcome.order().equals(TryOrder.NONE)) {
+      row.with("run", outcome.order().run()).with("sequence", outcome.order().sequence());
+    }
     if (outcome.cell().solver() instanceof SolverSpec.External external) {
       return row.with("solver_arguments", external.command())
           .with("external_format", external.format().label())
           .with("external_complete", external.complete())
-          .with("external_anytime", external.anytime());
+          .with("external_anytime", external.anytime())
+          .with("external_env", external.env())
+          .with("external_sources", external.sources())
+          .with("told_limit", external.isToldLimit());
     }
     return row.with("solver_arguments", ((SolverSpec.BuiltIn) outcome.cell().solver()).arguments());
   }
@@ -102,8 +133,7 @@ final class OutcomeRows {
         attempt.attemptId(),
         Instant.ofEpochMilli(attempt.startedAtMillis()),
         new Cell(CellRows.decode(row), problem, solver(row)),
-        new Limits(
-            Limits.duration(attempt.timeLimitSeconds()), row.get("memory_limit_bytes", Long.class)),
+        new Limits(Limits.duration(attempt.timeLimitSeconds()), attempt.memoryLimitBytes()),
         attempt.status(),
         new Diagnosis(
             row.constant("ending", Ending.class),
@@ -118,9 +148,15 @@ final class OutcomeRows {
             attempt.wallSeconds(),
             attempt.firstPlanSeconds(),
             attempt.cpuSeconds(),
-            row.optional("peak_memory_bytes", Long.class::cast)),
+            row.optional("peak_memory_bytes", Long.class::cast),
+            attempt.cpuWaitSeconds()),
         new Environment(
-            row.text("host"), attempt.cpuModel(), row.text("jvm"), attempt.solverBuild()));
+            attempt.host(),
+            attempt.cpuModel(),
+            row.text("jvm"),
+            attempt.solverBuild(),
+            attempt.hostSpeed()),
+        attempt.order());
   }
 
   static Attempt attempt(ParquetRow row) {
@@ -136,8 +172,40 @@ final class OutcomeRows {
         row.get("wall_seconds", Double.class),
         row.optional("first_plan_seconds", Double.class::cast),
         row.optional("cpu_seconds", Double.class::cast),
-        row.text("solver_build"),
-        row.text("cpu_model"));
+        row.name("solver_build"),
+        row.name("cpu_model"),
+        order(row),
+        row.name("host"),
+        row.optional("host_speed", Double.class::cast),
+        row.get("memory_limit_bytes", Long.class),
+        pacing(row),
+        row.constant("check", Check.class) != Check.NO_PLAN,
+        row.optional("cpu_wait_seconds", Double.class::cast));
+  }
+
+  private static TryOrder order(ParquetRow row) {
+    Integer run = row.optional("run", Integer.class::cast);
+    return run == null
+        ? TryOrder.NONE
+        : new TryOrder(run, row.get("sequence", Long.class), row.flag("control"));
+  }
+
+  /**
+   * Formats 1 and 2 do not say whether an external solver was told its limit, so it may have been.
+   */
+  private static Pacing pacing(ParquetRow row) {
+    Boolean told = row.optional("told_limit", Boolean.class::cast);
+    return Pacing.of(
+        told == null ? !row.name("external_format").isEmpty() : told, row.flag("external_anytime"));
+  }
+
+  private static Map<String, String> env(ParquetRow row) {
+    Map<String, String> env = new HashMap<>();
+    Map<?, ?> stored = row.optional("external_env", Map.class::cast);
+    if (stored != null) {
+      stored.forEach((name, value) -> env.put(name.toString(), value.toString()));
+    }
+    return env;
   }
 
   private static SolverSpec solver(ParquetRow row) {
@@ -149,6 +217,8 @@ final class OutcomeRows {
             arguments,
             row.constant("external_format", AnswerFormat.class),
             complete,
-            Boolean.TRUE.equals(row.optional("external_anytime", Boolean.class::cast)));
+            row.flag("external_anytime"),
+            env(row),
+            row.texts("external_sources"));
   }
 }

@@ -34,6 +34,17 @@ record ParquetRow(GenericRecord values) {
     return values.get(column).toString();
   }
 
+  /** A text that many rows have, and that is therefore kept once. Empty for null. */
+  String name(String column) {
+    Object value = values.get(column);
+    return value == null ? "" : value.toString().intern();
+  }
+
+  /** False also for null. */
+  boolean flag(String column) {
+    return Boolean.TRUE.equals(values.get(column));
+  }
+
   /** Empty also if the column was not read. */
   List<String> texts(String column) {
     List<?> stored = optional(column, List.class::cast);

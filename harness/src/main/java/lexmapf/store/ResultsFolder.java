@@ -42,7 +42,7 @@ public final class ResultsFolder {
 
   private ResultsFolder(Storage storage) {
     this.storage = storage;
-    outcomes = new OutcomeFiles(storage);
+    outcomes = OutcomeFiles.attempts(storage);
   }
 
   /** The folder at a local path or a Hadoop URI. A newer format is refused. */
@@ -181,6 +181,35 @@ public final class ResultsFolder {
     List<Outcome> found = new ArrayList<>();
     read(() -> outcomes.scan(Schemas.OUTCOME, filter, row -> found.add(OutcomeRows.decode(row))));
     return found.get(0);
+  }
+
+  /**
+   * Every outcome whole, one at a time and in no order. Some may come twice while a sweep compacts.
+   */
+  public void readWholeOutcomes(Consumer<Outcome> consumer) {
+    readWhole(outcomes, consumer);
+  }
+
+  /** As {@link #readWholeOutcomes}, for the table {@code tries}. */
+  public void readLostTries(Consumer<Outcome> consumer) {
+    readWhole(OutcomeFiles.lostTries(storage), consumer);
+  }
+
+  private void readWhole(OutcomeFiles files, Consumer<Outcome> consumer) {
+    read(
+        () ->
+            files.scan(
+                Schemas.OUTCOME,
+                FilterCompat.NOOP,
+                row -> consumer.accept(OutcomeRows.decode(row))));
+  }
+
+  public SolverNotes solverNotes() {
+    try {
+      return SolverNotes.read(storage);
+    } catch (IOException e) {
+      throw storage.cannotRead(e);
+    }
   }
 
   /** The sums of shortest paths that are stored, by instance id. */

@@ -6,13 +6,10 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Grid;
 import lexmapf.grid.Reach;
@@ -26,17 +23,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultsWriter implements AutoCloseable {
   private static final Duration FLUSH_PERIOD = Duration.ofSeconds(1);
-  private static final int FLUSHES_PER_COMPACTION = 40;
+
   private static final String GRID = "grid/grid.parquet";
 
   private final Storage storage;
   private final FolderLock lock;
-  private final OutcomeFiles outcomes;
-  private final Compaction compaction;
-  private final Queue<Outcome> pending = new ConcurrentLinkedQueue<>();
+  private final OutcomeLog outcomes;
+  private final OutcomeLog lostTries;
   private final Object flushing = new Object();
   private final Object compacting = new Object();
-  private final AtomicInteger flushes = new AtomicInteger();
+
   private final AtomicBoolean closed = new AtomicBoolean();
   private final ScheduledExecutorService background =
       Executors.newScheduledThreadPool(3, ResultsWriter::daemon);
@@ -49,8 +45,8 @@ public final class ResultsWriter implements AutoCloseable {
   private ResultsWriter(Storage storage, FolderLock lock) {
     this.storage = storage;
     this.lock = lock;
-    outcomes = new OutcomeFiles(storage);
-    compaction = new Compaction(outcomes, lock);
+    outcomes = new OutcomeLog(OutcomeFiles.attempts(storage), lock);
+    lostTries = new OutcomeLog(OutcomeFiles.lostTries(storage), lock);
   }
 
   static ResultsWriter open(Storage storage, Duration patience) {
@@ -72,14 +68,11 @@ public final class ResultsWriter implements AutoCloseable {
     return writer;
   }
 
-  /** Mends what a killed writer left, and gives readers of a new folder its columns. */
   private void prepare() throws IOException {
     storage.clearStaging();
     Format.mark(storage);
-    compaction.recover();
-    if (outcomes.list().isEmpty()) {
-      outcomes.add(Map.of(), sink -> {});
-    }
+    outcomes.prepare();
+    lostTries.prepare();
     if (!storage.files().exists(storage.path(GRID))) {
       writeGrid(new Grid(List.of()));
     }
@@ -92,6 +85,10 @@ public final class ResultsWriter implements AutoCloseable {
 
   public void writeManifest(Manifest manifest) {
     write(() -> manifest.write(storage));
+  }
+
+  public void writeSolverNotes(SolverNotes notes) {
+    write(() -> notes.write(storage));
   }
 
   public void writeGrid(Grid grid) {
@@ -128,10 +125,19 @@ public final class ResultsWriter implements AutoCloseable {
    * @throws StoreException if a background write has failed
    */
   public void add(Outcome outcome) {
+    add(outcomes, outcome);
+  }
+
+  /** As {@link #add}, for the table {@code tries}. */
+  public void addLostTry(Outcome lost) {
+    add(lostTries, lost);
+  }
+
+  private void add(OutcomeLog log, Outcome outcome) {
     if (closed.get()) {
       throw new IllegalStateException("the writer is closed");
     }
-    pending.add(outcome);
+    log.add(outcome);
     requireHealthy();
   }
 
@@ -146,11 +152,10 @@ public final class ResultsWriter implements AutoCloseable {
   /** Stores all that has been added. If that fails, the next flush tries them again. */
   public void flush() {
     synchronized (flushing) {
-      List<Outcome> batch = List.copyOf(pending);
-      if (!batch.isEmpty()) {
-        write(() -> outcomes.add(Map.of(), TableWriter.rows(batch, OutcomeRows::encode)));
-        batch.forEach(stored -> pending.remove());
-        flushes.incrementAndGet();
+      for (OutcomeLog log : List.of(lostTries, outcomes)) {
+        if (log.hasPending()) {
+          write(log::flush);
+        }
       }
     }
   }
@@ -162,21 +167,15 @@ public final class ResultsWriter implements AutoCloseable {
   }
 
   private void compactIfDue() {
-    if (flushes.get() >= FLUSHES_PER_COMPACTION && failure == null) {
+    if ((outcomes.isDueForCompaction() || lostTries.isDueForCompaction()) && failure == null) {
       compact();
     }
   }
 
   private void compact() {
     synchronized (compacting) {
-      flushes.set(0);
-      write(
-          () -> {
-            if (failure != null) {
-              compaction.recover();
-            }
-            compaction.run();
-          });
+      write(() -> outcomes.compact(failure != null));
+      write(() -> lostTries.compact(failure != null));
     }
   }
 

@@ -137,6 +137,6 @@ class KilledWriterTest {
   }
 
   private OutcomeFiles files() {
-    return new OutcomeFiles(Storage.at(folder.toString(), new Configuration()));
+    return OutcomeFiles.attempts(Storage.at(folder.toString(), new Configuration()));
   }
 }

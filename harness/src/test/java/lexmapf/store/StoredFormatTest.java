@@ -66,7 +66,7 @@ class StoredFormatTest {
   @Test
   void version1GetsTheNewTablesAndKeepsItsOutcomeFiles() throws Exception {
     Storage copy = copyOfVersion1();
-    List<FileStatus> before = new OutcomeFiles(copy).list();
+    List<FileStatus> before = OutcomeFiles.attempts(copy).list();
     ResultsFolder results = ResultsFolder.at(copy.location());
     try (ResultsWriter writer = results.openWriter()) {
       Analysis.of(results, Snapshot.read(results)).writeTables(writer);
@@ -75,14 +75,14 @@ class StoredFormatTest {
         .containsExactly(1.0, null, null, null);
     assertThat(column(copy, "reach/reach.parquet", Schemas.REACH, "success_reach"))
         .containsExactly(2, 0, 0, 0);
-    assertThat(new OutcomeFiles(copy).list()).isEqualTo(before);
+    assertThat(OutcomeFiles.attempts(copy).list()).isEqualTo(before);
     assertHoldsTheSample(results);
   }
 
   @Test
   void olderFilesAreRewrittenOnceThereAreNewerOnes() throws Exception {
     Storage copy = copyOfVersion1();
-    OutcomeFiles files = new OutcomeFiles(copy);
+    OutcomeFiles files = OutcomeFiles.attempts(copy);
     // Too large to be merged with the small old file for its size alone.
     files.add(
         Map.of(),
@@ -113,7 +113,7 @@ class StoredFormatTest {
     }
     assertHoldsTheSample(results);
     assertThat(results.histories()).hasSize(4);
-    assertThat(new OutcomeFiles(copy).list()).hasSize(1);
+    assertThat(OutcomeFiles.attempts(copy).list()).hasSize(1);
     assertThat(copy.list("inputs", ".zip")).hasSize(1);
   }
 
@@ -164,7 +164,7 @@ class StoredFormatTest {
   @Test
   void aNewerFolderOrFileIsRefused() throws Exception {
     Storage storage = Storage.at(folder.toString(), new Configuration());
-    new OutcomeFiles(storage).add(Map.of(Format.KEY, "98"), sink -> {});
+    OutcomeFiles.attempts(storage).add(Map.of(Format.KEY, "98"), sink -> {});
     ResultsFolder results = ResultsFolder.at(folder.toString());
     assertThatThrownBy(results::histories).hasMessageContaining("results format 98");
     assertThatThrownBy(results::openWriter).hasMessageContaining("results format 98");
