@@ -61,7 +61,12 @@ final class AgentCounts {
 
   /** The number of counts that every scenario has. */
   int fewest() {
-    return required.size();
+    return Math.max(required.size(), wholeScenario || counts.contains(1) ? 1 : 0);
+  }
+
+  /** The number of counts that no scenario exceeds. */
+  int most() {
+    return counts.size() + (wholeScenario ? 1 : 0);
   }
 
   /** The ascending counts for a scenario with {@code available} agents. There may be none. */

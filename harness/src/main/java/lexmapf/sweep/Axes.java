@@ -10,6 +10,7 @@ import lexmapf.text.Rounding;
  *
  * @param objectives absent for as many as each map has
  * @param orders at least one
+ * @param seeds empty if randomised solvers run once, without a seed
  */
 record Axes(
     List<ScenarioEntry> scenarios,
@@ -19,7 +20,8 @@ record Axes(
     List<Order> orders,
     Optional<Value> turnCost,
     Rounding rounding,
-    List<AlgorithmEntry> algorithms) {
+    List<AlgorithmEntry> algorithms,
+    List<Integer> seeds) {
 
   /** Objectives by name or position, highest priority first. The rest follow as they are listed. */
   record Order(Value place, List<String> objectives) {
@@ -40,12 +42,24 @@ record Axes(
     }
   }
 
-  /** As a double, which cannot overflow. */
-  double fewestCellsPerMap() {
-    return (double) scenarios.size()
-        * agents.fewest()
+  /** For one agent count of one scenario on one map. As a double, which cannot overflow. */
+  double cellsPerAgentCount() {
+    return algorithms.stream().mapToDouble(algorithm -> algorithm.repeats(seeds)).sum()
         * objectives.map(counts -> counts.values().size()).orElse(1)
-        * orders.size()
-        * algorithms.size();
+        * orders.size();
+  }
+
+  /** Under these, a map loads without its layers. */
+  Axes withoutCosts() {
+    return new Axes(
+        scenarios,
+        agents,
+        Optional.empty(),
+        List.of(),
+        orders,
+        Optional.empty(),
+        rounding,
+        algorithms,
+        seeds);
   }
 }

@@ -3,8 +3,11 @@ package lexmapf.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import lexmapf.outcome.Fingerprint;
@@ -20,14 +23,16 @@ import lexmapf.problem.TurnCost;
  * objectives, and the form in which a file was saved, play no part. Stored results are found by
  * these ids: what goes into them must never change.
  */
-final class CellIds {
+public final class CellIds {
+  private static final int AGENT_BYTES = 2 * Integer.BYTES;
+
   private CellIds() {}
 
   /** For an instance without agents: entry d - 1 is the hash of it with its first d objectives. */
   static List<String> ofSettings(Instance instance) {
     int[] edges = edgesByEnds(instance.graph());
     List<String> hashes = new ArrayList<>();
-    String hash = of(places(instance), ends(instance.graph(), edges));
+    String hash = ofMap(instance, edges);
     for (int objective = 0; objective < instance.objectives().size(); objective++) {
       hash = of(hash, costs(instance, edges, objective));
       hashes.add(hash);
@@ -35,10 +40,38 @@ final class CellIds {
     return hashes;
   }
 
-  static String ofAgents(List<Agent> agents) {
-    ByteBuffer bytes = ByteBuffer.allocate(2 * Integer.BYTES * agents.size());
+  /** The hash of an instance without its agents. */
+  public static String ofSetting(Instance instance) {
+    return ofSettings(instance).get(instance.objectives().size() - 1);
+  }
+
+  /** The hash of the vertices and edges alone. */
+  static String ofMap(Instance instance) {
+    return ofMap(instance, edgesByEnds(instance.graph()));
+  }
+
+  private static String ofMap(Instance instance, int[] edges) {
+    return of(places(instance), ends(instance.graph(), edges));
+  }
+
+  /** A {@link Fingerprint} of the first agents for each of the ascending counts, in one pass. */
+  static List<String> ofFirstAgents(List<Agent> agents, List<Integer> counts) {
+    ByteBuffer bytes = ByteBuffer.allocate(AGENT_BYTES * agents.size());
     agents.forEach(agent -> bytes.putInt(agent.start()).putInt(agent.goal()));
-    return Fingerprint.of(bytes.array());
+    List<String> hashes = new ArrayList<>();
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      int hashed = 0;
+      for (int count : counts) {
+        digest.update(bytes.array(), AGENT_BYTES * hashed, AGENT_BYTES * (count - hashed));
+        hashed = count;
+        byte[] hash = ((MessageDigest) digest.clone()).digest();
+        hashes.add(HexFormat.of().formatHex(hash, 0, Long.BYTES));
+      }
+    } catch (NoSuchAlgorithmException | CloneNotSupportedException e) {
+      throw new IllegalStateException("the JDK's SHA-256 is missing", e);
+    }
+    return hashes;
   }
 
   /** A setting with agents makes an instance, and an instance with an algorithm makes a cell. */

@@ -3,14 +3,18 @@ package lexmapf.sweep;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.InstanceArguments;
+import lexmapf.problem.Graph;
 import lexmapf.problem.Instance;
+import lexmapf.problem.TurnCost;
 import lexmapf.text.Notices;
 
 /**
@@ -22,6 +26,7 @@ final class Expansion {
   private record Setting(
       Value place,
       String map,
+      String mapId,
       Axes.Order order,
       List<String> names,
       LoadedMap.Flags flags,
@@ -36,11 +41,18 @@ final class Expansion {
   private final Distinct<String> mapNames = new Distinct<>();
   private final Map<String, Origin> instances = new HashMap<>();
   private final Map<String, InputFile> inputs = new LinkedHashMap<>();
-  private long cellCount;
+  private final List<AlgorithmEntry.Run> runs;
+  private final Set<String> unevenFirstObjectives = new LinkedHashSet<>();
 
   Expansion(Axes axes, DataFolder data) {
     this.axes = axes;
     this.data = data;
+    runs = axes.algorithms().stream().flatMap(one -> one.runs(axes.seeds()).stream()).toList();
+  }
+
+  /** The objectives that come first in some cell, and do not cost the same for every step. */
+  List<String> unevenFirstObjectives() {
+    return List.copyOf(unevenFirstObjectives);
   }
 
   /** The files of all maps expanded so far. */
@@ -49,19 +61,21 @@ final class Expansion {
   }
 
   List<Series> expand(Value map) {
-    LoadedMap loaded =
-        map.isMapping() ? new LoadedRoadmap(map, axes, data) : new LoadedGrid(map, axes, data);
+    LoadedMap loaded = LoadedMap.of(map, axes, data);
     mapNames.add(loaded.name(), map, "the map " + loaded.name());
     List<Setting> settings = new ArrayList<>();
     axes.orders().forEach(order -> settings.addAll(settings(map, loaded, order)));
     List<Series> series = new ArrayList<>();
-    for (ScenarioEntry entry : axes.scenarios()) {
+    List<String> names =
+        FileNames.distinctStems(
+            axes.scenarios().stream().map(entry -> entry.fileOn(loaded)).toList());
+    for (int index = 0; index < names.size(); index++) {
+      ScenarioEntry entry = axes.scenarios().get(index);
       LoadedScenario scenario =
-          LoadedScenario.load(entry, loaded, axes.agents(), data).orElse(null);
+          LoadedScenario.load(entry, names.get(index), loaded, axes.agents(), data).orElse(null);
       if (scenario == null) {
         continue;
       }
-      requireRoom((long) settings.size() * scenario.counts().size() * axes.algorithms().size());
       inputs.put(scenario.file().name(), scenario.file());
       settings.forEach(setting -> series.addAll(series(new Origin(setting, scenario))));
     }
@@ -76,24 +90,22 @@ final class Expansion {
     return series;
   }
 
-  /** How many cells counts up to {@code max} make is known only now. */
-  private void requireRoom(long more) {
-    cellCount += more;
-    if (cellCount > SweepFile.MAX_CELLS) {
-      throw axes.agents()
-          .place()
-          .mistake(
-              String.format(
-                  Locale.ROOT,
-                  "these counts make more than the limit of %,d cells. Use a larger step, or"
-                      + " split the sweep into several files.",
-                  SweepFile.MAX_CELLS));
-    }
+  /** Whether the first objective is a multiple of the number of steps. */
+  private static boolean countsSteps(Instance instance) {
+    Graph graph = instance.graph();
+    TurnCost turn = instance.turnCost();
+    return (turn == null || turn.objective() > 0 || turn.units() == 0)
+        && IntStream.range(0, graph.edgeCount())
+            .allMatch(edge -> graph.cost(edge, 0) == graph.cost(0, 0));
   }
 
   private List<Setting> settings(Value map, LoadedMap loaded, Axes.Order order) {
     Instance ranked = order.place().blame(() -> loaded.ranked(order.objectives()));
     List<String> names = ranked.objectiveNames();
+    if (!countsSteps(ranked)) {
+      unevenFirstObjectives.add(names.get(0));
+    }
+    String mapId = CellIds.ofMap(ranked);
     List<String> hashes = CellIds.ofSettings(ranked);
     List<Setting> settings = new ArrayList<>();
     for (int count : axes.objectives().map(Counts::values).orElse(List.of(names.size()))) {
@@ -101,21 +113,23 @@ final class Expansion {
       LoadedMap.Flags flags = loaded.flags(ranked, count);
       flags.files().forEach(file -> inputs.put(file.name(), file));
       List<String> first = List.copyOf(names.subList(0, count));
-      settings.add(new Setting(map, loaded.name(), order, first, flags, hashes.get(count - 1)));
+      settings.add(
+          new Setting(map, loaded.name(), mapId, order, first, flags, hashes.get(count - 1)));
     }
     return settings;
   }
 
-  /** One series for each algorithm. */
+  /** One series for each algorithm and seed. */
   private List<Series> series(Origin origin) {
     Setting setting = origin.setting;
     LoadedScenario scenario = origin.scenario;
+    String scenarioId = CellIds.of(setting.mapId, scenario.hash());
     String variant = setting.order.label();
     List<String> files = new ArrayList<>(List.of(scenario.file().name()));
     setting.flags.files().forEach(file -> files.add(file.name()));
     List<String> sharedFiles = List.copyOf(files);
     List<List<Cell>> cells = new ArrayList<>();
-    axes.algorithms().forEach(unused -> cells.add(new ArrayList<>(scenario.counts().size())));
+    runs.forEach(unused -> cells.add(new ArrayList<>(scenario.counts().size())));
     for (int step = 0; step < scenario.counts().size(); step++) {
       int agents = scenario.counts().get(step);
       String instance = CellIds.of(setting.hash, scenario.hashes().get(step));
@@ -125,20 +139,23 @@ final class Expansion {
       arguments.addAll(List.of("--scen", scenario.file().name(), "--agents", count));
       InstanceArguments problem = new InstanceArguments(arguments, sharedFiles, setting.names);
       for (int index = 0; index < cells.size(); index++) {
-        AlgorithmEntry algorithm = axes.algorithms().get(index);
+        AlgorithmEntry.Run run = runs.get(index);
         CellLabel label =
             new CellLabel(
-                CellIds.of(instance, algorithm.identity()),
+                CellIds.of(instance, run.identity()),
                 instance,
                 setting.map,
                 scenario.name(),
                 scenario.set(),
                 variant,
-                algorithm.label(),
-                algorithm.exact(),
+                run.algorithm().label(),
+                run.algorithm().exact(),
                 agents,
-                setting.names.size());
-        cells.get(index).add(new Cell(label, problem, algorithm.solver()));
+                setting.names.size(),
+                setting.mapId,
+                scenarioId,
+                run.seed());
+        cells.get(index).add(new Cell(label, problem, run.solver()));
       }
     }
     return cells.stream().map(ofOne -> new Series(scenario.entry().round(), ofOne)).toList();

@@ -3,6 +3,8 @@ package lexmapf.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import lexmapf.algorithm.AlgorithmSpec;
 import lexmapf.host.Executables;
 import lexmapf.outcome.AnswerFormat;
@@ -12,13 +14,14 @@ import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Messages;
 import lexmapf.text.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** An entry of a sweep's algorithms that names an executable. */
 final class ExternalEntry {
   private static final List<String> KEYS =
-      List.of("name", "command", "format", "complete", "anytime", "exact");
+      List.of("name", "command", "format", "complete", "anytime", "exact", "env", "sources");
   private static final List<String> PRESET_KEYS =
-      List.of("preset", "path", "args", "name", "complete", "anytime", "exact");
+      List.of("preset", "path", "args", "name", "complete", "anytime", "exact", "env", "sources");
   private static final String FOLDER = "{dir}";
 
   private ExternalEntry() {}
@@ -29,7 +32,8 @@ final class ExternalEntry {
       Value executable,
       List<String> arguments,
       AnswerFormat format,
-      boolean anytime) {}
+      boolean anytime,
+      @Nullable Preset preset) {}
 
   static boolean isOne(Value item) {
     return has(item, "command") || has(item, "preset");
@@ -41,9 +45,22 @@ final class ExternalEntry {
     Program program = preset ? preset(fields, folder) : command(fields, folder);
     boolean complete = flag(fields, "complete", true);
     boolean anytime = flag(fields, "anytime", program.anytime);
+    Map<String, String> variables =
+        fields.find("env").map(value -> variables(value, folder)).orElse(Map.of());
+    List<String> sources =
+        Mistakes.each(
+            fields.find("sources").map(Value::items).orElse(List.of()),
+            source -> source.as(path -> source(inFolder(path, folder), folder)));
+    Map<String, String> env = new TreeMap<>(variables);
+    env.replaceAll((name, value) -> inFolder(value, folder));
     List<String> command = new ArrayList<>();
-    command.add(program.executable.as(text -> executable(inFolder(text, folder), folder)));
+    command.add(program.executable.as(text -> executable(inFolder(text, folder), folder, env)));
     program.arguments.forEach(word -> command.add(inFolder(word, folder)));
+    SolverSpec solver =
+        new SolverSpec.External(command, program.format, complete, anytime, env, sources);
+    boolean randomised =
+        Placeholders.uses(command, Placeholders.SEED)
+            || Placeholders.uses(List.copyOf(env.values()), Placeholders.SEED);
     // Where the executable lies is left out, so that moving it keeps the cells.
     List<String> identity =
         new ArrayList<>(
@@ -53,12 +70,57 @@ final class ExternalEntry {
                 program.format.label(),
                 "" + complete));
     identity.addAll(program.arguments);
+    variables.forEach((name, value) -> identity.add("\nenv " + name + "=" + value));
     return new AlgorithmEntry(
         program.name,
         String.join("\0", identity),
         flag(fields, "exact", false),
-        new SolverSpec.External(command, program.format, complete, anytime),
+        solver,
+        randomised ? seed -> solver : null,
+        program.preset,
         objectives -> {});
+  }
+
+  /** By name, with {@code {dir}} still standing. */
+  private static Map<String, String> variables(Value env, Location folder) {
+    if (!env.isMapping()) {
+      throw env.mistake("env holds names and values. Write {OMP_NUM_THREADS: 1}.");
+    }
+    Map<String, String> variables = new TreeMap<>();
+    for (Map.Entry<Value, Value> variable : env.entries()) {
+      String name = variable.getKey().text();
+      if (!name.matches("[A-Za-z_]\\w*")) {
+        throw variable
+            .getKey()
+            .mistake(
+                Messages.quote(name) + " is no variable's name. Write NAME: VALUE, with a space.");
+      }
+      variables.put(name, variable.getValue().as(text -> variable(text, folder)));
+    }
+    return variables;
+  }
+
+  private static String variable(String value, Location folder) {
+    for (String list : List.of("costs", "problem")) {
+      if (Placeholders.uses(List.of(value), list)) {
+        throw new BadInputException(
+            "{" + list + "} becomes several arguments, so no variable can hold it.");
+      }
+    }
+    if (value.contains("\0")) {
+      throw new BadInputException("a variable cannot hold a NUL character.");
+    }
+    return argument(value, folder);
+  }
+
+  private static String source(String path, Location folder) {
+    Location source = folder.resolve(path);
+    if (!source.isLocal() || !source.exists()) {
+      throw new BadInputException(
+          source
+              + " is no local file or folder. Sources are relative to the sweep file, without wildcards.");
+    }
+    return source.toString();
   }
 
   private static Program command(Mapping fields, Location folder) {
@@ -75,7 +137,7 @@ final class ExternalEntry {
     }
     List<Value> words = list.items();
     return new Program(
-        name, words.get(0), arguments(words.subList(1, words.size()), folder), format, false);
+        name, words.get(0), arguments(words.subList(1, words.size()), folder), format, false, null);
   }
 
   private static Program preset(Mapping fields, Location folder) {
@@ -90,7 +152,8 @@ final class ExternalEntry {
         fields.require("path", "./build/solver"),
         preset.arguments(list == null ? List.of() : arguments(list.items(), folder)),
         preset.format(),
-        preset.anytime());
+        preset.anytime(),
+        preset);
   }
 
   private static boolean has(Value item, String key) {
@@ -137,7 +200,7 @@ final class ExternalEntry {
     return word;
   }
 
-  private static String executable(String word, Location folder) {
+  private static String executable(String word, Location folder, Map<String, String> env) {
     if (word.contains("/")) {
       String file = folder.resolve(word).toString();
       if (Executables.find(file).isEmpty()) {

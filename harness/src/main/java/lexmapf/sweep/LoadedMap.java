@@ -16,6 +16,12 @@ sealed interface LoadedMap permits LoadedGrid, LoadedRoadmap {
   /** The solver's flags for the map and its costs, and the files that they refer to. */
   record Flags(List<String> arguments, List<InputFile> files) {}
 
+  static LoadedMap of(Value entry, Axes axes, DataFolder data) {
+    return entry.isMapping()
+        ? new LoadedRoadmap(entry, axes, data)
+        : new LoadedGrid(entry, axes, data);
+  }
+
   String name();
 
   /** The scenario set that bare numbers refer to. */

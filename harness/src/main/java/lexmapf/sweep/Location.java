@@ -51,11 +51,20 @@ final class Location {
     }
   }
 
-  /** Hadoop drops "link/.." without following the link, so such a path is followed here. */
+  /**
+   * Hadoop drops "link/.." without following the link, so a path is followed here up to its last
+   * "..". The links after that stay: a virtual environment's Python is one, and runs by its name.
+   */
   private static Path local(File file) {
     try {
-      File real = file.getPath().contains("..") ? file.getCanonicalFile() : file.getAbsoluteFile();
-      return new Path("file", null, real.getPath());
+      String whole = file.getAbsolutePath();
+      int up = (whole + "/").lastIndexOf("/../");
+      if (up < 0) {
+        return new Path("file", null, whole);
+      }
+      int end = up + "/..".length();
+      File followed = new File(whole.substring(0, end)).getCanonicalFile();
+      return new Path("file", null, new File(followed, whole.substring(end)).getPath());
     } catch (IOException e) {
       throw new BadInputException(file + ": " + UserPaths.cause(e), e);
     }

@@ -42,6 +42,11 @@ enum Preset implements Labelled {
     return label;
   }
 
+  /** In the sum of loss, a wait on the goal is free even if the agent leaves again. */
+  String objective() {
+    return this == LACAM3 ? "sum of loss" : "sum of path lengths";
+  }
+
   AnswerFormat format() {
     return format;
   }

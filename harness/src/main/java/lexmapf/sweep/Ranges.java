@@ -44,6 +44,9 @@ public final class Ranges {
                 + most
                 + ".");
       }
+      if (numbers.size() + (last - first) / step >= SweepFile.MAX_CELLS) {
+        throw new BadInputException(CellCount.tooMany("these numbers make"));
+      }
       for (long number = first; number <= last; number += step) {
         numbers.add((int) number);
       }

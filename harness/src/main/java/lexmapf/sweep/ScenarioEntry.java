@@ -3,6 +3,7 @@ package lexmapf.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ record ScenarioEntry(
     List<ScenarioEntry> entries = new ArrayList<>();
     for (Map.Entry<Value, Value> set : scenarios.entries()) {
       entries.addAll(readSet(set.getKey().text(), set.getValue()));
+      requireFewEnough(entries, scenarios);
     }
     if (entries.isEmpty()) {
       throw scenarios.mistake("no scenario is listed. Write, for one, {random: 1-25}.");
@@ -42,6 +44,7 @@ record ScenarioEntry(
     List<ScenarioEntry> entries = new ArrayList<>();
     Distinct<Object> distinct = new Distinct<>();
     for (Value item : list.items()) {
+      requireFewEnough(entries, list);
       String text = item.text();
       if (text.matches(".*\\.[A-Za-z]\\w*")) {
         for (String file : item.as(ScenarioEntry::files)) {
@@ -57,6 +60,27 @@ record ScenarioEntry(
       }
     }
     return entries;
+  }
+
+  private static void requireFewEnough(List<ScenarioEntry> entries, Value place) {
+    if (entries.size() > SweepFile.MAX_CELLS) {
+      throw place.mistake(CellCount.tooMany("these scenarios make"));
+    }
+  }
+
+  boolean isGenerated(LoadedMap map) {
+    return file == null && setOn(map).equals(RANDOMIZED);
+  }
+
+  String setOn(LoadedMap map) {
+    return Objects.requireNonNullElse(set, map.usualSet());
+  }
+
+  /** The name of its file for a map. A generated scenario goes by it too. */
+  String fileOn(LoadedMap map) {
+    return file == null
+        ? map.name() + "-" + setOn(map) + "-" + number + ".scen"
+        : file.replace("{map}", map.name());
   }
 
   /** A file for each number in braces, padded with zeros as the first is. */

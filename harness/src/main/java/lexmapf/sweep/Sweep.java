@@ -2,6 +2,7 @@ package lexmapf.sweep;
 
 import java.util.List;
 import java.util.Set;
+import lexmapf.grid.Warning;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.CellLabel;
@@ -15,6 +16,7 @@ import lexmapf.outcome.Limits;
  * @param skipAfter the statuses after which larger agent counts of a series are not run
  * @param inputs every file that a cell refers to
  * @param notices what the user should know about the inputs, a line each
+ * @param warnings what whoever reads the results should know about the solvers
  */
 public record Sweep(
     String file,
@@ -24,7 +26,21 @@ public record Sweep(
     Set<AttemptStatus> skipAfter,
     List<Series> series,
     List<InputFile> inputs,
-    List<String> notices) {
+    List<String> notices,
+    List<Warning> warnings) {
+
+  /** Without warnings. */
+  public Sweep(
+      String file,
+      String text,
+      String data,
+      Limits limits,
+      Set<AttemptStatus> skipAfter,
+      List<Series> series,
+      List<InputFile> inputs,
+      List<String> notices) {
+    this(file, text, data, limits, skipAfter, series, inputs, notices, List.of());
+  }
 
   public List<CellLabel> labels() {
     return series.stream().flatMap(one -> one.cells().stream()).map(Cell::label).toList();

@@ -3,7 +3,9 @@ package lexmapf.sweep;
 import static lexmapf.format.SizeLimits.MAX_OBJECTIVES;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,6 +43,7 @@ public final class SweepFile {
           "turn-cost",
           "decimals",
           "algorithms",
+          "seeds",
           "time-limit",
           "memory-limit",
           "skip-after");
@@ -104,8 +107,9 @@ public final class SweepFile {
     mistakes.refuseIfAny();
 
     List<Value> entries = maps.orElseThrow().items();
-    requireFewEnough(entries.size() * axes.orElseThrow().fewestCellsPerMap());
-    Expansion expansion = new Expansion(axes.orElseThrow(), new DataFolder(data));
+    DataFolder inputs = new DataFolder(data);
+    new CellCount(axes.orElseThrow(), inputs).requireFewEnough(entries, root);
+    Expansion expansion = new Expansion(axes.orElseThrow(), inputs);
     List<Series> series =
         Mistakes.each(entries, expansion::expand).stream().flatMap(List::stream).toList();
     if (series.isEmpty()) {
@@ -126,7 +130,21 @@ public final class SweepFile {
         skipAfter,
         series,
         expansion.inputs(),
-        notices.lines().stream().map(SweepFile::inTermsOfKeys).toList());
+        notices(axes.orElseThrow()),
+        SolverWarnings.of(
+            axes.orElseThrow().algorithms(), expansion.unevenFirstObjectives(), limits));
+  }
+
+  private List<String> notices(Axes axes) {
+    List<String> lines =
+        new ArrayList<>(notices.lines().stream().map(SweepFile::inTermsOfKeys).toList());
+    if (!axes.seeds().isEmpty()
+        && axes.algorithms().stream().allMatch(algorithm -> algorithm.seeded() == null)) {
+      lines.add(
+          "'seeds' repeats no cell: it applies to lex-lns, and to external solvers that are given"
+              + " {seed}, as in 'args: [--seed, \"{seed}\"]'.");
+    }
+    return lines;
   }
 
   private static String inTermsOfKeys(String notice) {
@@ -150,6 +168,7 @@ public final class SweepFile {
     List<AlgorithmEntry> algorithms =
         optional("algorithms", value -> AlgorithmEntry.readAll(value, file.parent()))
             .orElse(List.of(AlgorithmEntry.DEFAULT));
+    List<Integer> seeds = optional("seeds", SweepFile::seeds).orElse(List.of());
     Rounding rounding =
         optional("decimals", value -> value.as(places -> Rounding.parse(places, notices)))
             .orElse(new Rounding(null, notices));
@@ -163,7 +182,8 @@ public final class SweepFile {
                 orders,
                 fields.find("turn-cost"),
                 rounding,
-                algorithms));
+                algorithms,
+                seeds));
   }
 
   /** Empty if the key is absent, or has a mistake, which is then noted. */
@@ -182,14 +202,15 @@ public final class SweepFile {
     return statuses;
   }
 
-  private void requireFewEnough(double cells) {
-    if (cells > MAX_CELLS) {
-      throw root.mistake(
-          String.format(
-              Locale.ROOT,
-              "the sweep has %,.0f cells, and the limit is %,d. Split it into several files.",
-              cells,
-              MAX_CELLS));
+  private static List<Integer> seeds(Value list) {
+    String all = list.commaSeparated();
+    List<Integer> seeds = list.blame(() -> Ranges.parse(all, 0, Integer.MAX_VALUE));
+    Set<Integer> seen = new HashSet<>();
+    for (int seed : seeds) {
+      if (!seen.add(seed)) {
+        throw list.mistake("the seed " + seed + " is listed twice. Remove one.");
+      }
     }
+    return seeds;
   }
 }

@@ -73,6 +73,13 @@ class MistakesTest {
           maps: yard;agents: 1;algorithms: {name: x, command: sh -c} | 3:32 | no shell
           maps: yard;agents: 1;algorithms: {name: x, command: [./x]} | 3:33 | no executable
           maps: yard;agents: 1;algorithms: {name: x, command: [sh, '{mpa}']} | 3:37 | 'map'?
+          maps: yard;agents: 1;algorithms: {name: x, command: [sh], env: A=1} | 3:43 | names and values
+          maps: yard;agents: 1;algorithms: {name: x, command: [sh], env: {A=1}} | 3:44 | NAME: VALUE
+          maps: yard;agents: 1;algorithms: {name: x, command: [sh], env: {A: '${B}'}} | 3:47 | {B} is no placeholder
+          maps: yard;agents: 1;algorithms: {name: x, command: [sh], env: {A: '{costs}'}} | 3:47 | no variable can
+          maps: yard;agents: 1;algorithms: {name: x, command: [sh], sources: src} | 3:47 | no local file
+          maps: yard;agents: 1;seeds: [1-3, 2]                  | 3:8  | seed 2 is listed twice
+          maps: yard;agents: 1;seeds: -1                        | 3:8  | no whole number
           maps: yard;agents: 1;time-limit: soon                 | 3:13 | as in
           maps: yard;agents: 1;memory-limit: 2048               | 3:15 | 512m or 2g
           maps: yard;agents: 1;skip-after: true                 | 3:13 | timeout, partial

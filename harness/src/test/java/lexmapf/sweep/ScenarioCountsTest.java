@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lexmapf.outcome.CellLabel;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which scenarios a sweep file names, and which agent counts each of them gets. */
 class ScenarioCountsTest {
@@ -67,6 +69,59 @@ class ScenarioCountsTest {
                 folder.read(
                     "maps: gen-empty-48-48", "agents: 1-max", "objectives: 1-64", algorithms))
         .hasMessageContaining("2,000,000 cells");
+  }
+
+  /** The layer is missing, so the refusal shows that the count came before any expansion. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "scenarios: 1-100000;agents: 1-max",
+        "scenarios: 1-100000;agents: 2-max step 30",
+        "scenarios: 1-100000;agents: 2-5000;too-many-agents: skip",
+        "scenarios: 1-100000;agents: max;objectives: 1-21",
+        "scenarios: 1-100;agents: 1;seeds: 1-20001",
+        "agents: 1;seeds: 0-2000000000",
+      })
+  void tooManyCellsAreRefusedBeforeAnyIsMade(String keys) {
+    assertThatThrownBy(
+            () ->
+                folder.read(
+                    "maps: gen-empty-48-48",
+                    "costs: missing.cost",
+                    "algorithms: lex-lns",
+                    keys.replace(';', '\n')))
+        .hasMessageContaining("2,000,000");
+  }
+
+  @Test
+  void aScenarioIsKnownByAllItsUsableRowsWhateverTheCounts() {
+    folder.write("a.scen", scenario("0 0 3 1", "3 0 0 1"));
+    folder.write("faulty-end.scen", scenario("0 0 3 1", "3 0 0 1", "1 1 2 0", "2 0 2 1"));
+    folder.write("b.scen", scenario("0 0 3 1", "2 0 0 1"));
+    String id = scenarioId("a.scen", 1);
+    assertThat(List.of(scenarioId("a.scen", 2), scenarioId("faulty-end.scen", 1))).containsOnly(id);
+    assertThat(scenarioId("b.scen", 1)).isNotEqualTo(id);
+  }
+
+  private String scenarioId(String file, int agents) {
+    return folder
+        .read("maps: yard", "scenarios: " + file, "agents: " + agents)
+        .labels()
+        .get(0)
+        .scenarioId();
+  }
+
+  @Test
+  void scenarioFilesOfOneNameKeepTheirFolders() {
+    folder.write("mon/a.scen", scenario("0 0 3 1"));
+    folder.write("tue/a.scen", scenario("1 0 2 1"));
+    folder.write("tue/b.scen", scenario("2 0 2 1"));
+    assertThat(
+            folder
+                .read("maps: yard", "agents: 1", "scenarios: [mon/a.scen, tue/a.scen, tue/b.scen]")
+                .labels())
+        .extracting(CellLabel::scenario)
+        .containsExactly("mon/a", "tue/a", "b");
   }
 
   @ParameterizedTest
