@@ -3,6 +3,7 @@ package lexmapf.format;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lexmapf.text.Messages;
 import lexmapf.text.Notices;
@@ -16,6 +17,11 @@ import lexmapf.text.Source;
  * @param required the fields that a row must have: columns of text after these may be empty
  */
 record EdgeColumns(int fields, int from, int to, Map<String, Integer> objectives, int required) {
+  /** Such a column still counts, since leaving it out would change costs and cell ids. */
+  private static final Pattern IDENTIFIER =
+      Pattern.compile(
+          "Unnamed: .*|.*\\p{Ll}(Id|ID)|(?i:level_\\d+|(.*[ _.-])?(ids?|idx|index|key)"
+              + "|id[ _.-].*|(f|g|u|uu|osm|object|edge|link|row)id)");
 
   /** Moves to the heading. */
   static EdgeColumns read(Source source, Rows rows, Notices notices) {
@@ -52,11 +58,11 @@ record EdgeColumns(int fields, int from, int to, Map<String, Integer> objectives
                 Notices.Kind.TEXT_COLUMN, subject, "the column holds text, so it is no objective.");
             return;
           }
-          if (name.startsWith("Unnamed: ")) {
+          if (IDENTIFIER.matcher(name).matches()) {
             notices.add(
                 Notices.Kind.INDEX_COLUMN,
                 subject,
-                "the column is read as an objective. If it is pandas' index, remove it.");
+                "the column is read as an objective. If it is an id or an index, remove it.");
           }
           costs.put(name, field);
         });

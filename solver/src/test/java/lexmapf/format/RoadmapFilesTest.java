@@ -10,7 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import lexmapf.format.RoadmapFiles.Direction;
+import lexmapf.text.Notices;
 import lexmapf.text.Rounding;
+import lexmapf.text.Rows;
 import lexmapf.text.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +113,33 @@ class RoadmapFilesTest {
     assertThat(rounding.notices().lines())
         .extracting(line -> line.substring(0, line.indexOf("): ")))
         .containsExactly("f (Unnamed: 0", "f (name");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "id, 1",
+    "ID, 1",
+    "key, 1",
+    "Index, 1",
+    "edge_id, 1",
+    "edgeId, 1",
+    "osmid, 1",
+    "level_0, 1",
+    "grid, 0",
+    "GRID, 0",
+    "idle, 0",
+    "turkey, 0",
+    "paid, 0"
+  })
+  void warnsOfAColumnNamedLikeAnIdAndStillCountsIt(String name, int warnings) {
+    Source edges = Source.of("g", name + ",source,target,length\n1,a,c,100\n2,a,b,1\n");
+    Notices notices = new Notices();
+
+    assertThat(EdgeColumns.read(edges, new Rows(edges), notices).objectives().keySet())
+        .containsExactly(name, "length");
+    assertThat(notices.lines())
+        .hasSize(warnings)
+        .allMatch(line -> line.startsWith("g (" + name + "): the column is read as an objective"));
   }
 
   @Test
