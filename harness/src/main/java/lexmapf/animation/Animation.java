@@ -14,6 +14,6 @@ public final class Animation {
   }
 
   public static byte[] forVisualizer(CheckedPlan checked) {
-    return VisualizerText.of(checked.instance().places(), checked.plan().paths()).getBytes(UTF_8);
+    return VisualizerText.of(checked.instance().places(), checked.claim()).getBytes(UTF_8);
   }
 }

@@ -1,29 +1,29 @@
 package lexmapf.animation;
 
 import java.util.List;
+import java.util.Optional;
 import lexmapf.format.PlanFile;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.PlanText;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
-import lexmapf.problem.Plan;
 import lexmapf.store.ResultsFolder;
 import lexmapf.text.Messages;
 import lexmapf.text.Source;
 import lexmapf.validate.ClaimValidator;
-import lexmapf.validate.PlanValidator;
 import lexmapf.validate.Validation;
 
-/** A plan that the validator has accepted and costed, with its instance and a title. */
-public record CheckedPlan(String title, Instance instance, Plan plan) {
+/** A path for each agent of an instance, with the validator's verdict and a title. */
+public record CheckedPlan(
+    String title, Instance instance, PlanFile.Claim claim, Validation verdict) {
 
   /** The best plan in a file. Its claimed cost is ignored, so it can be seen over other layers. */
   public static CheckedPlan read(Source file, Instance instance) {
     PlanFile.Claim claim = PlanFile.readAny(file, instance).get(0).withoutCost();
-    String title = file.name() + ": " + Messages.count(claim.paths().size(), "agent");
-    return of(title, instance, claim.paths(), ClaimValidator.check(instance, claim));
+    return of(file.name() + ": " + Messages.count(claim.paths().size(), "agent"), instance, claim);
   }
 
   public static CheckedPlan stored(ResultsFolder folder, String cellId) {
@@ -32,23 +32,35 @@ public record CheckedPlan(String title, Instance instance, Plan plan) {
     CellLabel cell = outcome.cell().label();
     String text = outcome.answer().plan();
     if (text == null) {
+      String way =
+          outcome.status() == AttemptStatus.INVALID
+              ? ". Only valid plans are stored: run it again with lexmapf reproduce --keep FOLDER,"
+                  + " and animate the answer there with --plan"
+              : "";
       throw new BadInputException(
-          "cell " + cell.id() + " has no plan: its status is " + outcome.status().label());
+          "cell " + cell.id() + " has no plan: its status is " + outcome.status().label() + way);
     }
     Instance instance = folder.instance(outcome.cell());
     String title =
         "%s on %s: %s"
             .formatted(cell.algorithm(), cell.scenario(), Messages.count(cell.agents(), "agent"));
     List<Path> paths = PlanText.decode(instance.places(), text);
-    return of(title, instance, paths, PlanValidator.check(instance, paths));
+    return of(title, instance, new PlanFile.Claim(paths, null, List.of(), false));
   }
 
-  private static CheckedPlan of(
-      String title, Instance instance, List<Path> paths, Validation verdict) {
-    if (verdict instanceof Validation.Valid valid) {
-      return new CheckedPlan(title, instance, new Plan(paths, valid.cost()));
+  private static CheckedPlan of(String title, Instance instance, PlanFile.Claim claim) {
+    CheckedPlan plan =
+        new CheckedPlan(title, instance, claim, ClaimValidator.check(instance, claim));
+    if (claim.paths().size() != instance.agents().size()) {
+      throw new BadInputException("the plan is for another instance: " + plan.fault().orElse(""));
     }
-    throw new BadInputException(
-        "the plan is not valid for this instance: " + ((Validation.Invalid) verdict).reason());
+    return plan;
+  }
+
+  /** The first rule that the plan breaks. */
+  public Optional<String> fault() {
+    return verdict instanceof Validation.Invalid invalid
+        ? Optional.of(invalid.reason())
+        : Optional.empty();
   }
 }

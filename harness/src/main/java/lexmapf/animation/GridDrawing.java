@@ -1,7 +1,9 @@
 package lexmapf.animation;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import lexmapf.format.PlanFile;
 import lexmapf.problem.Graph;
 import lexmapf.problem.GridMap;
 
@@ -18,6 +20,17 @@ record GridDrawing(GridMap map, Graph graph) implements MapDrawing {
   @Override
   public int place(int vertex) {
     return map.y(vertex) * map.width() + map.x(vertex);
+  }
+
+  @Override
+  public OptionalInt place(PlanFile.Stray stray) {
+    return stray instanceof PlanFile.StraySquare square
+            && square.x() >= 0
+            && square.x() < map.width()
+            && square.y() >= 0
+            && square.y() < map.height()
+        ? OptionalInt.of(square.y() * map.width() + square.x())
+        : OptionalInt.empty();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package lexmapf.animation;
 
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import lexmapf.format.PlanFile;
 
 /** What is drawn under the agents. */
 sealed interface MapDrawing permits GridDrawing, RoadmapDrawing {
@@ -10,6 +12,11 @@ sealed interface MapDrawing permits GridDrawing, RoadmapDrawing {
 
   /** The number by which the page knows a vertex that the plan visits. */
   int place(int vertex);
+
+  /** The number of a place that is no vertex, if it can be drawn. */
+  default OptionalInt place(PlanFile.Stray stray) {
+    return OptionalInt.empty();
+  }
 
   /** The edges whose costs are shaded, in the page's order. */
   IntStream shadedEdges();

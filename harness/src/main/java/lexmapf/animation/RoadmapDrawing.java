@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import lexmapf.problem.Agent;
 import lexmapf.problem.Graph;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
@@ -30,7 +31,14 @@ final class RoadmapDrawing implements MapDrawing {
       IntStream.range(0, places.length).forEach(this::include);
     }
     for (Path path : paths) {
-      IntStream.rangeClosed(0, path.end()).map(path::at).forEach(this::include);
+      IntStream.rangeClosed(0, path.end())
+          .map(path::at)
+          .filter(at -> at >= 0)
+          .forEach(this::include);
+    }
+    for (Agent agent : instance.agents()) {
+      include(agent.start());
+      include(agent.goal());
     }
     for (int place = 0; place < vertices.size(); place++) {
       int from = vertices.get(place);

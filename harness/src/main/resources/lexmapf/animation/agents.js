@@ -14,7 +14,7 @@ function positionAt(drawing, path, time) {
 }
 
 /** Returns the group of routes, and a function that moves the agents to a time. */
-export function drawAgents(parent, drawing, paths) {
+export function drawAgents(parent, drawing, { paths, goals }) {
   const { radius } = drawing;
   const routes = parent.append("g").attr("fill", "none").attr("stroke-linejoin", "round");
   paths.forEach((path, agent) => {
@@ -26,7 +26,7 @@ export function drawAgents(parent, drawing, paths) {
       .attr("stroke", colourOf(agent))
       .attr("stroke-width", radius / 3.5)
       .attr("opacity", 0.75);
-    const [x, y] = drawing.position(path.at(-1));
+    const [x, y] = drawing.position(goals[agent]);
     rectangle(parent, x - radius, y - radius, 2 * radius, 2 * radius)
       .attr("fill", "none")
       .attr("stroke", colourOf(agent))

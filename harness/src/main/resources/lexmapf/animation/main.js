@@ -1,6 +1,7 @@
 // Builds the animation of one plan.
 
 import { drawAgents } from "animation/agents.js";
+import { describeFault, markCollision } from "animation/fault.js";
 import { gridDrawing } from "animation/grid.js";
 import { addPlayer } from "animation/player.js";
 import { roadmapDrawing } from "animation/roadmap.js";
@@ -15,10 +16,15 @@ const drawing = data.drawing.rows ? gridDrawing(data.drawing) : roadmapDrawing(d
 const main = d3.select("main").text("");
 document.title = data.title;
 main.append("h1").text(data.title);
-main
-  .append("p")
-  .attr("class", "note")
-  .text(`Cost: ${data.objectives.map(({ name, total }) => `${name} ${total}`).join(", ")}.`);
+if (data.fault) {
+  describeFault(main, data);
+} else {
+  const totals = data.objectives.map(({ name, total }) => `${name} ${total}`);
+  main
+    .append("p")
+    .attr("class", "note")
+    .text(`Cost: ${totals.join(", ")}.`);
+}
 const playing = main.append("div").attr("class", "controls");
 const looking = main.append("div").attr("class", "controls");
 
@@ -35,7 +41,8 @@ const world = groupAt(zoomed, (width - drawing.width * scale) / 2, 0)
   .append("g")
   .attr("transform", `scale(${scale})`);
 const floor = world.append("g");
-const { routes, moveTo } = drawAgents(world, drawing, data.paths);
+const { routes, moveTo } = drawAgents(world, drawing, data);
+if (data.collision) markCollision(world, drawing, data.collision);
 const footer = groupAt(svg, 0, height);
 rectangle(footer, 0, 0, width, KEY_HEIGHT).attr("fill", "white");
 const clock = label(footer, "", 10, 21, { size: 13, anchor: "start" });
@@ -59,7 +66,7 @@ function shadeBy(objective) {
   if (objective) drawKey(key, objective.name, shade, width);
 }
 
-addPlayer(playing, d3.max(data.paths, (path) => path.length - 1) ?? 0, (time) => {
+addPlayer(playing, data.collision?.time ?? 0, d3.max(data.paths, (path) => path.length - 1) ?? 0, (time) => {
   moveTo(time);
   clock.text(`Step ${Math.round(time)}`);
 });

@@ -5,7 +5,7 @@ import { dropDown } from "page/controls.js";
 const SPEEDS = [1, 2, 4, 8, 16, 64];
 
 /** Calls `show(time)` whenever the time changes. While playing, time runs between the steps. */
-export function addPlayer(parent, end, show) {
+export function addPlayer(parent, start, end, show) {
   const button = parent.append("button").attr("type", "button").attr("id", "play");
   const slider = parent.append("input").attr("type", "range").attr("aria-label", "Time step").attr("max", end);
   const output = parent.append("output");
@@ -49,5 +49,5 @@ export function addPlayer(parent, end, show) {
       speed = value;
     },
   );
-  pauseAt(0);
+  pauseAt(start);
 }

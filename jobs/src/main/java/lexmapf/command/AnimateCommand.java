@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "animate",
-    description = "Turn a plan into an HTML animation, or export it for mapf-visualizer.",
+    description =
+        "Turn a plan, valid or not, into an HTML animation, or export it for mapf-visualizer.",
     sortOptions = false,
     customSynopsis = {
       "lexmapf animate DIR CELL_ID [OPTIONS]",
@@ -92,6 +93,10 @@ final class AnimateCommand implements Callable<Integer> {
         html ? Animation.page(checked, shaded(checked)) : Animation.forVisualizer(checked);
     String usual = html ? "plan.html" : "plan-visualizer.txt";
     spec.commandLine().getOut().println(OutputFile.write(out == null ? usual : out, content));
+    checked
+        .fault()
+        .ifPresent(
+            fault -> spec.commandLine().getErr().println("warning: the plan is invalid: " + fault));
     return ExitCode.OK;
   }
 

@@ -14,6 +14,7 @@ import java.util.Base64;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import lexmapf.cli.Commands;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +35,6 @@ class AnimateCommandTest {
     write("s", "version 1\n0\tm\t3\t2\t0\t1\t1\t0\t0\n0\tm\t3\t2\t2\t0\t2\t1\t0\n");
     write("c", "0.1 0.2 3\n4 0 0\n");
     write("plan", "{\"paths\": [[[0,1],[0,0],[1,0]], [[2,0],[2,1]]]}");
-    write("jump", "{\"paths\": [[[0,1],[1,0]], [[2,0],[2,1]]]}");
     write("none", "{\"status\": \"timeout\"}");
     StringBuilder line = new StringBuilder("p sp 2000 1999\n");
     for (int vertex = 1; vertex < 2000; vertex++) {
@@ -76,8 +76,45 @@ class AnimateCommandTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          [[0,1],[0,0],[1,0]], [[2,0],[2,0],[1,0],[2,0],[2,1]] | both at (1, 0)  | [3,0,1]     | 2 [1,1]
+          [[0,1],[0,0],[0,0],[1,0]], [[2,0],[1,0],[1,0],[0,0]] | not at its goal | [3,0,0,1]   | 3 [0,1]
+          [[0,1],[1,0]], [[2,0],[2,1]]                         | cannot move     | [3,1]       |
+          [[0,1],[1,1],[1,0]], [[2,0],[1,1],[2,1]]             | is at (1, 1)    | [3,4,1]     |
+          [[9,9],[0,0],[0,-1],[1,0]], [[2,0],[2,1]]            | is at (9, 9)    | [3,0,0,1]   |
+          """)
+  void showsAnInvalidPlanWithItsFaultAndFirstCollisionButNoCost(
+      String paths, String fault, String drawn, @Nullable String collision) throws IOException {
+    write("bad", "{\"paths\": [" + paths + "]}");
+    assertThat(animate(GRID + "--plan ~/bad")).isZero();
+
+    JsonNode data = pageData();
+    assertThat(err.toString()).contains("warning: the plan is invalid", fault);
+    assertThat(data.at("/fault").asText()).contains(fault);
+    assertThat(data.at("/paths/0")).hasToString(drawn);
+    assertThat(data.at("/goals")).hasToString("[1,5]");
+    assertThat(data.at("/objectives/0").has("total")).isFalse();
+    JsonNode mark = data.get("collision");
+    assertThat(mark == null ? null : mark.get("time") + " " + mark.get("places"))
+        .isEqualTo(collision);
+  }
+
+  @Test
+  void showsAPlanThatLeavesTheGraph() throws IOException {
+    write("bad", "{\"paths\": [[\"100\", \"nowhere\"]]}");
+    assertThat(animate(GRAPH + "--plan ~/bad")).isZero();
+
+    JsonNode data = pageData();
+    assertThat(data.at("/fault").asText()).contains("nowhere");
+    assertThat(data.at("/drawing/names/" + data.at("/goals/0")).asText()).isEqualTo("102");
+  }
+
+  @ParameterizedTest
   @CsvSource({
-    GRID + "--plan ~/jump, not valid for this instance",
+    GRID + "--plan ~/plan --agents 1, for another instance",
     GRID + "--plan ~/none, timeout",
     GRID + "--plan ~/plan --layer 3, 'they are unit, risk'",
     GRID + "--plan ~/plan --format gif, html or mapf-visualizer",

@@ -63,9 +63,9 @@ public final class PlanValidator {
         return new Validation.Invalid("agent " + agent + " " + fault.get());
       }
     }
-    Optional<String> collision = Collisions.first(instance.places(), paths);
+    Optional<Collision> collision = Collision.first(paths);
     if (collision.isPresent()) {
-      return new Validation.Invalid(collision.get());
+      return new Validation.Invalid(collision.get().describe(instance.places()));
     }
     try {
       long[] total = new long[instance.objectives().size()];
