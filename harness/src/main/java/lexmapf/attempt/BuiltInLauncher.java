@@ -1,10 +1,9 @@
 package lexmapf.attempt;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
@@ -15,18 +14,19 @@ final class BuiltInLauncher {
   static final String EXIT_WITH_STDIN = "--exit-with-stdin";
 
   /**
-   * The time limits up to which the optimising compiler, with no core to spare, takes more time
-   * from an algorithm than it gives back. Branch-and-price has the most warm code.
+   * The algorithms from which the optimising compiler, with no core to spare, takes more time than
+   * it gives back. The choice never depends on the limit: a run must go as the start of a longer
+   * one does, or it could not be read at a shorter limit.
    */
-  private static final Map<String, Duration> SHORT_RUNS =
-      Map.of(
-          "lcbs-plus", Duration.ofSeconds(30),
-          "weighted-cbs", Duration.ofSeconds(30),
-          "mo-cbs", Duration.ofSeconds(10),
-          "bb-mo-cbs", Duration.ofSeconds(10),
-          "bb-mo-cbs-eps", Duration.ofSeconds(10),
-          "bb-mo-cbs-pex", Duration.ofSeconds(10),
-          "bb-mo-cbs-k", Duration.ofSeconds(10));
+  private static final Set<String> WITHOUT_OPTIMISING_COMPILER =
+      Set.of(
+          "lcbs-plus",
+          "weighted-cbs",
+          "mo-cbs",
+          "bb-mo-cbs",
+          "bb-mo-cbs-eps",
+          "bb-mo-cbs-pex",
+          "bb-mo-cbs-k");
 
   private BuiltInLauncher() {}
 
@@ -59,21 +59,13 @@ final class BuiltInLauncher {
         searchFlags(solver, limits));
   }
 
-  /** Where the solver leaves a recent plan, in case it is killed before it can answer. */
-  static Path checkpointIn(Path scratch) {
-    return scratch.resolve("checkpoint.json");
-  }
-
   static String checkpointOption(Path scratch) {
-    return "-Dlexmapf.checkpoint=" + checkpointIn(scratch);
+    return "-Dlexmapf.checkpoint=" + Launch.checkpointIn(scratch);
   }
 
   private static List<String> javaOptions(SolverSpec.BuiltIn solver, Limits limits) {
     String heap = "-Xmx" + (limits.memoryBytes() >> 10) + "k";
-    boolean quickly =
-        solver.arguments().stream()
-            .map(SHORT_RUNS::get)
-            .anyMatch(longest -> longest != null && limits.time().compareTo(longest) <= 0);
+    boolean quickly = solver.arguments().stream().anyMatch(WITHOUT_OPTIMISING_COMPILER::contains);
     return quickly ? List.of(heap, "-XX:TieredStopAtLevel=1") : List.of(heap);
   }
 

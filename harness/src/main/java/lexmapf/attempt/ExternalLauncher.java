@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lexmapf.format.LayerFile;
 import lexmapf.format.MapFile;
 import lexmapf.format.ScenarioFile;
-import lexmapf.outcome.InstanceArguments;
+import lexmapf.outcome.Cell;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Placeholders;
 import lexmapf.outcome.SolverSpec;
@@ -21,26 +25,32 @@ import lexmapf.problem.Instance;
  * Fills an external solver's placeholders. Its files are written afresh from the parsed instance,
  * in their plainest form and in priority order, however the user's own were saved.
  */
-record ExternalLauncher(
-    InstanceArguments problem, Instance instance, Limits limits, Path inputs, Path scratch) {
+record ExternalLauncher(Cell cell, Instance instance, Limits limits, Path inputs, Path scratch) {
   private static final String MAP = "instance.map";
 
   Launch launch(SolverSpec.External solver) {
     Limits told = solver.told(limits);
     List<String> command = Placeholders.fill(solver.command(), name -> values(name, told));
-    return new Launch(
-        command,
-        scratch,
-        Launch.answerIn(scratch),
-        !Placeholders.uses(solver.command(), "output"),
-        true);
+    Map<String, String> variables = new TreeMap<>(solver.env());
+    variables.replaceAll((variable, value) -> fill(variable, value, told));
+    boolean toFile =
+        Placeholders.uses(solver.command(), "output")
+            || Placeholders.uses(List.copyOf(solver.env().values()), "output");
+    return new Launch(command, variables, scratch, !toFile, true);
   }
 
   /** The command for a person in a folder that holds the files. */
   List<String> shown(Launch launch) {
-    return launch.command().stream()
+    List<String> words = new ArrayList<>(launch.variables().isEmpty() ? List.of() : List.of("env"));
+    launch.variables().forEach((variable, value) -> words.add(variable + "=" + value));
+    words.addAll(launch.command());
+    return words.stream()
         .map(argument -> argument.replace(scratch + "/", "").replace(inputs + "/", ""))
         .toList();
+  }
+
+  private String fill(String variable, String value, Limits told) {
+    return Placeholders.fill(List.of(variable, value), name -> values(name, told)).get(1);
   }
 
   private List<String> values(String name, Limits told) {
@@ -52,8 +62,9 @@ record ExternalLauncher(
       case "agents" -> List.of(String.valueOf(instance.agents().size()));
       case "objectives" -> List.of(String.valueOf(objectives));
       case "costs" -> IntStream.rangeClosed(1, objectives).mapToObj(this::layer).toList();
-      case "problem" -> problem.inAscii().argumentsIn(inputs);
+      case "problem" -> cell.problem().inAscii().argumentsIn(inputs);
       case "time-limit", Placeholders.WHOLE_SECONDS -> List.of(told.secondsText());
+      case Placeholders.SEED -> List.of("" + Objects.requireNonNullElse(cell.label().seed(), 0L));
       case "memory-mb" -> List.of(String.valueOf(limits.memoryBytes() >> 20));
       case "output" -> List.of(Launch.answerIn(scratch).toString());
       default -> List.of(layer(Integer.parseInt(name.substring(Placeholders.COST.length()))));

@@ -3,6 +3,7 @@ package lexmapf.attempt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lexmapf.outcome.AttemptStatus;
@@ -23,6 +24,10 @@ final class HostChecks {
               + "|error while loading shared libraries|version `\\w+_[\\d.]+' not found"
               + "|Exec format error|Could not find or load main class"
               + "|Could not reserve enough space|insufficient memory for the Java Runtime).*$");
+
+  /** SIGXCPU and SIGXFSZ. A solver may set these limits itself, and then the fault is its own. */
+  private static final Map<Integer, String> LIMIT_BY_EXIT_CODE =
+      Map.of(128 + 24, "Max cpu time", 128 + 25, "Max file size");
 
   private HostChecks() {}
 
@@ -46,6 +51,10 @@ final class HostChecks {
     if (run.stoppedAt() == null && ExitCodes.isUnrunnable(run.exitCode())) {
       throw new HostFault("the solver is missing or cannot be run: " + judgement.cause());
     }
+    String limit = LIMIT_BY_EXIT_CODE.get(run.exitCode());
+    if (limit != null && isImposed(limit)) {
+      throw new HostFault("the host's ulimit ended the solver: " + limit);
+    }
     Matcher message = HOST_MESSAGE.matcher(run.stderrTail());
     if (message.find()) {
       throw new HostFault(message.group());
@@ -56,6 +65,17 @@ final class HostChecks {
   static boolean endedBySignal(Judgement judgement) {
     return judgement.ending() == Ending.EXITED
         && ExitCodes.isOutsideSignal(judgement.run().exitCode());
+  }
+
+  /** Whether the executor, and so every solver, has this limit. */
+  private static boolean isImposed(String limit) {
+    try {
+      return Pattern.compile(limit + " +\\d")
+          .matcher(Files.readString(Path.of("/proc/self/limits")))
+          .find();
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private static void requireWritable(Path scratch) throws HostFault {

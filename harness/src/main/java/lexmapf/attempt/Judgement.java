@@ -1,10 +1,13 @@
 package lexmapf.attempt;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Check;
+import lexmapf.outcome.Convergence;
+import lexmapf.outcome.Convergence.Moment;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.SolverSpec;
@@ -15,9 +18,17 @@ import org.jspecify.annotations.Nullable;
  * All times are on the harness's clock, which starts with the process.
  *
  * @param answeredSeconds when the answer was written
+ * @param firstWrittenSeconds when a valid plan was first written, in this answer or an earlier one
+ * @param written the plans that the harness saw written, which stand in for the solver's trace
  */
 record Judgement(
-    ProcessRun run, Reply reply, double answeredSeconds, Limits limits, SolverSpec solver) {
+    ProcessRun run,
+    Reply reply,
+    double answeredSeconds,
+    double firstWrittenSeconds,
+    List<Moment> written,
+    Limits limits,
+    SolverSpec solver) {
   /** A solver that gives up after this share of its time has met its own limit. */
   private static final double NEARLY_ALL = 0.9;
 
@@ -25,6 +36,14 @@ record Judgement(
   private static final Pattern NO_MEMORY =
       Pattern.compile(
           "MemoryError|bad_alloc|memory allocation of \\d+ bytes failed|[Oo]ut of memory");
+
+  Judgement(ProcessRun run, Reply reply, double answeredSeconds, Limits limits, SolverSpec solver) {
+    this(run, reply, answeredSeconds, answeredSeconds, List.of(), limits, solver);
+  }
+
+  Judgement withWrittenPlans(double firstSeconds, List<Moment> plans) {
+    return new Judgement(run, reply, answeredSeconds, firstSeconds, plans, limits, solver);
+  }
 
   Ending ending() {
     if (run.stoppedAt() != null) {
@@ -68,10 +87,19 @@ record Judgement(
     Reply.Claims claims = reply.claims();
     Double first = claims.firstPlanSeconds();
     if (first != null) {
-      return onOurClock(first);
+      return Math.min(firstWrittenSeconds, onOurClock(first));
     }
     boolean heldAtLimit = claims.says(AttemptStatus.PARTIAL) || claims.says(AttemptStatus.TIMEOUT);
-    return heldAtLimit ? Math.min(answeredSeconds, limits.seconds()) : answeredSeconds;
+    return heldAtLimit ? Math.min(firstWrittenSeconds, limits.seconds()) : firstWrittenSeconds;
+  }
+
+  /**
+   * The same for a run that may have ended in a fault, and even spoiled its answer: under a shorter
+   * limit it would have been stopped with that plan.
+   */
+  @Nullable Double heldPlanSeconds() {
+    boolean spoiled = reply.check() != Check.PASSED && firstWrittenSeconds < answeredSeconds;
+    return spoiled ? Double.valueOf(firstWrittenSeconds) : firstPlanSeconds();
   }
 
   AttemptStatus status() {
@@ -128,9 +156,15 @@ record Judgement(
   /** What is stored of the reply under a status. Only a success keeps its plan. */
   Answer answer(AttemptStatus status) {
     Answer found = reply.answer();
-    return status.isSuccess()
-        ? found.with(found.convergence().retimed(this::onOurClock))
-        : new Answer(null, null, null, found.lowerBound(), null, found.statistics());
+    if (!status.isSuccess()) {
+      return new Answer(null, null, null, found.lowerBound(), null, found.statistics());
+    }
+    Convergence said = found.convergence();
+    // A trace that began later than the solver's own first plan would contradict it.
+    return found.with(
+        said.trace().isEmpty() && reply.claims().firstPlanSeconds() == null
+            ? new Convergence(said.provenObjectives(), said.gap(), written)
+            : said.retimed(this::onOurClock));
   }
 
   String cause() {

@@ -2,25 +2,45 @@ package lexmapf.attempt;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A command, ready to run in a scratch folder.
  *
- * @param answer the file in which its answer will be
- * @param answersOnStdout whether that file is its standard output
+ * @param variables are added to its environment
+ * @param answersOnStdout whether its {@link #answer} is its standard output
  * @param foreign false for our own JVM, which starts no processes and keeps to its heap
  */
 record Launch(
-    List<String> command, Path folder, Path answer, boolean answersOnStdout, boolean foreign) {
+    List<String> command,
+    Map<String, String> variables,
+    Path folder,
+    boolean answersOnStdout,
+    boolean foreign) {
   static Path answerIn(Path folder) {
     return folder.resolve("answer.txt");
   }
 
-  Launch withCommand(List<String> other) {
-    return new Launch(other, folder, answer, answersOnStdout, foreign);
+  /** Where our solver leaves a recent plan, in case it is killed before it can answer. */
+  static Path checkpointIn(Path folder) {
+    return folder.resolve("checkpoint.json");
   }
 
   static Launch ofOwn(List<String> command, Path folder) {
-    return new Launch(command, folder, answerIn(folder), true, false);
+    return new Launch(command, Map.of(), folder, true, false);
+  }
+
+  /** The file in which its answer will be. */
+  Path answer() {
+    return answerIn(folder);
+  }
+
+  /** The files whose writing is timed. */
+  List<Path> outputs() {
+    return foreign ? List.of(answer()) : List.of(answer(), checkpointIn(folder));
+  }
+
+  Launch withCommand(List<String> other) {
+    return new Launch(other, variables, folder, answersOnStdout, foreign);
   }
 }

@@ -1,7 +1,10 @@
 package lexmapf.attempt;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import lexmapf.host.Sessions;
@@ -15,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class LimitedProcess {
   static final long FOREIGN_ANSWER_BYTES = 128L << 20;
+
+  /** Of a rewritten answer's earlier versions. Copying more would hold up the next look. */
+  private static final long COPIED_BYTES = 16L << 20;
+
   private static final double TERMINATE_AFTER_SECONDS = 0.4;
   private static final double KILL_AFTER_SECONDS = 0.75;
   private static final double SHORTEST_POLL_SECONDS = 0.005;
@@ -35,6 +42,7 @@ final class LimitedProcess {
   private final String mark = UUID.randomUUID().toString();
   private final ProcessTable table;
   private final PauseWatch pauses;
+  private final Map<Path, WriteWatch> outputs = new HashMap<>();
   private long startNanos;
   private double dueSeconds = START_SECONDS;
 
@@ -42,7 +50,7 @@ final class LimitedProcess {
     this.launch = launch;
     this.limits = limits;
     this.table = table;
-    pauses = new PauseWatch(limits);
+    pauses = new PauseWatch(limits, PauseWatch.Clocks::now);
   }
 
   /** For a single run, which shares nothing with others. */
@@ -57,6 +65,10 @@ final class LimitedProcess {
     ProcessBuilder builder = builder();
     long startMillis = System.currentTimeMillis();
     startNanos = System.nanoTime();
+    long spareBytes = launch.foreign() ? COPIED_BYTES : 0;
+    launch
+        .outputs()
+        .forEach(file -> outputs.put(file, new WriteWatch(file, startMillis, spareBytes)));
     Process process = builder.start();
     guard.watch(process.pid(), List.of(process.pid()));
     ProcessTree tree =
@@ -82,14 +94,18 @@ final class LimitedProcess {
       tree.kill();
     }
     int exitCode = process.waitFor(1, TimeUnit.SECONDS) ? process.exitValue() : -1;
+    Map<Path, Writings> writings = new HashMap<>();
+    outputs.forEach((file, watch) -> writings.put(file, watch.end(wallSeconds)));
     return new ProcessRun(
         startMillis,
         wallSeconds,
         stoppedAt == null && floods() ? Ending.OUTPUT_LIMIT : stoppedAt,
         exitCode,
         tree.cpuSeconds(),
+        tree.cpuWaitSeconds(),
         tree.peakBytes(),
-        tail.text());
+        tail.text(),
+        writings);
   }
 
   private ProcessBuilder builder() {
@@ -97,6 +113,7 @@ final class LimitedProcess {
         new ProcessBuilder(Sessions.inOwnSession(launch.command()))
             .directory(launch.folder().toFile());
     builder.environment().remove(SPARK_SECRET);
+    builder.environment().putAll(launch.variables());
     if (launch.foreign()) {
       builder.environment().put(Descendants.MARK, mark);
     } else {
@@ -117,8 +134,9 @@ final class LimitedProcess {
         return Ending.TIME_LIMIT;
       }
       tree.sample();
-      pauses.running(dueSeconds, tree.cpuSeconds(), tree.stopped());
+      pauses.running(dueSeconds, tree.cpuSeconds() + tree.cpuWaitSeconds(), tree.stopped());
       dueSeconds = 0;
+      outputs.values().forEach(watch -> watch.look(elapsed()));
       if (launch.foreign() && tree.peakBytes() > limits.memoryBytes()) {
         return overtime > 0 ? Ending.TIME_LIMIT : Ending.MEMORY_LIMIT;
       }

@@ -1,41 +1,71 @@
 package lexmapf.attempt;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 import lexmapf.outcome.Limits;
 
 /**
  * Notices that the harness, the solver or the whole host stood still during a run. Such a run is
  * void whatever it found, so that running it again favours no result.
+ *
+ * <p>Load is no pause. It makes many looks a little late, and if those added up, only long runs
+ * would be lost. So time that was spent waiting for a CPU never counts, nor does a short delay; a
+ * solver that got too little of a core is flagged as starved instead.
  */
 final class PauseWatch {
-  private static final double TOLERATED_SECONDS = 0.5;
-  private static final double TOLERATED_SHARE_OF_LIMIT = 0.01;
+  private static final double SHORTEST_PAUSE_SECONDS = 0.5;
+  private static final double TOLERATED_SHARE = 0.01;
 
-  /** A look that is less late than this was only kept waiting by the scheduler. */
-  private static final double JITTER_SECONDS = 0.25;
+  /**
+   * The watching thread's clocks.
+   *
+   * @param timeOfDay the only one that goes on while a host is suspended
+   * @param queued how long the thread has waited for a CPU
+   */
+  record Clocks(double steady, double timeOfDay, double queued) {
+    static Clocks now() {
+      return new Clocks(
+          System.nanoTime() / 1e9,
+          System.currentTimeMillis() / 1e3,
+          RunQueue.secondsOfThisThread());
+    }
+
+    double since(Clocks earlier) {
+      return Math.max(steady - earlier.steady, timeOfDay - earlier.timeOfDay);
+    }
+  }
 
   private final double tolerated;
-  private long lastNanos = System.nanoTime();
-  private long lastMillis = System.currentTimeMillis();
-  private double lastCpuSeconds;
+  private final Supplier<Clocks> clocks;
+  private final Clocks first;
+  private Clocks last;
+  private double lastActiveSeconds;
   private double lostSeconds;
 
-  PauseWatch(Limits limits) {
-    tolerated = Math.max(TOLERATED_SECONDS, TOLERATED_SHARE_OF_LIMIT * limits.seconds());
+  PauseWatch(Limits limits, Supplier<Clocks> clocks) {
+    tolerated = toleratedIn(limits.seconds());
+    this.clocks = clocks;
+    first = clocks.get();
+    last = first;
   }
 
   /**
    * A look at a solver that is still running, due {@code dueSeconds} after the last. A late look
-   * does no harm if the solver went on computing meanwhile.
+   * does no harm if the solver went on meanwhile.
+   *
+   * @param activeSeconds how long the solver has computed or waited for a CPU so far
    */
-  void running(double dueSeconds, double cpuSeconds, boolean stopped) throws HostFault {
-    double interval = interval();
-    double computed = cpuSeconds - lastCpuSeconds;
-    lastCpuSeconds = cpuSeconds;
+  void running(double dueSeconds, double activeSeconds, boolean stopped) throws HostFault {
+    Clocks now = clocks.get();
+    double interval = now.since(last);
+    double explained = Math.max(activeSeconds - lastActiveSeconds, now.queued - last.queued);
+    double standstill = interval - dueSeconds - explained;
+    last = now;
+    lastActiveSeconds = activeSeconds;
     if (stopped) {
       lostSeconds += interval;
-    } else if (interval - dueSeconds > JITTER_SECONDS) {
-      lostSeconds += Math.max(0, interval - dueSeconds - computed);
+    } else if (standstill > SHORTEST_PAUSE_SECONDS) {
+      lostSeconds += standstill;
     }
     if (lostSeconds > tolerated) {
       throw paused(stopped ? "the solver" : "the harness or its host", lostSeconds);
@@ -44,20 +74,14 @@ final class PauseWatch {
 
   /** The last look. If it is late, the time at which the run ended is not known. */
   void ended(double dueSeconds) throws HostFault {
-    double late = interval() - dueSeconds;
-    if (late > TOLERATED_SECONDS) {
+    double late = clocks.get().since(last) - dueSeconds;
+    if (late > toleratedIn(last.since(first))) {
       throw paused("the harness or its host", late);
     }
   }
 
-  /** Only the time of day goes on while a host is suspended. */
-  private double interval() {
-    long nanos = System.nanoTime();
-    long millis = System.currentTimeMillis();
-    double seconds = Math.max((nanos - lastNanos) / 1e9, (millis - lastMillis) / 1e3);
-    lastNanos = nanos;
-    lastMillis = millis;
-    return seconds;
+  private static double toleratedIn(double seconds) {
+    return Math.max(SHORTEST_PAUSE_SECONDS, TOLERATED_SHARE * seconds);
   }
 
   private static HostFault paused(String what, double seconds) {

@@ -1,7 +1,8 @@
 package lexmapf.attempt;
 
-import java.io.File;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
 import lexmapf.outcome.Ending;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * What the harness saw of a process.
  *
  * @param stoppedAt the limit at which the harness stopped it, or null if it ended by itself
- * @param cpuSeconds zero if not measured; likewise {@code peakBytes}
+ * @param cpuSeconds zero if not measured; likewise {@code cpuWaitSeconds} and {@code peakBytes}
+ * @param cpuWaitSeconds how long its threads were ready to run, and had no CPU
+ * @param writings of each file that its {@link Launch} names
  */
 record ProcessRun(
     long startMillis,
@@ -17,12 +20,12 @@ record ProcessRun(
     @Nullable Ending stoppedAt,
     int exitCode,
     double cpuSeconds,
+    double cpuWaitSeconds,
     long peakBytes,
-    String stderrTail) {
+    String stderrTail,
+    Map<Path, Writings> writings) {
 
-  /** When in the run a file was last written. */
-  double secondsAtWriting(Path path) {
-    File file = path.toFile();
-    return Math.max(0, Math.min(wallSeconds, (file.lastModified() - startMillis) / 1e3));
+  Writings writingsOf(Path file) {
+    return Objects.requireNonNull(writings.get(file));
   }
 }

@@ -63,7 +63,12 @@ record ProcessSample(
   }
 
   private static String read(long pid, String file) {
-    try (InputStream in = new FileInputStream("/proc/" + pid + "/" + file)) {
+    return read("/proc/" + pid + "/" + file);
+  }
+
+  /** A file below {@code /proc}, which is empty once its process has ended. */
+  static String read(String path) {
+    try (InputStream in = new FileInputStream(path)) {
       return new String(in.readNBytes(1 << 20), ISO_8859_1);
     } catch (IOException e) {
       return "";

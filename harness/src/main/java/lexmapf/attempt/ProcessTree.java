@@ -16,6 +16,7 @@ final class ProcessTree {
   private final Guard guard;
   private final @Nullable Descendants descendants;
   private final Set<Long> members = new TreeSet<>();
+  private final RunQueue runQueue = new RunQueue();
   private double cpuSeconds;
   private long peakBytes;
   private boolean stopped;
@@ -49,6 +50,7 @@ final class ProcessTree {
         peakBytes = Math.max(peakBytes, memory.peak());
       }
     }
+    runQueue.sample(members);
     cpuSeconds = Math.max(cpuSeconds, cpu);
     peakBytes = Math.max(peakBytes, resident);
     guard.watch(root, members);
@@ -62,6 +64,11 @@ final class ProcessTree {
   /** Zero if the processes were never seen; likewise {@link #peakBytes}. */
   double cpuSeconds() {
     return cpuSeconds;
+  }
+
+  /** How long their threads were ready to run, and had no CPU. */
+  double cpuWaitSeconds() {
+    return runQueue.seconds();
   }
 
   long peakBytes() {

@@ -33,7 +33,9 @@ public final class CorePool {
   public record Core(int number, FileLock lock) implements AutoCloseable {
     /** The command, confined to this core. */
     public List<String> confine(List<String> command) {
-      return Stream.concat(Stream.of("taskset", "-c", "" + number), command.stream()).toList();
+      // The solver may be given a PATH of its own.
+      String taskset = Executables.find("taskset").map(Path::toString).orElse("taskset");
+      return Stream.concat(Stream.of(taskset, "-c", "" + number), command.stream()).toList();
     }
 
     @Override

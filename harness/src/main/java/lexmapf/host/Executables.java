@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lexmapf.text.UserPaths;
@@ -14,7 +15,13 @@ public final class Executables {
 
   /** A word with a slash is a path, and any other is sought on the PATH. */
   public static Optional<Path> find(String word) {
-    String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
+    return find(word, Map.of());
+  }
+
+  /** The same for a process that is given these variables, of which one may be the PATH. */
+  public static Optional<Path> find(String word, Map<String, String> variables) {
+    String path = variables.getOrDefault("PATH", System.getenv().getOrDefault("PATH", ""));
+    String[] folders = path.split(File.pathSeparator, -1);
     Stream<String> names =
         word.contains("/")
             ? Stream.of(word)

@@ -9,26 +9,23 @@ import lexmapf.fixtures.Crossing;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.SolverSpec;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class BuiltInLauncherTest {
   @ParameterizedTest
-  @CsvSource({
-    "lcbs-plus, 30, true",
-    "lcbs-plus, 31, false",
-    "mo-cbs, 10, true",
-    "bb-mo-cbs, 10, true",
-    "bb-mo-cbs-eps, 10, true",
-    "bb-mo-cbs-pex, 10, true",
-    "bb-mo-cbs-k, 10, true",
-    "bb-mo-cbs-k, 11, false"
-  })
-  void onlyShortRunsGoWithoutTheOptimisingCompiler(String name, int seconds, boolean without) {
+  @MethodSource("lexmapf.algorithm.AlgorithmSpec#names")
+  void anAlgorithmStartsAlikeUnderEveryTimeLimit(String name) {
+    for (int seconds : new int[] {1, 11, 31, 120, 3600}) {
+      assertThat(javaOptions(name, seconds)).isEqualTo(javaOptions(name, 10));
+    }
+  }
+
+  private static List<String> javaOptions(String name, int seconds) {
     List<String> command =
         BuiltInLauncher.shown(
             Crossing.PROBLEM,
             new SolverSpec.BuiltIn(AlgorithmSpec.of(name).flags()),
             new Limits(Duration.ofSeconds(seconds), 1L << 30));
-    assertThat(command.contains("-XX:TieredStopAtLevel=1")).isEqualTo(without);
+    return command.subList(0, command.indexOf("-jar"));
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import lexmapf.fixtures.Crossing;
 import lexmapf.outcome.AttemptStatus;
@@ -84,7 +85,7 @@ class ConvergenceTest {
     Path file = Files.writeString(folder.resolve("answer"), json.replace('\'', '"'));
     Judgement judgement =
         new Judgement(
-            new ProcessRun(0, 4.5, null, 0, 0, 0, ""),
+            new ProcessRun(0, 4.5, null, 0, 0, 0, 0, "", Map.of()),
             JsonReply.read(file, Crossing.PROBLEM.instanceIn(folder)),
             4.5,
             new Limits(Duration.ofSeconds(10), 1 << 30),

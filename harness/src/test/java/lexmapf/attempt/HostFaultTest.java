@@ -1,8 +1,6 @@
 package lexmapf.attempt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatNoException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,6 +80,12 @@ class HostFaultTest {
         "echo {; kill -s KILL $$ | SIGNAL | signal 9",
         "kill -s SEGV $$ | EXITED | signal 11",
         "kill -s ABRT $$ | EXITED | signal 6",
+        "kill -s ILL $$ | EXITED | signal 4",
+        "kill -s TRAP $$ | EXITED | signal 5",
+        "kill -s BUS $$ | EXITED | signal 7",
+        "kill -s FPE $$ | EXITED | signal 8",
+        "kill -s SYS $$ | EXITED | signal 31",
+        "ulimit -f 0; echo plan | EXITED | signal 25",
         "exit 1 | EXITED | code 1"
       })
   void whoseFault(String script, Ending ending, String cause) throws Exception {
@@ -120,13 +124,21 @@ class HostFaultTest {
   }
 
   @Test
-  void aPauseOfTheHarnessAloneDoesNoHarmWhileTheSolverComputes() throws Exception {
-    PauseWatch watch = new PauseWatch(AMPLE);
-    Thread.sleep(800);
+  void aLimitOfTheHostsIsNotTheSolversFault() throws Exception {
+    assertThat(inExecutor("kill -s XCPU $$", "-Xmx64m", "ulimit -t 600"))
+        .containsExactly("HARNESS_ERROR: the host's ulimit ended the solver: Max cpu time");
+  }
 
-    assertThatNoException().isThrownBy(() -> watch.running(0.05, 60, false));
-    Thread.sleep(800);
-    assertThatThrownBy(() -> watch.running(0.05, 60, false)).isInstanceOf(HostFault.class);
+  @Test
+  void aLostTryKeepsWhatShowsItsCause() throws Exception {
+    Outcome outcome =
+        new AttemptRunner(Crossing.SOLVER_JAR, folder)
+            .run(script("sleep 0.2; no-such-helper"), AMPLE);
+
+    assertThat(outcome.attempt().lost()).isTrue();
+    assertThat(outcome.diagnosis().exitCode()).isEqualTo(127);
+    assertThat(outcome.diagnosis().stderrTail()).contains("no-such-helper");
+    assertThat(outcome.usage().wallSeconds()).isGreaterThan(0.2);
   }
 
   @Test
@@ -160,7 +172,12 @@ class HostFaultTest {
   }
 
   private List<String> inExecutor(String what, String toolOptions) throws Exception {
+    return inExecutor(what, toolOptions, "true");
+  }
+
+  private List<String> inExecutor(String what, String toolOptions, String first) throws Exception {
     List<String> command = Processes.java(HostFaultTest.class, folder.toString(), what);
+    command.addAll(0, List.of("sh", "-c", first + "; exec \"$@\"", "executor"));
     command.remove("-XX:+UseSerialGC");
     Path out = folder.resolve("out");
     ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile());

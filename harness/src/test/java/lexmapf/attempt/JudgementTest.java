@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.outcome.AttemptStatus;
@@ -50,7 +51,7 @@ class JudgementTest {
       Double seconds,
       Double firstPlan,
       AttemptStatus expected) {
-    ProcessRun run = new ProcessRun(0, wall, stoppedAt, exitCode, 0, 0, "");
+    ProcessRun run = new ProcessRun(0, wall, stoppedAt, exitCode, 0, 0, 0, "", Map.of());
     Reply reply =
         new Reply(check, "", Answer.NONE, new Reply.Claims(claim, null, seconds, firstPlan, 0, 0));
     assertThat(new Judgement(run, reply, wall, LIMITS, COMPLETE).status())
@@ -83,7 +84,7 @@ class JudgementTest {
       Ending ending) {
     Judgement judgement =
         new Judgement(
-            new ProcessRun(0, wall, null, exitCode, 0, 0, ""),
+            new ProcessRun(0, wall, null, exitCode, 0, 0, 0, "", Map.of()),
             new Reply(check, "", Answer.NONE, new Reply.Claims(claim, null, null, null, 0, 0)),
             wall,
             LIMITS,

@@ -92,9 +92,11 @@ class PresetTest {
     Outcome outcome =
         run(
             "mapf-lns2",
-            BY_AGENT + "printf 'runtime,runtime of initial solution,x\\n0.3,0.' >\"$table\"");
+            "sleep 0.2; "
+                + BY_AGENT
+                + "printf 'runtime,runtime of initial solution,x\\n0.3,0.' >\"$table\"");
     assertThat(outcome.status()).isEqualTo(AttemptStatus.PARTIAL);
-    assertThat(outcome.usage().firstPlanSeconds()).isEqualTo(outcome.usage().wallSeconds());
+    assertThat(outcome.usage().firstPlanSeconds()).isBetween(0.18, outcome.usage().wallSeconds());
   }
 
   @ParameterizedTest
