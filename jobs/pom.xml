@@ -251,6 +251,11 @@
                   <version>2.20.0</version>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>org.apache.logging.log4j</groupId>
+                  <artifactId>log4j-api</artifactId>
+                  <version>2.20.0</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>org.apache.commons</groupId>
                   <artifactId>commons-math3</artifactId>
                   <version>3.6.1</version>

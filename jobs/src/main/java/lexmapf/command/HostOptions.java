@@ -7,7 +7,9 @@ import java.util.List;
 import lexmapf.problem.BadInputException;
 import lexmapf.spark.ShippedRunner;
 import lexmapf.sweep.Sweep;
+import lexmapf.text.Messages;
 import lexmapf.text.UserPaths;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how hosts run solvers. */
@@ -21,12 +23,34 @@ final class HostOptions {
   @Option(names = "--pin-cores", description = "Confine each solver to a core of its own (Linux).")
   boolean pinCores;
 
+  @Option(
+      names = "--speed-factor",
+      paramLabel = "F",
+      description = "Use only hosts that are at most F times slower than the fastest, as in 1.2.")
+  @Nullable String speedFactor;
+
+  /** Infinite if hosts of any speed will do. */
+  double speedFactor() {
+    if (speedFactor == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (!speedFactor.matches("\\d{1,9}(\\.\\d+)?") || Double.parseDouble(speedFactor) <= 1) {
+      throw new BadInputException(
+          "--speed-factor must be a number above 1, such as 1.2, not "
+              + Messages.quote(speedFactor));
+    }
+    return Double.parseDouble(speedFactor);
+  }
+
   ShippedRunner runner(Sweep sweep, Path solverJar) {
     return new ShippedRunner(sweep, solverJar, shipped(), pinCores);
   }
 
   List<String> lastingFlags() {
     List<String> flags = new ArrayList<>(pinCores ? List.of("--pin-cores") : List.of());
+    if (speedFactor != null) {
+      flags.addAll(List.of("--speed-factor", speedFactor));
+    }
     shipped().forEach(path -> flags.addAll(List.of("--ship", path.toString())));
     return flags;
   }

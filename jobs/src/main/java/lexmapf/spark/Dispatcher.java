@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import lexmapf.agenda.Assignment;
 import lexmapf.agenda.Scheduler;
+import lexmapf.agenda.Slot;
 import org.apache.spark.ExceptionFailure;
 import org.apache.spark.ExecutorLostFailure;
 import org.apache.spark.TaskEndReason;
@@ -31,17 +32,24 @@ public final class Dispatcher implements AutoCloseable {
   /** So many failed tasks in a row, with no slot at work, mean that none will ever start. */
   private static final int MOST_FAILED_STARTS = 32;
 
+  private final Cluster cluster;
   private final JavaSparkContext spark;
+  private final Offers offers;
+  private final String driverAddress;
   private final Scheduler scheduler;
   private final Broadcast<CellRunner> runner;
   private final Map<Integer, Set<Integer>> unstarted = new ConcurrentHashMap<>();
   private final Map<Integer, Future<Void>> jobs = new ConcurrentHashMap<>();
   private final AtomicInteger failedStarts = new AtomicInteger();
   private volatile String lastFailure = "";
+  private volatile boolean closed;
   private int batches;
 
   public Dispatcher(Cluster cluster, Scheduler scheduler, CellRunner runner) {
+    this.cluster = cluster;
     spark = cluster.spark();
+    offers = cluster.offers();
+    driverAddress = cluster.driverAddress();
     this.scheduler = scheduler;
     this.runner = spark.broadcast(runner);
     DriverLink.answerWith(this::answer);
@@ -65,6 +73,18 @@ public final class Dispatcher implements AutoCloseable {
     }
   }
 
+  public Occupancy capacity() {
+    return offers.capacity();
+  }
+
+  /**
+   * A sentence for each host that has been found since the last call to be offered but idle. To be
+   * called once more after {@link #close}.
+   */
+  public List<String> takeIdleHosts() {
+    return offers.takeIdleHosts(driverAddress, closed);
+  }
+
   /** Aborts every batch, as the kill link of Spark's web pages does. */
   public void abortBatches() {
     if (!spark.sc().isStopped()) {
@@ -75,6 +95,7 @@ public final class Dispatcher implements AutoCloseable {
   /** Ends all running cells. */
   @Override
   public void close() {
+    closed = true;
     scheduler.stop();
     abortBatches();
   }
@@ -94,7 +115,16 @@ public final class Dispatcher implements AutoCloseable {
     if (waiting != null) {
       waiting.remove(request.index());
     }
-    return scheduler.next(request.slot(), request.finished());
+    Slot slot = request.slot();
+    Assignment next;
+    if (cluster.isDraining(slot.executor())) {
+      scheduler.leave(slot, request.finished());
+      next = new Assignment.Release();
+    } else {
+      next = scheduler.next(slot, request.finished());
+    }
+    offers.asked(slot.id(), slot.executor(), next instanceof Assignment.RunCell);
+    return next;
   }
 
   private final class Departures extends SparkListener {
@@ -102,9 +132,13 @@ public final class Dispatcher implements AutoCloseable {
     public void onTaskEnd(SparkListenerTaskEnd end) {
       String cause = describe(end.reason());
       scheduler.slotEnded(end.taskInfo().taskId(), cause);
-      if (end.reason() instanceof ExceptionFailure && !scheduler.hasSlots()) {
-        lastFailure = cause;
-        failedStarts.incrementAndGet();
+      offers.slotEnded(end.taskInfo().taskId());
+      if (end.reason() instanceof ExceptionFailure) {
+        offers.failed(end.taskInfo().executorId(), cause);
+        if (!scheduler.hasSlots()) {
+          lastFailure = cause;
+          failedStarts.incrementAndGet();
+        }
       }
     }
 

@@ -23,6 +23,7 @@ public final class SparkSettings {
   private static final Pattern ON_THIS_MACHINE =
       Pattern.compile("local.*|spark://(127\\.0\\.0\\.1|localhost):\\d+");
 
+  private static final String AUTHENTICATE = "spark.authenticate";
   private static final String MAX_FAILURES = "spark.task.maxFailures";
   private static final int DEFAULT_TRIES = 4;
   private static final String TASK_FAILURES = "1000";
@@ -50,14 +51,20 @@ public final class SparkSettings {
     // Spark's daemons take the secret from here, which keeps it out of command lines and files.
     String secret = System.getenv("_SPARK_AUTH_SECRET");
     if (secret != null && !isSubmitted()) {
+      conf.setIfMissing(AUTHENTICATE, "true");
       conf.setIfMissing("spark.authenticate.secret", secret);
     }
     conf.setMaster(withRetries(conf.get("spark.master", "local[*]")));
+    // Embedded Spark makes its own secret, which keeps out the machine's other users.
+    if (isEmbedded()) {
+      conf.setIfMissing(AUTHENTICATE, "true");
+    }
+    // The page asks for no secret, listens on every address, and can kill jobs.
+    conf.setIfMissing("spark.ui.enabled", "false");
     if (ON_THIS_MACHINE.matcher(master()).matches()) {
       Utils.setCustomHostname(LOOPBACK);
       conf.setIfMissing("spark.driver.host", LOOPBACK);
       conf.setIfMissing("spark.driver.bindAddress", LOOPBACK);
-      conf.setIfMissing("spark.ui.enabled", "false");
     }
   }
 
@@ -91,7 +98,15 @@ public final class SparkSettings {
 
   /** Whether the driver's Spark is lexmapf's own, and meets a standalone master's. */
   boolean bringsOwnSpark() {
-    return !isSubmitted() && master().startsWith("spark://");
+    return !isSubmitted() && isStandalone();
+  }
+
+  boolean isStandalone() {
+    return master().startsWith("spark://");
+  }
+
+  int coresPerSlot() {
+    return Math.max(1, number("spark.task.cpus", 1));
   }
 
   private boolean isEmbedded() {

@@ -1,6 +1,7 @@
 package lexmapf.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -59,6 +60,25 @@ class ClusterSettingsTest {
     for (String name : List.of("standalone", "yarn", "kubernetes")) {
       assertThat(settings(name).values()).noneMatch(value -> value.matches(".*\\+Use\\w+GC.*"));
     }
+  }
+
+  @Test
+  void theShippedSettingsAuthenticateWhereSparkCanAndServeNoWebPage() {
+    for (String name : List.of("yarn", "kubernetes")) {
+      assertThat(settings(name)).containsEntry("spark.authenticate", "true");
+    }
+    for (String name : List.of("standalone", "yarn", "kubernetes")) {
+      assertThat(settings(name)).containsEntry("spark.ui.enabled", "false");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "0.5", "-2", "NaN", "fast", "1,5"})
+  void aSpeedFactorMustBeANumberAboveOne(String factor) {
+    HostOptions options = new HostOptions();
+    options.speedFactor = factor;
+
+    assertThatThrownBy(options::speedFactor).hasMessageContainingAll("above 1", factor);
   }
 
   private static Map<String, String> settings(String name) {

@@ -58,6 +58,10 @@ class DispatcherIT {
         Cluster cluster = new Cluster(settings, staging);
         Dispatcher dispatcher = new Dispatcher(cluster, scheduler, new Gated(sweep.limits()))) {
       dispatchUntil(dispatcher, () -> started.get() == SLOTS);
+      dispatchUntil(
+          dispatcher, () -> dispatcher.capacity().equals(new Occupancy(SLOTS, SLOTS, 1, 1)));
+      assertThat(cluster.spark().env().securityManager().isAuthenticationEnabled()).isTrue();
+      assertThat(cluster.spark().sc().uiWebUrl().isEmpty()).isTrue();
       dispatcher.abortBatches();
       dispatchUntil(dispatcher, () -> started.get() >= 2 * SLOTS);
       gate.countDown();
