@@ -6,17 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lexmapf.agenda.CellSelection.Need;
 import lexmapf.grid.History;
-import lexmapf.grid.Verdict;
-import lexmapf.outcome.AttemptStatus;
+import lexmapf.grid.Skipping;
+import lexmapf.grid.Skipping.Stop;
 import lexmapf.outcome.Cell;
-import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Environment;
+import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.SolverSpec;
+import lexmapf.outcome.TryOrder;
 import lexmapf.sweep.Series;
 import lexmapf.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -26,33 +31,47 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Cells go round by round, so early results cover the whole grid. Within a round the largest go
  * first, so the sweep ends on short ones. With a skipping rule, a series instead offers one cell at
- * a time, fewest agents first, so no run is started that an earlier one makes needless.
+ * a time, fewest agents first, so no run is started that an earlier one makes needless. Whenever a
+ * host's results are set aside, or count again, the plan is made anew.
  */
 public final class Agenda {
+  /** How far one series has come. */
+  private static final class Progress {
+    final Series series;
+    int left;
+    int skipped;
+    int running;
+
+    /** Whether it has to be planned anew once its running cell is back. */
+    boolean outdated;
+
+    Progress(Series series) {
+      this.series = series;
+    }
+  }
+
   /**
    * A cell that may start.
    *
    * @param stop what would have skipped it, had it not been asked for
    */
-  private record Step(Series series, int index, @Nullable Stop stop) {
+  private record Step(Progress progress, int index, @Nullable Stop stop) {
     Cell cell() {
-      return series.cells().get(index);
+      return progress.series.cells().get(index);
     }
   }
 
-  /** The cell after which the rest of a series is skipped. */
-  private record Stop(CellLabel cell, AttemptStatus status) {}
-
-  private final Sweep sweep;
-  private final Map<String, History> histories;
+  private final Limits limits;
+  private final Skipping skipping;
+  private final Ledger ledger;
   private final Function<SolverSpec, String> builds;
   private final CellSelection selection;
-  private final PriorityQueue<Step> ready;
+  private final List<Progress> allSeries;
+  private final Comparator<Step> order;
+  private final Map<String, PriorityQueue<Step>> readyByAlgorithm = new TreeMap<>();
   private final Map<String, Step> running = new HashMap<>();
   private final List<Outcome> inferred = new ArrayList<>();
-  private final double speedFactor;
   private int left;
-  private int skipped;
 
   /** Plans a run on hosts of any speed. */
   public Agenda(
@@ -67,7 +86,7 @@ public final class Agenda {
   /**
    * Plans a run.
    *
-   * @param histories the stored attempts, by cell id
+   * @param histories the stored tries, by cell id
    * @param builds the present build of a solver
    * @param speedFactor how many times slower than the fastest a host may be
    */
@@ -78,22 +97,19 @@ public final class Agenda {
       CellFilter filter,
       Function<SolverSpec, String> builds,
       double speedFactor) {
-    this.speedFactor = speedFactor;
-    this.sweep = sweep;
-    this.histories = histories;
     this.builds = builds;
-    selection = new CellSelection(sweep, histories, rerun, filter, builds);
-    int direction = skips() ? 1 : -1;
-    ready =
-        new PriorityQueue<>(
-            Comparator.<Step>comparingInt(step -> step.series.round())
-                .thenComparingInt(step -> direction * step.cell().label().agents())
-                .thenComparingInt(step -> -step.cell().label().objectives())
-                .thenComparing(step -> step.cell().id()));
-    for (Series series : sweep.series()) {
-      left += (int) series.cells().stream().filter(cell -> need(cell) != Need.NONE).count();
-      advance(series, 0, null);
-    }
+    limits = sweep.limits();
+    skipping = new Skipping(sweep.skipAfter());
+    ledger = new Ledger(sweep, histories, speedFactor);
+    selection = new CellSelection(sweep, ledger::counted, rerun, filter, builds);
+    int direction = skipping.isOn() ? 1 : -1;
+    order =
+        Comparator.<Step>comparingInt(step -> step.progress.series.round())
+            .thenComparingInt(step -> direction * step.cell().label().agents())
+            .thenComparingInt(step -> -step.cell().label().objectives())
+            .thenComparing(step -> step.cell().id());
+    allSeries = sweep.series().stream().map(Progress::new).toList();
+    allSeries.forEach(this::plan);
   }
 
   /** The cells without a result yet, running ones included. Skipping may spare some of them. */
@@ -101,44 +117,74 @@ public final class Agenda {
     return left;
   }
 
-  double speedFactor() {
-    return speedFactor;
+  /** The cells that the skipping rule has left out so far. */
+  public int skipped() {
+    return allSeries.stream().mapToInt(progress -> progress.skipped).sum();
   }
 
   /** The cells that may start now. */
   int ready() {
-    return ready.size();
+    return readyByAlgorithm.values().stream().mapToInt(PriorityQueue::size).sum();
+  }
+
+  Ledger ledger() {
+    return ledger;
   }
 
   /** The outcome of a try at a cell that measured nothing. */
   Outcome lost(Cell cell, String cause, String host) {
     Environment where = new Environment(host, "", "", builds.apply(cell.solver()));
-    return Outcome.lost(cell, sweep.limits(), cause, where);
-  }
-
-  /** The cells that the skipping rule has left out so far. */
-  public int skipped() {
-    return skipped;
+    return Outcome.lost(cell, limits, cause, where);
   }
 
   /** Up to {@code count} cells that may start now. Each must come back through {@link #settle}. */
   public List<Cell> take(int count) {
-    List<Cell> cells = new ArrayList<>();
-    while (cells.size() < count && !ready.isEmpty()) {
-      Step step = ready.remove();
-      running.put(step.cell().id(), step);
-      cells.add(step.cell());
-    }
-    return cells;
+    return Stream.generate(() -> take(algorithm -> true))
+        .limit(count)
+        .takeWhile(Optional::isPresent)
+        .map(Optional::get)
+        .toList();
   }
 
-  /** Takes in the outcome of a cell that was handed out. */
-  public void settle(Outcome outcome) {
+  /** The next cell of some algorithms. */
+  Optional<Cell> take(Predicate<String> algorithms) {
+    return readyByAlgorithm.entrySet().stream()
+        .filter(ready -> !ready.getValue().isEmpty() && algorithms.test(ready.getKey()))
+        .map(Map.Entry::getValue)
+        .min(Comparator.comparing(PriorityQueue::element, order))
+        .map(ready -> start(ready.remove()));
+  }
+
+  /**
+   * Takes in the outcome of a cell that was handed out, and returns it with its place in the order.
+   */
+  public Outcome settle(Outcome unplaced) {
+    Outcome outcome =
+        unplaced.order().equals(TryOrder.NONE)
+            ? unplaced.withOrder(ledger.nextOrder(false))
+            : unplaced;
     Step step = Objects.requireNonNull(running.remove(outcome.cell().id()));
-    left--;
-    if (skips()) {
-      History history = history(step.cell()).merge(History.of(outcome.attempt()));
-      advance(step.series, step.index + 1, stopAfter(step.cell(), history, step.stop));
+    Progress progress = step.progress;
+    progress.running--;
+    if (ledger.add(outcome)) {
+      planAnew();
+    } else if (progress.outdated) {
+      plan(progress);
+    } else if (!ledger.isSettled(step.cell())) {
+      offer(step);
+    } else {
+      count(progress, -1);
+      if (skipping.isOn()) {
+        advance(progress, step.index + 1, stopAfter(step.cell(), step.stop));
+      }
+    }
+    return outcome;
+  }
+
+  /** Takes in the outcome of a control, which was not handed out. */
+  void witness(Outcome control) {
+    if (ledger.add(control)) {
+      planAnew();
     }
   }
 
@@ -149,53 +195,80 @@ public final class Agenda {
     return taken;
   }
 
-  private void advance(Series series, int from, @Nullable Stop stop) {
-    for (int index = from; index < series.cells().size(); index++) {
-      Cell cell = series.cells().get(index);
-      Need need = need(cell);
+  private Cell start(Step step) {
+    step.progress.running++;
+    running.put(step.cell().id(), step);
+    return step.cell();
+  }
+
+  private void planAnew() {
+    readyByAlgorithm.clear();
+    allSeries.forEach(this::plan);
+  }
+
+  /** For a series of which no cell is ready. */
+  private void plan(Progress progress) {
+    progress.outdated = skipping.isOn() && progress.running > 0;
+    if (!progress.outdated) {
+      long needed =
+          progress.series.cells().stream()
+              .filter(cell -> running.containsKey(cell.id()) || need(cell) != Need.NONE)
+              .count();
+      count(progress, (int) needed - progress.left);
+      progress.skipped = 0;
+      advance(progress, 0, null);
+    }
+  }
+
+  private void advance(Progress progress, int from, @Nullable Stop stop) {
+    List<Cell> cells = progress.series.cells();
+    for (int index = from; index < cells.size(); index++) {
+      Cell cell = cells.get(index);
+      Need need = running.containsKey(cell.id()) ? Need.NONE : need(cell);
       if (need == Need.NONE) {
-        stop = skips() ? stopAfter(cell, history(cell), stop) : null;
+        stop = skipping.isOn() ? stopAfter(cell, stop) : null;
       } else if (need == Need.MISSING && stop != null) {
-        skip(cell, stop);
+        skip(progress, cell, stop);
       } else {
-        ready.add(new Step(series, index, stop));
-        if (skips()) {
+        offer(new Step(progress, index, stop));
+        if (skipping.isOn()) {
           return;
         }
       }
     }
   }
 
-  /** Only a time-out suggests that more agents would find no plan. Otherwise they stay unknown. */
-  private void skip(Cell cell, Stop stop) {
-    left--;
-    skipped++;
-    if (stop.status == AttemptStatus.TIMEOUT
-        && history(cell).verdict(sweep.limits().seconds()) == null) {
-      inferred.add(Outcome.inferred(cell, sweep.limits(), stop.cell, builds.apply(cell.solver())));
+  private void offer(Step step) {
+    readyByAlgorithm
+        .computeIfAbsent(step.cell().label().algorithm(), unused -> new PriorityQueue<>(order))
+        .add(step);
+  }
+
+  private void skip(Progress progress, Cell cell, Stop stop) {
+    count(progress, -1);
+    progress.skipped++;
+    if (stop.impliesTimeout()
+        && ledger.history(cell).attempts().stream()
+            .noneMatch(
+                attempt -> attempt.inferred() && attempt.timeLimitSeconds() >= limits.seconds())) {
+      Outcome outcome =
+          Outcome.inferred(cell, limits, stop.cell(), builds.apply(cell.solver()))
+              .withOrder(ledger.nextOrder(false));
+      ledger.add(outcome);
+      inferred.add(outcome);
     }
   }
 
-  private @Nullable Stop stopAfter(Cell cell, History history, @Nullable Stop before) {
-    Verdict verdict = history.verdict(sweep.limits().seconds());
-    if (verdict == null || verdict.attempt().inferred()) {
-      return before;
-    }
-    if (sweep.skipAfter().contains(verdict.status()) && verdict.completionKnown()) {
-      return new Stop(cell.label(), verdict.status());
-    }
-    return verdict.success() ? null : before;
+  private void count(Progress progress, int more) {
+    progress.left += more;
+    left += more;
   }
 
-  private boolean skips() {
-    return !sweep.skipAfter().isEmpty();
+  private @Nullable Stop stopAfter(Cell cell, @Nullable Stop before) {
+    return skipping.next(before, cell.label(), ledger.counted(cell).verdict(limits.seconds()));
   }
 
   private Need need(Cell cell) {
-    return selection.of(cell, history(cell));
-  }
-
-  private History history(Cell cell) {
-    return histories.getOrDefault(cell.id(), History.EMPTY);
+    return ledger.isSettled(cell) ? Need.NONE : selection.of(cell, ledger.counted(cell));
   }
 }

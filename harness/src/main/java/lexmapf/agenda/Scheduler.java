@@ -11,9 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Outcome;
+import lexmapf.outcome.TryOrder;
+import lexmapf.outcome.Usage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Safe to share between threads.
  *
  * <p>The first try that measures anything is the cell's outcome. A try that was lost, or that a
- * signal from outside ended, is made again on the best worker that there is.
+ * signal from outside ended, is made again on the best worker that there is. Some failed cells also
+ * run on another host as {@link Controls}, and a host that they show to be faulty for an algorithm
+ * gets no more of its cells.
  */
 public final class Scheduler {
   /** After so many unknown cells in a row, the rest of their kind are not tried. */
@@ -46,7 +52,12 @@ public final class Scheduler {
   /** An outcome to store, and how many cells were left after it. */
   public record Settled(Outcome outcome, int left) {}
 
-  private record Running(Slot slot, Tries tries, long number) {}
+  private record Running(
+      Slot slot,
+      Tries tries,
+      TryOrder order,
+      long startMillis,
+      Controls.@Nullable Control control) {}
 
   /** Cells that are likely to meet the same fault. */
   private record CellKind(String algorithm, String map, int objectives) {
@@ -58,6 +69,8 @@ public final class Scheduler {
   private record Streak(int length, String cause) {}
 
   private final Agenda agenda;
+  private final Ledger ledger;
+  private final Controls controls;
   private final Policy policy;
   private final LongSupplier clockMillis;
   private final WorkerHealth health = new WorkerHealth();
@@ -69,11 +82,15 @@ public final class Scheduler {
   private final List<Settled> settled = new ArrayList<>();
   private final List<Outcome> lostTries = new ArrayList<>();
   private int mostSlots;
-  private long triesStarted;
+  private final Set<Controls.Suspect> barsAnnounced = new HashSet<>();
+  private final List<String> announcements = new ArrayList<>();
+  private long newestTry;
   private boolean stopped;
 
   public Scheduler(Agenda agenda, Policy policy, LongSupplier clockMillis) {
     this.agenda = agenda;
+    ledger = agenda.ledger();
+    controls = new Controls(ledger);
     this.policy = policy;
     this.clockMillis = clockMillis;
   }
@@ -93,13 +110,17 @@ public final class Scheduler {
       }
     }
     boolean usable = isUsable(slot);
-    Tries tries = usable ? choose(slot) : null;
+    Controls.Control control =
+        usable ? controls.take(slot.host(), this::hostsSince).orElse(null) : null;
+    Tries tries = control != null ? new Tries(control.cell()) : usable ? choose(slot) : null;
     if (tries != null) {
-      running.put(slot.id(), new Running(slot, tries, ++triesStarted));
+      TryOrder order = ledger.nextOrder(control != null);
+      newestTry = order.sequence();
+      running.put(slot.id(), new Running(slot, tries, order, clockMillis.getAsLong(), control));
       return new Assignment.RunCell(tries.cell());
     }
-    // An excluded worker's cores are kept, or they would be the first to be offered new slots.
-    return agenda.left() > 0 && (!usable || !retries.isEmpty())
+    // Cores that may not take what is ready are kept, or they would be the first to be offered it.
+    return left() > 0 && (!usable || ready() > 0)
         ? new Assignment.Wait(Math.max(SHORTEST_WAIT_MILLIS, slots.size()))
         : new Assignment.Release();
   }
@@ -128,9 +149,18 @@ public final class Scheduler {
     health.executorLeft(executor, clockMillis.getAsLong());
   }
 
-  /** From now on every slot is told to stop, and no outcome is taken in. */
+  /** From now on every slot is told to stop, and no outcome is taken in. Running tries are lost. */
   public synchronized void stop() {
     stopped = true;
+    for (Running run : running.values()) {
+      lostTries.add(
+          timed(
+              run,
+              agenda
+                  .lost(run.tries.cell(), "the sweep was stopped", run.slot.host())
+                  .withOrder(run.order)));
+    }
+    running.clear();
   }
 
   /** The outcomes to store that have come since the last call, inferred ones included. */
@@ -149,7 +179,10 @@ public final class Scheduler {
 
   /** A sentence for each worker that has been found bad since the last call. */
   public synchronized List<String> takeExclusions() {
-    return health.takeExclusions();
+    List<String> taken =
+        Stream.concat(health.takeExclusions().stream(), announcements.stream()).toList();
+    announcements.clear();
+    return taken;
   }
 
   /** A sentence for each worker with failed tries. */
@@ -157,14 +190,14 @@ public final class Scheduler {
     return health.summary();
   }
 
-  /** The cells without an outcome. */
+  /** The cells without an outcome. If there are none, the controls, which may yet void some. */
   public synchronized int left() {
-    return agenda.left();
+    return agenda.left() > 0 ? agenda.left() : controls.underWay() + controlsWaiting();
   }
 
   /** The cells that wait for a slot. */
   public synchronized int ready() {
-    return agenda.ready() + retries.size();
+    return agenda.ready() + retries.size() + controlsWaiting();
   }
 
   /** The most slots that there have been at once. */
@@ -176,23 +209,64 @@ public final class Scheduler {
     return !slots.isEmpty();
   }
 
-  private void finish(Running run, Outcome outcome, boolean slotLost) {
+  private void finish(Running run, Outcome unplaced, boolean slotLost) {
+    Outcome outcome = unplaced.withOrder(run.order);
     Cell cell = run.tries.cell();
     Ending ending = outcome.diagnosis().ending();
-    if (ending != Ending.HARNESS_ERROR && ending != Ending.SIGNAL) {
+    boolean lost = ending == Ending.HARNESS_ERROR || ending == Ending.SIGNAL;
+    if (lost) {
+      lostTries.add(timed(run, outcome));
+    } else {
       health.measured(run.slot, cell);
+    }
+    if (run.control != null) {
+      controls.ended(run.control, clockMillis.getAsLong());
+      if (!lost) {
+        agenda.witness(outcome);
+        report(outcome);
+        announceBar(run.control.suspect());
+      }
+    } else if (lost) {
+      tryAgain(run, outcome, slotLost);
+    } else {
       unknownInARow.remove(CellKind.of(cell));
       settle(outcome);
-      return;
+      controls.saw(outcome, clockMillis.getAsLong());
+      announceBar(new Controls.Suspect(cell.label().algorithm(), run.slot.host()));
     }
-    lostTries.add(outcome);
+  }
+
+  /** How long a lost try lasted says whether its loss can have tilted a rate. */
+  private Outcome timed(Running run, Outcome lost) {
+    double seconds = (clockMillis.getAsLong() - run.startMillis) / 1000.0;
+    return lost.usage().wallSeconds() > 0
+        ? lost
+        : lost.withUsage(new Usage(seconds, null, null, null));
+  }
+
+  private void announceBar(Controls.Suspect suspect) {
+    String host = suspect.host();
+    boolean slow = ledger.hosts().isTooSlow(host);
+    if (ledger.bars(suspect.algorithm(), host)
+        && barsAnnounced.add(slow ? new Controls.Suspect("", host) : suspect)) {
+      announcements.add(
+          slow
+              ? "The host %s is too slow for --speed-factor. It gets no more cells, and those that it ran are run again."
+                  .formatted(host)
+              : "%s fails on the host %s at cells that run elsewhere. It gets no more of them, and those that it ran are run again."
+                  .formatted(suspect.algorithm(), host));
+    }
+  }
+
+  private void tryAgain(Running run, Outcome outcome, boolean slotLost) {
+    Cell cell = run.tries.cell();
     run.tries.add(run.slot, outcome, slotLost, clockMillis.getAsLong());
     health.failed(
         run.slot,
         cell,
         outcome.diagnosis().cause(),
-        run.number,
-        triesStarted,
+        run.order.sequence(),
+        newestTry,
         clockMillis.getAsLong());
     if (run.tries.count() < policy.tries()) {
       retries.add(run.tries);
@@ -210,7 +284,10 @@ public final class Scheduler {
   }
 
   private void settle(Outcome outcome) {
-    agenda.settle(outcome);
+    report(agenda.settle(outcome));
+  }
+
+  private void report(Outcome outcome) {
     settled.add(new Settled(outcome, agenda.left()));
     agenda.takeInferred().forEach(inferred -> settled.add(new Settled(inferred, agenda.left())));
   }
@@ -225,13 +302,27 @@ public final class Scheduler {
   private @Nullable Tries choose(Slot slot) {
     for (Iterator<Tries> waiting = retries.iterator(); waiting.hasNext(); ) {
       Tries tries = waiting.next();
-      if (suits(tries, slot)) {
+      String algorithm = tries.cell().label().algorithm();
+      if (hasNoHost(algorithm, slot)) {
+        waiting.remove();
+        settleWithoutHost(tries.cell());
+      } else if (!ledger.bars(algorithm, slot.host()) && suits(tries, slot)) {
         waiting.remove();
         return tries;
       }
     }
-    while (agenda.ready() > 0 && retries.size() < RETRIES_WAITING + 2 * mostSlots) {
-      Cell cell = agenda.take(1).get(0);
+    while (retries.size() < RETRIES_WAITING + 2 * mostSlots) {
+      Cell cell =
+          agenda
+              .take(algorithm -> !ledger.bars(algorithm, slot.host()) || hasNoHost(algorithm, slot))
+              .orElse(null);
+      if (cell == null) {
+        break;
+      }
+      if (ledger.bars(cell.label().algorithm(), slot.host())) {
+        settleWithoutHost(cell);
+        continue;
+      }
       Streak streak = unknownInARow.get(CellKind.of(cell));
       if (streak == null || streak.length < UNKNOWN_IN_A_ROW) {
         return new Tries(cell);
@@ -242,16 +333,42 @@ public final class Scheduler {
     return null;
   }
 
+  /**
+   * Whether only hosts that are barred from an algorithm are left, and none has come for a while.
+   */
+  private boolean hasNoHost(String algorithm, Slot asking) {
+    return ledger.bars(algorithm, asking.host())
+        && health.live().stream().allMatch(slot -> ledger.bars(algorithm, slot.host()))
+        && clockMillis.getAsLong() - health.changedAtMillis() >= policy.patience().toMillis();
+  }
+
+  private void settleWithoutHost(Cell cell) {
+    settle(
+        agenda.lost(cell, "not tried: every host that is left is faulty for it, or too slow", ""));
+  }
+
+  private int controlsWaiting() {
+    return controls.waiting(this::hostsSince);
+  }
+
+  /** Spark may never again place a slot on an executor that has none, as when it is draining. */
+  private Collection<Slot> worthWaitingFor(long waitedMillis) {
+    return waitedMillis < IDLE_EXECUTOR_MILLIS ? health.live() : slots.values();
+  }
+
+  private Set<String> hostsSince(long millis) {
+    return worthWaitingFor(clockMillis.getAsLong() - millis).stream()
+        .filter(slot -> !health.isExcluded(slot))
+        .map(Slot::host)
+        .collect(Collectors.toSet());
+  }
+
   private boolean suits(Tries tries, Slot slot) {
     if (!tries.isDue(slot, clockMillis.getAsLong()) || (tries.isSuspect() && runsSuspect(slot))) {
       return false;
     }
     int own = drawbacks(tries, slot);
-    // Spark may never again place a slot on an executor that has none, as when it is draining.
-    Collection<Slot> others =
-        tries.waitedMillis(clockMillis.getAsLong()) < IDLE_EXECUTOR_MILLIS
-            ? health.live()
-            : slots.values();
+    Collection<Slot> others = worthWaitingFor(tries.waitedMillis(clockMillis.getAsLong()));
     return own == 0 || others.stream().allMatch(other -> drawbacks(tries, other) >= own);
   }
 
@@ -263,7 +380,8 @@ public final class Scheduler {
 
   /** Each outweighs all that follow it. */
   private int drawbacks(Tries tries, Slot slot) {
-    return (health.isExcluded(slot) ? 8 : 0)
+    return (ledger.bars(tries.cell().label().algorithm(), slot.host()) ? 16 : 0)
+        + (health.isExcluded(slot) ? 8 : 0)
         + (tries.failedOnWorker(slot) ? 4 : 0)
         + (tries.failedOnHost(slot) ? 2 : 0)
         + (health.hasStrikes(slot) ? 1 : 0);

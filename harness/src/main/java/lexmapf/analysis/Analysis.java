@@ -2,12 +2,14 @@ package lexmapf.analysis;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Detail;
+import lexmapf.grid.Measure;
 import lexmapf.grid.Reach;
 import lexmapf.grid.Verdict;
 import lexmapf.grid.Warning;
@@ -15,6 +17,7 @@ import lexmapf.outcome.Limits;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.ResultsWriter;
 import lexmapf.store.Snapshot;
+import lexmapf.text.Messages;
 
 /**
  * A snapshot with its cells' costs and bounds, which take a second pass over the outcomes. Attempts
@@ -61,9 +64,7 @@ public record Analysis(
             .map(
                 cell ->
                     new DecidedCell(
-                        cell.label(),
-                        cell.history().attempts().size(),
-                        cell.verdict(),
+                        cell,
                         details.getOrDefault(shownAttempt(cell), Detail.NONE),
                         bounds.of(cell.label().instanceId())))
             .toList();
@@ -73,10 +74,8 @@ public record Analysis(
         Reach.among(snapshot.cells()),
         bounds.sums(),
         provenance,
-        Stream.concat(
-                folder.solverNotes().warnings().stream(),
-                Stream.concat(snapshot.grid().warnings().stream(), bounds.warnings().stream())
-                    .map(text -> new Warning("results", "", text)))
+        Stream.of(snapshot.warnings(), unknownCosts(cells), bounds.warnings())
+            .flatMap(List::stream)
             .toList());
   }
 
@@ -86,12 +85,35 @@ public record Analysis(
     return allWarnings.stream().map(Warning::text).filter(text -> !ofGrid.contains(text)).toList();
   }
 
-  /** Writes {@code verdicts}, {@code reach} and {@code bounds}. */
+  /** Writes every derived table but {@code grid}. */
   public void writeTables(ResultsWriter writer) {
     double limit = Limits.seconds(snapshot.timeLimit());
     writer.writeVerdicts(cells, limit);
     writer.writeReach(reach, limit);
     writer.writeBounds(shortestPaths);
+    writer.writeRanking(Ranking.of(reach, InstanceCells.among(cells)).rows(), limit);
+    writer.writeHosts(snapshot.hosts());
+    writer.writeWarnings(allWarnings);
+  }
+
+  /** Of runs under a longer limit. A snapshot warns of those under a shorter one. */
+  private static List<Warning> unknownCosts(List<DecidedCell> cells) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (DecidedCell cell : cells) {
+      if (cell.verdict() != null && cell.costUnknown() && Measure.COMPLETION.known(cell)) {
+        counts.merge(cell.label().algorithm(), 1, Integer::sum);
+      }
+    }
+    String text =
+        "The cost of %s is unknown in %s that ran past this limit and gave no trace, so those are in no mean or comparison. Measure them under this limit with --rerun partial.";
+    return counts.entrySet().stream()
+        .map(
+            own ->
+                new Warning(
+                    "cost_unknown",
+                    own.getKey(),
+                    text.formatted(own.getKey(), Messages.count(own.getValue(), "cell"))))
+        .toList();
   }
 
   /** The deciding attempt, or the lost one that says why there is none. */

@@ -1,6 +1,5 @@
 package lexmapf.analysis;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -13,18 +12,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Measure;
-import lexmapf.outcome.CellLabel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two sides, A and B, on the same instances. Ratios are A's over B's.
+ * Two sides, A and B, on the same instances. Ratios are A's over B's. An instance counts once,
+ * whatever its seeds: see {@link Pairing}.
  *
  * @param instances on which both have a cell, known or not
  */
 public record HeadToHead(
     String a, String b, int instances, Achieved success, Achieved completion, CostResults cost) {
-  /** A clock's reading of 0 must not make a ratio infinite. */
-  private static final double LEAST_SECONDS = 1e-4;
+  /** The instances on which a measure is unknown for a side, and how many may yet go to each. */
+  public record Open(int instances, int mayBeOnlyA, int mayBeOnlyB) {}
 
   /**
    * Who achieved a measure, on the instances where it is known of both.
@@ -38,13 +37,15 @@ public record HeadToHead(
       int neither,
       SignTest byInstance,
       SignTest byScenario,
-      @Nullable RatioEstimate time) {}
+      @Nullable RatioEstimate time,
+      Open open) {}
 
   /**
    * Who has the lexicographically smaller cost, on the instances where both have one.
    *
    * @param byScenario the scenarios on which A won more often, and those on which B did
    * @param firstCost over the instances where neither first cost is 0
+   * @param unknown the instances on which both have or may have a plan, but a cost is unknown
    */
   public record CostResults(
       int wins,
@@ -52,7 +53,8 @@ public record HeadToHead(
       int losses,
       List<Decision> decidedBy,
       SignTest byScenario,
-      @Nullable RatioEstimate firstCost) {}
+      @Nullable RatioEstimate firstCost,
+      int unknown) {}
 
   /**
    * A's wins and losses in which one objective was the first to differ.
@@ -67,19 +69,15 @@ public record HeadToHead(
     }
   }
 
-  private record Pair(DecidedCell a, DecidedCell b) {}
-
   /** Two algorithms of one folder. */
   public static HeadToHead ofAlgorithms(String a, String b, List<InstanceCells> instances) {
-    List<Pair> pairs = new ArrayList<>();
-    for (InstanceCells instance : instances) {
-      DecidedCell one = instance.of(a);
-      DecidedCell other = instance.of(b);
-      if (one != null && other != null) {
-        pairs.add(new Pair(one, other));
-      }
-    }
-    return of(a, b, pairs);
+    return of(
+        a,
+        b,
+        instances.stream()
+            .map(instance -> new Pairing(instance.of(a), instance.of(b)))
+            .filter(pairing -> !pairing.a().isEmpty() && !pairing.b().isEmpty())
+            .toList());
   }
 
   /** The cells that two folders have in common, for each algorithm that has any. */
@@ -87,33 +85,37 @@ public record HeadToHead(
       String a, List<DecidedCell> inA, String b, List<DecidedCell> inB) {
     Map<String, DecidedCell> unpaired = new HashMap<>();
     inB.forEach(cell -> unpaired.put(cell.label().id(), cell));
-    Map<String, List<Pair>> pairs = new LinkedHashMap<>();
+    Map<String, Map<String, Pairing>> pairings = new LinkedHashMap<>();
     for (DecidedCell cell : inA) {
       DecidedCell other = unpaired.remove(cell.label().id());
       if (other != null) {
-        pairs
-            .computeIfAbsent(cell.label().algorithm(), name -> new ArrayList<>())
-            .add(new Pair(cell, other));
+        Pairing pairing =
+            pairings
+                .computeIfAbsent(cell.label().algorithm(), name -> new LinkedHashMap<>())
+                .computeIfAbsent(
+                    cell.label().instanceId(),
+                    id -> new Pairing(new ArrayList<>(1), new ArrayList<>(1)));
+        pairing.a().add(cell);
+        pairing.b().add(other);
       }
     }
     Map<String, HeadToHead> results = new LinkedHashMap<>();
-    pairs.forEach((algorithm, own) -> results.put(algorithm, of(a, b, own)));
+    pairings.forEach((algorithm, own) -> results.put(algorithm, of(a, b, own.values())));
     return results;
   }
 
-  private static HeadToHead of(String a, String b, List<Pair> pairs) {
+  private static HeadToHead of(String a, String b, Collection<Pairing> pairings) {
     // Two orders that begin alike share instances, whose one run must count once.
     Set<String> seen = new HashSet<>();
-    Map<List<String>, List<Pair>> byScenario = new HashMap<>();
-    for (Pair pair : pairs) {
-      CellLabel cell = pair.a.label();
-      if (seen.add(cell.instanceId())) {
+    Map<String, List<Pairing>> byScenario = new HashMap<>();
+    for (Pairing pairing : pairings) {
+      if (seen.add(pairing.label().instanceId())) {
         byScenario
-            .computeIfAbsent(List.of(cell.map(), cell.scenario()), key -> new ArrayList<>())
-            .add(pair);
+            .computeIfAbsent(pairing.label().scenarioKey(), key -> new ArrayList<>())
+            .add(pairing);
       }
     }
-    Collection<List<Pair>> scenarios = byScenario.values();
+    Collection<List<Pairing>> scenarios = byScenario.values();
     return new HeadToHead(
         a,
         b,
@@ -123,29 +125,28 @@ public record HeadToHead(
         costs(scenarios));
   }
 
-  private static Achieved achieved(Collection<List<Pair>> scenarios, Measure measure) {
+  private static Achieved achieved(Collection<List<Pairing>> scenarios, Measure measure) {
     int both = 0;
     int neither = 0;
     int onlyA = 0;
     int onlyB = 0;
     List<Integer> balances = new ArrayList<>();
     List<DoubleSummaryStatistics> times = new ArrayList<>();
-    for (List<Pair> scenario : scenarios) {
+    for (List<Pairing> scenario : scenarios) {
       int balanceBefore = onlyA - onlyB;
       DoubleSummaryStatistics logarithms = new DoubleSummaryStatistics();
-      for (Pair pair : scenario) {
-        if (!measure.known(pair.a.verdict()) || !measure.known(pair.b.verdict())) {
+      for (Pairing pairing : scenario) {
+        if (!pairing.isKnown(measure)) {
           continue;
         }
-        Double a = measure.seconds(pair.a.verdict());
-        Double b = measure.seconds(pair.b.verdict());
-        if (a != null && b != null) {
-          both++;
-          logarithms.accept(Math.log(Math.max(a, LEAST_SECONDS) / Math.max(b, LEAST_SECONDS)));
-        } else if (a != null) {
+        int lead = pairing.leastLead(measure);
+        if (lead > 0) {
           onlyA++;
-        } else if (b != null) {
+        } else if (lead < 0) {
           onlyB++;
+        } else if (pairing.anyAchieved(measure)) {
+          both++;
+          pairing.timeRatio(measure).ifPresent(logarithms);
         } else {
           neither++;
         }
@@ -158,27 +159,35 @@ public record HeadToHead(
         neither,
         SignTest.of(onlyA, onlyB),
         SignTest.ofBalances(balances),
-        RatioEstimate.of(times));
+        RatioEstimate.of(times),
+        open(scenarios, measure));
   }
 
-  private static CostResults costs(Collection<List<Pair>> scenarios) {
+  private static Open open(Collection<List<Pairing>> scenarios, Measure measure) {
+    List<Pairing> open =
+        scenarios.stream().flatMap(List::stream).filter(one -> !one.isKnown(measure)).toList();
+    return new Open(
+        open.size(),
+        (int) open.stream().filter(one -> one.mostLead(measure) > 0).count(),
+        (int) open.stream().filter(one -> one.leastLead(measure) < 0).count());
+  }
+
+  private static CostResults costs(Collection<List<Pairing>> scenarios) {
     int ties = 0;
+    int unknown = 0;
     Map<Integer, Decision> decisions = new TreeMap<>();
     List<Integer> balances = new ArrayList<>();
     List<DoubleSummaryStatistics> firstCosts = new ArrayList<>();
-    for (List<Pair> scenario : scenarios) {
+    for (List<Pairing> scenario : scenarios) {
       int balance = 0;
       DoubleSummaryStatistics logarithms = new DoubleSummaryStatistics();
-      for (Pair pair : scenario) {
-        List<BigDecimal> a = pair.a.cost();
-        List<BigDecimal> b = pair.b.cost();
-        if (a == null || b == null) {
+      for (Pairing pairing : scenario) {
+        if (!pairing.hasCosts()) {
+          unknown += pairing.costsUnknown() ? 1 : 0;
           continue;
         }
-        if (a.get(0).signum() > 0 && b.get(0).signum() > 0) {
-          logarithms.accept(Math.log(a.get(0).doubleValue() / b.get(0).doubleValue()));
-        }
-        Decision decision = decide(a, b, pair.a.detail().objectiveNames());
+        pairing.firstCostRatio().ifPresent(logarithms);
+        Decision decision = pairing.decision();
         if (decision == null) {
           ties++;
         } else {
@@ -195,17 +204,7 @@ public record HeadToHead(
         decisions.values().stream().mapToInt(Decision::losses).sum(),
         List.copyOf(decisions.values()),
         SignTest.ofBalances(balances),
-        RatioEstimate.of(firstCosts));
-  }
-
-  private static @Nullable Decision decide(
-      List<BigDecimal> a, List<BigDecimal> b, List<String> names) {
-    for (int k = 0; k < a.size(); k++) {
-      int order = a.get(k).compareTo(b.get(k));
-      if (order != 0) {
-        return new Decision(k + 1, names.get(k), order < 0 ? 1 : 0, order > 0 ? 1 : 0);
-      }
-    }
-    return null;
+        RatioEstimate.of(firstCosts),
+        unknown);
   }
 }

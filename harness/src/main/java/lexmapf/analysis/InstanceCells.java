@@ -7,9 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import lexmapf.grid.DecidedCell;
 import lexmapf.outcome.CellLabel;
-import org.jspecify.annotations.Nullable;
 
-/** All algorithms' cells on one instance. */
+/** All algorithms' cells on one instance, with every seed. */
 public record InstanceCells(List<DecidedCell> cells) {
 
   /** In the order of the cells. */
@@ -27,13 +26,8 @@ public record InstanceCells(List<DecidedCell> cells) {
     return cells.get(0).label();
   }
 
-  @Nullable DecidedCell of(String algorithm) {
-    for (DecidedCell cell : cells) {
-      if (cell.label().algorithm().equals(algorithm)) {
-        return cell;
-      }
-    }
-    return null;
+  List<DecidedCell> of(String algorithm) {
+    return cells.stream().filter(cell -> cell.label().algorithm().equals(algorithm)).toList();
   }
 
   /** One instance can stand under several names, as when two orders share their first objective. */

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import lexmapf.grid.Warning;
 import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.CellLabel;
@@ -57,14 +58,23 @@ final class LowerBounds {
 
   /** An instance whose sum is still to be found. */
   private record Missing(CellLabel cell, InstanceArguments problem) {
-    /** Instances with one key differ only in later objectives, and in how many agents they take. */
+    /**
+     * Instances with one key differ only in later objectives, and in how many agents they take. The
+     * flags name each file by its content.
+     */
     List<String> key() {
-      return List.of(
-          cell.map(),
-          cell.scenarioSet(),
-          cell.scenario(),
-          cell.variant(),
-          problem.objectiveNames().get(0));
+      List<String> arguments = problem.arguments();
+      List<String> key = new ArrayList<>();
+      for (int index = 0; index < arguments.size(); index++) {
+        String argument = arguments.get(index);
+        if (argument.equals("--agents") || (argument.equals("--cost") && key.contains("--cost"))) {
+          index++;
+        } else {
+          key.add(argument);
+        }
+      }
+      key.add(problem.objectiveNames().get(0));
+      return key;
     }
   }
 
@@ -138,10 +148,15 @@ final class LowerBounds {
     return sums;
   }
 
-  List<String> warnings() {
+  List<Warning> warnings() {
     return faults.stream()
         .limit(1)
-        .map(fault -> "Some instances lack the harness's own lower bound: " + fault + ".")
+        .map(
+            fault ->
+                new Warning(
+                    "no_bound",
+                    "",
+                    "Some instances lack the harness's own lower bound: " + fault + "."))
         .toList();
   }
 

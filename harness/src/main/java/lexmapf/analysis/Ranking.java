@@ -1,21 +1,21 @@
 package lexmapf.analysis;
 
 import static java.util.stream.Collectors.averagingDouble;
-import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Reach;
+import lexmapf.store.RankingRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,15 +43,28 @@ public record Ranking(List<Standing> standings, int commonInstances) {
       String algorithm, MeanReach success, MeanReach completion, @Nullable Double suboptimality) {}
 
   /**
-   * The mean over scenarios and objective counts.
+   * The mean over scenarios, objective counts and seeds.
    *
    * @param censored whether any of those reaches is, so that the true mean may be higher
+   * @param most the mean if every unknown cell achieved the measure
    */
-  public record MeanReach(double agents, boolean censored) {
+  public record MeanReach(double agents, boolean censored, double most) {
     static MeanReach of(List<Reach> rows, Function<Reach, Reach.Extent> measure) {
       return new MeanReach(
           rows.stream().map(measure).mapToInt(Reach.Extent::agents).average().orElse(0),
-          rows.stream().map(measure).anyMatch(Reach.Extent::censored));
+          rows.stream().map(measure).anyMatch(Reach.Extent::censored),
+          rows.stream().map(measure).mapToInt(Reach.Extent::most).average().orElse(0));
+    }
+
+    /** Whether unknown cells could change which of the two is ahead. */
+    boolean mayPass(MeanReach other) {
+      return (agents < most || other.agents < other.most)
+          && agents <= other.most
+          && other.agents <= most;
+    }
+
+    RankingRow.Mean stored() {
+      return new RankingRow.Mean(agents, most, censored);
     }
   }
 
@@ -61,20 +74,17 @@ public record Ranking(List<Standing> standings, int commonInstances) {
         reach.stream()
             .collect(groupingBy(row -> row.key().algorithm(), LinkedHashMap::new, toList()));
     Set<String> compared = compared(algorithms.keySet(), instances);
-    List<List<DecidedCell>> common =
+    List<InstanceCells> common =
         instances.stream()
-            .map(
-                one ->
-                    plans(one).filter(cell -> compared.contains(cell.label().algorithm())).toList())
-            .filter(plans -> plans.size() == compared.size())
+            .filter(one -> compared.stream().allMatch(algorithm -> hasPlans(one, algorithm)))
             .toList();
-    Map<String, Double> means =
-        common.stream()
-            .flatMap(List::stream)
-            .collect(
-                groupingBy(
-                    cell -> cell.label().algorithm(),
-                    averagingDouble(cell -> Objects.requireNonNull(cell.suboptimality()))));
+    Map<String, Double> means = new HashMap<>();
+    for (String algorithm : compared) {
+      common.stream()
+          .mapToDouble(one -> meanSuboptimality(one.of(algorithm)))
+          .average()
+          .ifPresent(mean -> means.put(algorithm, mean));
+    }
     return new Ranking(
         algorithms.entrySet().stream()
             .map(
@@ -90,26 +100,60 @@ public record Ranking(List<Standing> standings, int commonInstances) {
   }
 
   private static Set<String> compared(Set<String> algorithms, List<InstanceCells> instances) {
-    long solved = instances.stream().filter(one -> plans(one).findAny().isPresent()).count();
-    Set<String> strong =
+    long solved =
         instances.stream()
-            .flatMap(Ranking::plans)
-            .collect(groupingBy(cell -> cell.label().algorithm(), counting()))
-            .entrySet()
-            .stream()
-            .filter(own -> own.getValue() >= NEARLY_ALWAYS * solved)
-            .map(Map.Entry::getKey)
+            .filter(one -> one.cells().stream().anyMatch(cell -> cell.suboptimality() != null))
+            .count();
+    Set<String> strong =
+        algorithms.stream()
+            .filter(
+                algorithm ->
+                    instances.stream().filter(one -> hasPlans(one, algorithm)).count()
+                        >= NEARLY_ALWAYS * solved)
             .collect(toSet());
     return strong.size() > 1 ? strong : algorithms;
   }
 
-  private static Stream<DecidedCell> plans(InstanceCells instance) {
-    return instance.cells().stream().filter(cell -> cell.suboptimality() != null);
+  /** With every seed, or its mean would be that of the lucky ones. */
+  private static boolean hasPlans(InstanceCells instance, String algorithm) {
+    List<DecidedCell> own = instance.of(algorithm);
+    return !own.isEmpty() && own.stream().allMatch(cell -> cell.suboptimality() != null);
+  }
+
+  private static double meanSuboptimality(List<DecidedCell> seeds) {
+    return seeds.stream()
+        .collect(averagingDouble(cell -> Objects.requireNonNull(cell.suboptimality())));
   }
 
   /** From 1. Algorithms that tie share a rank. */
   public int rank(Standing standing) {
     return 1
         + (int) standings.stream().filter(other -> BEST_FIRST.compare(other, standing) < 0).count();
+  }
+
+  /** Whether its place by reach is the same however the unknown cells turn out. */
+  public boolean isSettled(Standing standing) {
+    return standings.stream()
+        .filter(other -> !other.equals(standing))
+        .noneMatch(
+            other ->
+                standing.success.mayPass(other.success)
+                    || (standing.success.agents == other.success.agents
+                        && standing.completion.mayPass(other.completion)));
+  }
+
+  List<RankingRow> rows() {
+    return standings.stream()
+        .map(
+            one ->
+                new RankingRow(
+                    rank(one),
+                    isSettled(one),
+                    one.algorithm,
+                    one.success.stored(),
+                    one.completion.stored(),
+                    one.suboptimality,
+                    commonInstances))
+        .toList();
   }
 }

@@ -10,12 +10,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lowerBound the best that is known for the instance's first cost, if anyone has a plan
  */
-public record DecidedCell(
-    CellLabel label,
-    int attempts,
-    @Nullable Verdict verdict,
-    Detail detail,
-    @Nullable BigDecimal lowerBound) {
+public record DecidedCell(CellResult result, Detail detail, @Nullable BigDecimal lowerBound) {
+  public CellLabel label() {
+    return result.label();
+  }
+
+  public @Nullable Verdict verdict() {
+    return result.verdict();
+  }
+
+  /** See {@link CellResult#incomplete}. */
+  public boolean incomplete() {
+    return result.incomplete();
+  }
+
+  /** Whether a run under the time limit has or may have a plan, whose cost is not known. */
+  public boolean costUnknown() {
+    return cost() == null && (verdict() == null || Measure.SUCCESS.achieved(result));
+  }
 
   /** The plan's first cost over the bound. Null without either, or if the bound is 0. */
   public @Nullable Double suboptimality() {
@@ -25,8 +37,8 @@ public record DecidedCell(
         : cost.get(0).doubleValue() / lowerBound.doubleValue();
   }
 
-  /** Of the best plan that it is known to have held by the time limit. */
+  /** Of the plan that a run under the time limit returns. Null without one, or if it is unknown. */
   public @Nullable List<BigDecimal> cost() {
-    return verdict != null && verdict.success() ? detail.costAtLimit() : null;
+    return Measure.SUCCESS.achieved(result) ? detail.costAtLimit() : null;
   }
 }

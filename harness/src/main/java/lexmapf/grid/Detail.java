@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import lexmapf.outcome.Attempt;
 import lexmapf.outcome.Convergence.Moment;
 import lexmapf.outcome.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The little that is kept of a deciding attempt's outcome under one time limit, beyond its verdict.
  *
  * @param finalCost of its valid plan, even one that came after that limit
- * @param costAtLimit of the best plan that it is known to have held by that limit
+ * @param costAtLimit of the plan that a run under that limit returns, if that is known
  * @param steps how its first cost fell until that limit; empty if the solver gave no trace
  * @param stderrTail kept for a fault only
  */
@@ -45,13 +46,18 @@ public record Detail(
 
   /**
    * An attempt that ran past a limit shorter than its own gets only what its trace shows by then.
-   * Without a trace, its cost at that limit is unknown.
+   * Without a trace its cost at that limit is unknown, as is that of one that a shorter limit cut
+   * off.
    */
   public static Detail of(Outcome outcome, double limitSeconds, int mostSteps) {
     List<BigDecimal> cost = outcome.answer().cost();
     List<Moment> trace = outcome.answer().convergence().trace();
     List<BigDecimal> costAtLimit = cost;
-    if (limitSeconds < outcome.limits().seconds() && limitSeconds < outcome.usage().wallSeconds()) {
+    Attempt attempt = outcome.attempt();
+    if (Verdict.cutShort(attempt, limitSeconds)) {
+      costAtLimit = null;
+      trace = List.of();
+    } else if (Verdict.ranPast(attempt, limitSeconds)) {
       List<Moment> inTime = trace.stream().filter(at -> at.seconds() <= limitSeconds).toList();
       if (inTime.isEmpty()) {
         costAtLimit = null;

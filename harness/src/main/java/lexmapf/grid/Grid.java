@@ -2,9 +2,12 @@ package lexmapf.grid;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Environment;
 
 /** All rows of a sweep for one time limit, sorted by key. */
@@ -23,8 +26,16 @@ public record Grid(List<GridRow> rows) {
 
   public static Grid of(List<CellResult> cells, double limitSeconds) {
     Map<GridKey, Tally> tallies = new HashMap<>();
+    Set<List<Object>> counted = new HashSet<>();
     for (CellResult cell : cells) {
-      tallies.merge(GridKey.of(cell.label()), Tally.of(cell.verdict()), Tally::merge);
+      CellLabel label = cell.label();
+      GridKey key = GridKey.of(label);
+      Tally tally =
+          Tally.of(
+              cell,
+              measure ->
+                  label.seed() == null || counted.add(List.of(key, label.instanceId(), measure)));
+      tallies.merge(key, tally, Tally::merge);
     }
     return of(tallies, limitSeconds);
   }

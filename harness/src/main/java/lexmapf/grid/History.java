@@ -1,86 +1,111 @@
 package lexmapf.grid;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lexmapf.outcome.Attempt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attempts at one cell, oldest first, and the rule that picks the deciding one.
+ * The tries at one cell, in the driver's order, and the rule that picks the deciding attempt.
  *
- * <p>The <em>first</em> measurement decides, so that running a time-out again cannot turn a rate
- * into a best of n. Only a fault, an inference or another solver build gives way to a later one. A
- * lost attempt plays no part.
+ * <p>This is the third rule of counting. Of the build that ran last, the <em>first</em> attempt
+ * that tells anything decides, whatever it found, unless it {@link Verdict#givesWayTo} a later one.
+ *
+ * @param attempts the rows of {@code outcomes}
+ * @param lostTries the rows of {@code tries}
  */
-public record History(List<Attempt> attempts) {
+public record History(List<Attempt> attempts, List<Attempt> lostTries) {
   public static final History EMPTY = new History(List.of());
 
-  private static final Comparator<Attempt> OLDEST_FIRST =
-      Comparator.comparingLong(Attempt::startedAtMillis).thenComparing(Attempt::attemptId);
-
   public History {
-    attempts =
-        List.copyOf(
-            attempts.size() < 2
-                ? attempts
-                : attempts.stream().distinct().sorted(OLDEST_FIRST).toList());
+    attempts = inOrder(attempts);
+    lostTries = inOrder(lostTries);
+  }
+
+  public History(List<Attempt> attempts) {
+    this(attempts, List.of());
   }
 
   public static History of(Attempt attempt) {
     return new History(List.of(attempt));
   }
 
-  /** Both histories as one, with an attempt that is in both counted once. */
+  public static History ofLost(Attempt lostTry) {
+    return new History(List.of(), List.of(lostTry));
+  }
+
+  /** Both histories as one, with a try that is in both counted once. */
   public History merge(History other) {
-    List<Attempt> both = new ArrayList<>(attempts);
-    both.addAll(other.attempts);
-    return new History(both);
+    return new History(joined(attempts, other.attempts), joined(lostTries, other.lostTries));
+  }
+
+  public History without(Predicate<Attempt> leftOut) {
+    return attempts.stream().noneMatch(leftOut)
+        ? this
+        : new History(attempts.stream().filter(leftOut.negate()).toList(), lostTries);
   }
 
   public Optional<Attempt> latest() {
     return attempts.isEmpty() ? Optional.empty() : Optional.of(attempts.get(attempts.size() - 1));
   }
 
-  /** The last attempt that ran and was not lost. */
+  /** The last attempt that ran, was not lost, and was no control. */
   public Optional<Attempt> lastMeasured() {
+    for (int index = attempts.size() - 1; index >= 0; index--) {
+      if (mayDecide(attempts.get(index))) {
+        return Optional.of(attempts.get(index));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The attempts of the build that ran last, which are all that can decide. */
+  public List<Attempt> candidates() {
+    String build = lastMeasured().map(Attempt::solverBuild).orElse("");
     return attempts.stream()
-        .filter(attempt -> !attempt.inferred() && !attempt.lost())
-        .reduce((earlier, later) -> later);
+        .filter(attempt -> mayDecide(attempt) && attempt.solverBuild().equals(build))
+        .toList();
   }
 
-  /** The cell's verdict for a time limit, or null if it is unknown. */
+  /** The number of the last run that tried the cell. */
+  public int lastRun() {
+    return Math.max(lastRun(attempts), lastRun(lostTries));
+  }
+
+  /** What it says of a time limit, or null. Only {@link Counting} can check an inferred one. */
   public @Nullable Verdict verdict(double limitSeconds) {
-    List<Verdict> telling =
-        attempts.stream()
-            .map(attempt -> Verdict.of(attempt, limitSeconds))
-            .filter(Objects::nonNull)
-            .toList();
-    if (telling.size() < 2) {
-      return telling.isEmpty() ? null : telling.get(0);
+    Verdict deciding = null;
+    List<Attempt> runs = candidates();
+    for (Attempt attempt :
+        runs.isEmpty() ? attempts.stream().filter(Attempt::inferred).toList() : runs) {
+      Verdict verdict = Verdict.of(attempt, limitSeconds);
+      if (verdict != null
+          && (deciding == null || (!attempt.inferred() && deciding.givesWayTo(verdict)))) {
+        deciding =
+            deciding != null && (deciding.retried() || deciding.lackedMemory())
+                ? verdict.asRetry()
+                : verdict;
+      }
     }
-    List<Verdict> run = telling.stream().filter(verdict -> !verdict.attempt().inferred()).toList();
-    if (run.isEmpty()) {
-      return telling.get(0);
-    }
-    String build = run.get(run.size() - 1).attempt().solverBuild();
-    return decide(
-        run.stream().filter(verdict -> verdict.attempt().solverBuild().equals(build)).toList());
+    return deciding;
   }
 
-  private static Verdict decide(List<Verdict> ofOneBuild) {
-    List<Verdict> measured =
-        ofOneBuild.stream().filter(verdict -> !verdict.status().isFault()).toList();
-    if (measured.isEmpty()) {
-      return ofOneBuild.get(ofOneBuild.size() - 1);
-    }
-    Verdict first =
-        measured.stream().filter(Verdict::completionKnown).findFirst().orElse(measured.get(0));
-    boolean afterFault =
-        ofOneBuild.subList(0, ofOneBuild.indexOf(first)).stream()
-            .anyMatch(verdict -> verdict.status().isFault());
-    return afterFault ? first.asRetry() : first;
+  private static boolean mayDecide(Attempt attempt) {
+    return attempt.measured() && !attempt.order().control();
+  }
+
+  private static int lastRun(List<Attempt> tries) {
+    return tries.isEmpty() ? 0 : tries.get(tries.size() - 1).order().run();
+  }
+
+  private static List<Attempt> joined(List<Attempt> some, List<Attempt> others) {
+    return others.isEmpty() ? some : Stream.concat(some.stream(), others.stream()).toList();
+  }
+
+  private static List<Attempt> inOrder(List<Attempt> tries) {
+    return List.copyOf(
+        tries.size() < 2 ? tries : tries.stream().distinct().sorted(Attempt.IN_ORDER).toList());
   }
 }

@@ -4,24 +4,35 @@ import lexmapf.outcome.Attempt;
 import lexmapf.outcome.Labelled;
 import org.jspecify.annotations.Nullable;
 
-/** The two things that a cell can achieve. A verdict of null is that of an unknown cell. */
+/** The two things that a cell can achieve. */
 public enum Measure implements Labelled {
   /** A valid plan within the limit. */
   SUCCESS,
   /** The search ended with a plan within the limit. */
   COMPLETION;
 
-  public boolean known(@Nullable Verdict verdict) {
-    return verdict != null && (this == SUCCESS || verdict.completionKnown());
+  public boolean known(CellResult cell) {
+    Verdict verdict = cell.verdict();
+    return this == SUCCESS
+        ? verdict != null
+        : cell.incomplete() || (verdict != null && verdict.completionKnown());
   }
 
-  public boolean achieved(@Nullable Verdict verdict) {
-    return verdict != null && (this == SUCCESS ? verdict.success() : verdict.completed());
+  public boolean known(DecidedCell cell) {
+    return known(cell.result());
   }
 
-  /** When it was achieved, or null if it was not. */
+  public boolean achieved(CellResult cell) {
+    return seconds(cell.verdict()) != null;
+  }
+
+  public boolean achieved(DecidedCell cell) {
+    return achieved(cell.result());
+  }
+
+  /** When it was achieved, or null if it is not known to have been. */
   public @Nullable Double seconds(@Nullable Verdict verdict) {
-    if (verdict == null || !achieved(verdict)) {
+    if (verdict == null || !(this == SUCCESS ? verdict.success() : verdict.completed())) {
       return null;
     }
     Attempt attempt = verdict.attempt();

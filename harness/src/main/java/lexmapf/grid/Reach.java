@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lexmapf.outcome.CellLabel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many agents one algorithm gets to on one scenario.
@@ -21,7 +22,9 @@ public record Reach(SeriesKey key, int mostAgents, Extent success, Extent comple
       String scenarioSet,
       String variant,
       String algorithm,
-      int objectives) {
+      int objectives,
+      String scenarioId,
+      @Nullable Long seed) {
     static SeriesKey of(CellLabel cell) {
       return new SeriesKey(
           cell.map(),
@@ -29,7 +32,9 @@ public record Reach(SeriesKey key, int mostAgents, Extent success, Extent comple
           cell.scenarioSet(),
           cell.variant(),
           cell.algorithm(),
-          cell.objectives());
+          cell.objectives(),
+          cell.scenarioId(),
+          cell.seed());
     }
   }
 
@@ -37,8 +42,9 @@ public record Reach(SeriesKey key, int mostAgents, Extent success, Extent comple
    * The most agents up to which every count of the sweep achieved a measure, or 0.
    *
    * @param censored whether no failure ends it: the next count is unknown, or there is none
+   * @param most what {@code agents} would be if every unknown cell achieved it
    */
-  public record Extent(int agents, boolean censored) {}
+  public record Extent(int agents, boolean censored, int most) {}
 
   /** In the order of the cells. */
   public static List<Reach> among(List<CellResult> cells) {
@@ -60,12 +66,15 @@ public record Reach(SeriesKey key, int mostAgents, Extent success, Extent comple
 
   private static Extent extent(List<CellResult> fewestFirst, Measure measure) {
     int agents = 0;
+    int most = 0;
     for (CellResult cell : fewestFirst) {
-      if (!measure.achieved(cell.verdict())) {
-        return new Extent(agents, !measure.known(cell.verdict()));
+      boolean achieved = measure.achieved(cell);
+      if (!achieved && measure.known(cell)) {
+        return new Extent(agents, most > agents, most);
       }
-      agents = cell.label().agents();
+      agents = achieved && agents == most ? cell.label().agents() : agents;
+      most = cell.label().agents();
     }
-    return new Extent(agents, true);
+    return new Extent(agents, true, most);
   }
 }

@@ -1,6 +1,7 @@
 package lexmapf.grid;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lexmapf.outcome.Attempt;
 import org.jspecify.annotations.Nullable;
@@ -26,27 +27,88 @@ public record Tally(
     int starved,
     int multiCore,
     List<String> solverBuilds,
-    List<String> cpuModels) {
-  private static final Tally UNKNOWN = new Tally(1, 0, 0, 0, 0, 0, 0, 0, 0, List.of(), List.of());
-
-  /** The tally of one cell. */
-  public static Tally of(@Nullable Verdict verdict) {
-    if (verdict == null) {
-      return UNKNOWN;
+    List<String> cpuModels,
+    Sample successSample,
+    Sample completionSample) {
+  /**
+   * What the cells that are known of one measure are a sample of.
+   *
+   * @param scenarios how many different instances they are
+   * @param censored whether results had a part in which cells are unknown, so that the known are
+   *     survivors
+   */
+  public record Sample(int scenarios, boolean censored) {
+    Sample plus(Sample other) {
+      return new Sample(scenarios + other.scenarios, censored || other.censored);
     }
-    Attempt attempt = verdict.attempt();
+
+    @Nullable Rate rate(int hits, int trials) {
+      return censored ? null : Rate.of(hits, trials, scenarios);
+    }
+  }
+
+  /** Of cells without seeds, of which the unknown ones have simply not run. */
+  public Tally(
+      int cells,
+      int known,
+      int inferred,
+      int successes,
+      int completionKnown,
+      int completions,
+      int retried,
+      int starved,
+      int multiCore,
+      List<String> solverBuilds,
+      List<String> cpuModels) {
+    this(
+        cells,
+        known,
+        inferred,
+        successes,
+        completionKnown,
+        completions,
+        retried,
+        starved,
+        multiCore,
+        solverBuilds,
+        cpuModels,
+        new Sample(known, false),
+        new Sample(completionKnown, false));
+  }
+
+  /**
+   * The tally of one cell.
+   *
+   * @param firstOfSeeds whether no cell that differs only in its seed has been counted for a
+   *     measure
+   */
+  static Tally of(CellResult cell, Predicate<Measure> firstOfSeeds) {
+    Verdict verdict = cell.verdict();
+    Attempt attempt = verdict == null ? null : verdict.attempt();
     return new Tally(
         1,
-        1,
-        count(attempt.inferred()),
-        count(verdict.success()),
-        count(verdict.completionKnown()),
-        count(verdict.completed()),
-        count(verdict.retried()),
-        count(attempt.starved()),
-        count(attempt.multiCore()),
-        attempt.solverBuild().isEmpty() ? List.of() : List.of(attempt.solverBuild()),
-        attempt.cpuModel().isEmpty() ? List.of() : List.of(attempt.cpuModel()));
+        count(verdict != null),
+        count(attempt != null && attempt.inferred()),
+        count(Measure.SUCCESS.achieved(cell)),
+        count(Measure.COMPLETION.known(cell)),
+        count(Measure.COMPLETION.achieved(cell)),
+        count(verdict != null && verdict.retried()),
+        count(attempt != null && attempt.starved()),
+        count(attempt != null && attempt.multiCore()),
+        attempt == null ? List.of() : named(attempt.solverBuild()),
+        attempt == null ? List.of() : named(attempt.cpuModel()),
+        sample(cell, Measure.SUCCESS, firstOfSeeds),
+        sample(cell, Measure.COMPLETION, firstOfSeeds));
+  }
+
+  private static Sample sample(CellResult cell, Measure measure, Predicate<Measure> firstOfSeeds) {
+    return measure.known(cell)
+        ? new Sample(count(firstOfSeeds.test(measure)), false)
+        : new Sample(0, cell.verdict() != null || cell.censored());
+  }
+
+  private static List<String> named(String name) {
+    return name.isEmpty() ? List.of() : List.of(name);
   }
 
   public Tally merge(Tally other) {
@@ -61,21 +123,33 @@ public record Tally(
         starved + other.starved,
         multiCore + other.multiCore,
         union(solverBuilds, other.solverBuilds),
-        union(cpuModels, other.cpuModels));
+        union(cpuModels, other.cpuModels),
+        successSample.plus(other.successSample),
+        completionSample.plus(other.completionSample));
   }
 
   public int unknown() {
     return cells - known;
   }
 
-  /** The share of known cells with a valid plan in time, or null if none is known. */
+  /**
+   * The share of known cells with a valid plan in time. Null if there are none, or only survivors.
+   */
   public @Nullable Rate success() {
-    return Rate.of(successes, known);
+    return successSample.rate(successes, known);
   }
 
-  /** The share of searches that ended in time with a plan, or null if none is known. */
+  /** The share of searches that ended in time with a plan. Null as for {@link #success}. */
   public @Nullable Rate completion() {
-    return Rate.of(completions, completionKnown);
+    return completionSample.rate(completions, completionKnown);
+  }
+
+  public Range successRange() {
+    return Range.of(successes, known, cells);
+  }
+
+  public Range completionRange() {
+    return Range.of(completions, completionKnown, cells);
   }
 
   private static int count(boolean fact) {

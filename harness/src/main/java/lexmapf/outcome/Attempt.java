@@ -42,6 +42,13 @@ public record Attempt(
   /** What a JVM's compiler threads may add to a short run. */
   private static final double START_UP_CPU_SECONDS = 1;
 
+  /** A sweep has a million of these, and few hosts and builds. */
+  public Attempt {
+    solverBuild = solverBuild.intern();
+    cpuModel = cpuModel.intern();
+    host = host.intern();
+  }
+
   /** Of a solver that is not told its limit, with no order, host or memory limit. */
   public Attempt(
       String cellId,
@@ -82,6 +89,11 @@ public record Attempt(
 
   public boolean inferred() {
     return ending == Ending.INFERRED;
+  }
+
+  /** Whether it ran, and was not lost. */
+  public boolean measured() {
+    return !inferred() && !lost();
   }
 
   /** Whether a fault of the host or the harness kept it from being a measurement. */

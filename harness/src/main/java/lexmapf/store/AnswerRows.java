@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.Convergence;
 import lexmapf.outcome.Convergence.Moment;
+import lexmapf.outcome.PlanText;
 import org.jspecify.annotations.Nullable;
 
 /** An answer's columns. Each cost is stored twice: as numbers to compute with, and exactly. */
@@ -36,6 +37,13 @@ final class AnswerRows {
         .with("trace_cost", each(trace, at -> each(at.cost(), BigDecimal::doubleValue)))
         .with(
             "trace_lower_bound", each(trace, at -> each(at.lowerBound(), BigDecimal::doubleValue)));
+  }
+
+  /** Formats 1 and 2 have the plan alone. */
+  static ParquetRow withMakespan(ParquetRow row) {
+    return row.values().get("makespan") != null
+        ? row
+        : row.with("makespan", row.optional("plan", plan -> PlanText.makespan(plan.toString())));
   }
 
   static Answer decode(ParquetRow row) {

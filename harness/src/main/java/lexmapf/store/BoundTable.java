@@ -11,11 +11,17 @@ import org.apache.parquet.filter2.compat.FilterCompat;
 final class BoundTable {
   private static final String FILE = "bounds/bounds.parquet";
 
+  private static final int KEYED_BY_CONTENT_SINCE = 3;
+
   private BoundTable() {}
 
   static Map<String, BigDecimal> read(Storage storage) throws IOException {
     Map<String, BigDecimal> bounds = new HashMap<>();
     try (TableReader table = TableReader.open(storage, storage.path(FILE))) {
+      // Earlier formats took scenarios of one name for one.
+      if (Integer.parseInt(table.footer().getOrDefault(Format.KEY, "0")) < KEYED_BY_CONTENT_SINCE) {
+        return Map.of();
+      }
       table.read(
           Schemas.BOUND,
           FilterCompat.NOOP,

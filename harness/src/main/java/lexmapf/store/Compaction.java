@@ -68,7 +68,11 @@ record Compaction(OutcomeFiles outcomes, FolderLock lock) {
         Map.of(REPLACES, names),
         sink -> {
           for (FileStatus source : sources) {
-            outcomes.read(source.getPath(), Schemas.OUTCOME, FilterCompat.NOOP, sink);
+            outcomes.read(
+                source.getPath(),
+                Schemas.OUTCOME,
+                FilterCompat.NOOP,
+                row -> sink.accept(AnswerRows.withMakespan(row)));
           }
           lock.requireHeld();
         });

@@ -10,16 +10,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import lexmapf.grid.CellResult;
 import lexmapf.grid.History;
 import lexmapf.grid.Verdict;
 import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.Cell;
-import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.Instance;
@@ -93,19 +95,25 @@ public final class ResultsFolder {
                         + " holds no sweep: name a folder that was given to lexmapf sweep --out"));
   }
 
-  /** The attempts of every cell ever run here, by cell id. */
+  /** The tries of every cell ever run here, by cell id. */
   public Map<String, History> histories() {
     Map<String, History> histories = new HashMap<>();
+    readTries(outcomes, History::of, histories);
+    readTries(OutcomeFiles.lostTries(storage), History::ofLost, histories);
+    return histories;
+  }
+
+  private void readTries(
+      OutcomeFiles files, Function<Attempt, History> asHistory, Map<String, History> histories) {
     read(
         () ->
-            outcomes.scan(
+            files.scan(
                 OutcomeRows.ATTEMPT,
                 FilterCompat.NOOP,
                 row -> {
                   Attempt attempt = OutcomeRows.attempt(row);
-                  histories.merge(attempt.cellId(), History.of(attempt), History::merge);
+                  histories.merge(attempt.cellId(), asHistory.apply(attempt), History::merge);
                 }));
-    return histories;
   }
 
   /** Every outcome once, in no order, and without its plan and the bounds of its trace. */
@@ -135,13 +143,14 @@ public final class ResultsFolder {
 
   /** The whole outcome of a cell's deciding attempt, or of its latest if none decides. */
   public Outcome find(String cellIdPrefix) {
-    return outcome(deciding(history(cellIdPrefix)));
+    return outcome(findCell(cellIdPrefix).deciding);
   }
 
   /** As {@link #find}, unless that attempt has no plan and another has, such as a longer rerun. */
   public Outcome findPlan(String cellIdPrefix) {
-    History history = history(cellIdPrefix);
-    Attempt deciding = deciding(history);
+    Found cell = findCell(cellIdPrefix);
+    History history = cell.history;
+    Attempt deciding = cell.deciding;
     return outcome(
         Stream.concat(Stream.of(deciding), history.attempts().stream())
             .filter(attempt -> attempt.status().isSuccess())
@@ -149,11 +158,15 @@ public final class ResultsFolder {
             .orElse(deciding));
   }
 
-  private History history(String cellIdPrefix) {
+  private record Found(History history, Attempt deciding) {}
+
+  private Found findCell(String cellIdPrefix) {
+    Map<String, History> histories = histories();
     List<History> matches =
-        histories().entrySet().stream()
+        histories.entrySet().stream()
             .filter(cell -> cell.getKey().startsWith(cellIdPrefix))
             .map(Map.Entry::getValue)
+            .filter(history -> !history.attempts().isEmpty())
             .toList();
     if (matches.size() != 1) {
       throw new BadInputException(
@@ -161,15 +174,24 @@ public final class ResultsFolder {
               ? "no cell whose id starts with " + cellIdPrefix + " has run in " + location()
               : matches.size() + " cell ids start with " + cellIdPrefix + ": give more of the id");
     }
-    return matches.get(0);
-  }
-
-  private Attempt deciding(History history) {
-    return manifest()
-        .map(sweep -> history.verdict(Limits.seconds(sweep.timeLimit())))
-        .map(Verdict::attempt)
-        .or(history::latest)
-        .orElseThrow();
+    History history = matches.get(0);
+    Attempt latest = history.latest().orElseThrow();
+    Attempt deciding =
+        manifest().stream()
+            .flatMap(
+                sweep ->
+                    Snapshot.of(sweep, histories, sweep.timeLimit(), SolverNotes.NONE)
+                        .cells()
+                        .stream())
+            .filter(cell -> cell.label().id().equals(latest.cellId()))
+            .map(CellResult::verdict)
+            .filter(Objects::nonNull)
+            .map(Verdict::attempt)
+            .filter(Attempt::measured)
+            .findFirst()
+            .or(history::lastMeasured)
+            .orElse(latest);
+    return new Found(history, deciding);
   }
 
   /** The whole outcome of a stored attempt. */

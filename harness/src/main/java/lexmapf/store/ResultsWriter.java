@@ -10,11 +10,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Grid;
+import lexmapf.grid.HostRow;
 import lexmapf.grid.Reach;
+import lexmapf.grid.Warning;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.Outcome;
+import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,19 +97,11 @@ public final class ResultsWriter implements AutoCloseable {
   }
 
   public void writeGrid(Grid grid) {
-    write(
-        () ->
-            TableWriter.publish(
-                storage,
-                GRID,
-                Schemas.GRID,
-                Map.of(),
-                TableWriter.rows(grid.rows(), GridRows::encode)));
+    writeTable("grid", Schemas.GRID, grid.rows(), GridRows::encode);
   }
 
   public void writeReach(List<Reach> reach, double limitSeconds) {
-    TableWriter.Rows rows = TableWriter.rows(reach, row -> GridRows.encode(row, limitSeconds));
-    write(() -> TableWriter.publish(storage, "reach/reach.parquet", Schemas.REACH, Map.of(), rows));
+    writeTable("reach", Schemas.REACH, reach, row -> GridRows.encode(row, limitSeconds));
   }
 
   public void writeBounds(Map<String, BigDecimal> byInstance) {
@@ -112,11 +109,31 @@ public final class ResultsWriter implements AutoCloseable {
   }
 
   public void writeVerdicts(Iterable<DecidedCell> cells, double limitSeconds) {
-    TableWriter.Rows rows = TableWriter.rows(cells, cell -> GridRows.encode(cell, limitSeconds));
+    writeTable("verdicts", Schemas.VERDICT, cells, cell -> GridRows.encode(cell, limitSeconds));
+  }
+
+  public void writeRanking(List<RankingRow> rows, double limitSeconds) {
+    writeTable("ranking", Schemas.RANKING, rows, row -> row.encode(limitSeconds));
+  }
+
+  public void writeHosts(List<HostRow> hosts) {
+    writeTable("hosts", Schemas.HOST, hosts, GridRows::encode);
+  }
+
+  public void writeWarnings(List<Warning> warnings) {
+    writeTable("warnings", Schemas.WARNING, warnings, GridRows::encode);
+  }
+
+  private <T> void writeTable(
+      String name, Schema schema, Iterable<T> values, Function<T, ParquetRow> toRow) {
     write(
         () ->
             TableWriter.publish(
-                storage, "verdicts/verdicts.parquet", Schemas.VERDICT, Map.of(), rows));
+                storage,
+                name + "/" + name + ".parquet",
+                schema,
+                Map.of(),
+                TableWriter.rows(values, toRow)));
   }
 
   /**
@@ -139,6 +156,18 @@ public final class ResultsWriter implements AutoCloseable {
     }
     log.add(outcome);
     requireHealthy();
+  }
+
+  /**
+   * Stores all that {@code source} hands over in one file, so a kill leaves all of them or none.
+   */
+  public void addAtOnce(Consumer<Consumer<Outcome>> source) {
+    write(() -> FolderCopy.publish(OutcomeFiles.attempts(storage), source, lock));
+  }
+
+  /** As {@link #addAtOnce}, for the table {@code tries}. */
+  public void addLostTriesAtOnce(Consumer<Consumer<Outcome>> source) {
+    write(() -> FolderCopy.publish(OutcomeFiles.lostTries(storage), source, lock));
   }
 
   /** Throws the failure of a background write, if there has been one. */

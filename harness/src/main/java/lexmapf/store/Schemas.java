@@ -16,6 +16,9 @@ final class Schemas {
   static final Schema GRID = load("grid");
   static final Schema REACH = load("reach");
   static final Schema BOUND = load("bound");
+  static final Schema HOST = load("host");
+  static final Schema WARNING = load("warning");
+  static final Schema RANKING = load("ranking");
 
   private Schemas() {}
 

@@ -3,20 +3,21 @@ package lexmapf.store;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lexmapf.grid.CellResult;
+import lexmapf.grid.Counting;
 import lexmapf.grid.Grid;
 import lexmapf.grid.History;
+import lexmapf.grid.HostRow;
+import lexmapf.grid.Warning;
+import lexmapf.grid.Warnings;
 import lexmapf.host.Background;
 import lexmapf.outcome.Limits;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where a sweep stands under one time limit, finished or not. Reading one needs no Spark.
- *
- * @param cells in the manifest's order
- */
-public record Snapshot(Manifest manifest, Duration timeLimit, List<CellResult> cells, Grid grid) {
-
+/** Where a sweep stands under one time limit, finished or not. Reading one needs no Spark. */
+public record Snapshot(
+    Manifest manifest, Duration timeLimit, Counting counting, Grid grid, SolverNotes notes) {
   /** Under the sweep's own time limit. */
   public static Snapshot read(ResultsFolder folder) {
     return read(folder, null);
@@ -26,15 +27,35 @@ public record Snapshot(Manifest manifest, Duration timeLimit, List<CellResult> c
   public static Snapshot read(ResultsFolder folder, @Nullable Duration limit) {
     Background<Map<String, History>> reading = new Background<>(folder::histories);
     Manifest manifest = folder.requireManifest();
-    Map<String, History> histories = reading.result();
-    Duration timeLimit = limit == null ? manifest.timeLimit() : limit;
-    double seconds = Limits.seconds(timeLimit);
-    List<CellResult> cells =
-        manifest.cells().stream()
-            .map(
-                cell ->
-                    CellResult.of(cell, histories.getOrDefault(cell.id(), History.EMPTY), seconds))
-            .toList();
-    return new Snapshot(manifest, timeLimit, cells, Grid.of(cells, seconds));
+    return of(
+        manifest,
+        reading.result(),
+        limit == null ? manifest.timeLimit() : limit,
+        folder.solverNotes());
+  }
+
+  /** From what a folder holds, with {@code histories} by cell id. */
+  public static Snapshot of(
+      Manifest manifest, Map<String, History> histories, Duration limit, SolverNotes notes) {
+    double seconds = Limits.seconds(limit);
+    Counting counting =
+        Counting.of(
+            manifest.cells(), histories, seconds, manifest.skipAfter(), manifest.speedFactor());
+    return new Snapshot(manifest, limit, counting, Grid.of(counting.cells(), seconds), notes);
+  }
+
+  /** In the manifest's order. */
+  public List<CellResult> cells() {
+    return counting.cells();
+  }
+
+  public List<HostRow> hosts() {
+    return HostRow.of(counting);
+  }
+
+  /** All that are known without the costs. */
+  public List<Warning> warnings() {
+    return Stream.concat(notes.warnings().stream(), Warnings.of(counting, notes.builds()).stream())
+        .toList();
   }
 }

@@ -72,7 +72,9 @@ class AgendaTest {
 
     assertThat(run(all(TIMEOUT), "timeout", "solved")).containsExactly(3, 1);
     assertThat(run(all(SOLVED), "failed")).containsExactly(5, 4, 2);
-    assertThat(run(all(SOLVED), "failed")).isEmpty();
+    assertThat(run(all(SOLVED), "failed"))
+        .as("the failures stand, and may be tried once more")
+        .containsExactly(5, 2);
   }
 
   @Test

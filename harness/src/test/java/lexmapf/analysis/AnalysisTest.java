@@ -132,10 +132,10 @@ class AnalysisTest {
     assertThat(analyse(10).reach())
         .extracting(Reach::mostAgents, Reach::success, Reach::completion)
         .containsExactly(
-            tuple(40, new Extent(20, false), new Extent(10, false)),
-            tuple(20, new Extent(0, false), new Extent(0, false)),
-            tuple(20, new Extent(20, true), new Extent(20, true)),
-            tuple(30, new Extent(10, true), new Extent(10, true)));
+            tuple(40, new Extent(20, false, 20), new Extent(10, false, 10)),
+            tuple(20, new Extent(0, false, 0), new Extent(0, false, 0)),
+            tuple(20, new Extent(20, true, 20), new Extent(20, true, 20)),
+            tuple(30, new Extent(10, true, 30), new Extent(10, true, 30)));
   }
 
   @Test

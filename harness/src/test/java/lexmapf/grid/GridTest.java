@@ -41,7 +41,7 @@ class GridTest {
   }
 
   @Test
-  void unknownCellsAreLeftOutOfRatesAndNamed() {
+  void unknownCellsBoundARateAndLeaveNoneOfTheSurvivors() {
     Grid grid =
         Grid.of(
             List.of(
@@ -55,9 +55,12 @@ class GridTest {
 
     Tally tally = grid.rows().get(0).tally();
     assertThat(tally)
-        .isEqualTo(new Tally(5, 4, 1, 3, 3, 1, 0, 0, 0, List.of("one"), List.of("cpu")));
-    assertThat(tally.success().value()).isEqualTo(0.75);
-    assertThat(tally.completion().value()).isEqualTo(1.0 / 3);
+        .extracting("cells", "known", "inferred", "successes", "completionKnown", "completions")
+        .containsExactly(5, 4, 1, 3, 3, 1);
+    assertThat(tally.success()).isNull();
+    assertThat(tally.completion()).isNull();
+    assertThat(tally.successRange()).isEqualTo(new Range(0.6, 0.8));
+    assertThat(tally.completionRange()).isEqualTo(new Range(0.2, 0.6));
     assertThat(grid.rows().get(1).tally().success()).isNull();
     assertThat(grid.warnings())
         .hasSize(3)

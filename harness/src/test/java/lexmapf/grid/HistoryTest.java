@@ -40,7 +40,11 @@ class HistoryTest {
     "UNSOLVABLE, 10, 4, , 60, UNSOLVABLE, true",
     "UNSOLVABLE, 10, 4, , 3, TIMEOUT, true",
     "CRASHED, 10, 4, , 60, CRASHED, true",
-    "OUT_OF_MEMORY, 10, 4, , 3, OUT_OF_MEMORY, true"
+    "OUT_OF_MEMORY, 10, 4, , 4, OUT_OF_MEMORY, true",
+    "OUT_OF_MEMORY, 10, 4, , 3, TIMEOUT, true",
+    "CRASHED, 10, 4, 1, 3, PARTIAL, true",
+    "CRASHED, 10, 4, , 3, , false",
+    "INVALID, 10, 4, , 3, , false"
   })
   void oneAttemptUnderAnyLimit(
       AttemptStatus status,
@@ -69,6 +73,7 @@ class HistoryTest {
   @Test
   void aSolversOwnCrashAndASignalOnEveryTryStillCount() {
     assertThat(Ending.EXITED.judged(CRASHED, 139)).isEqualTo(Ending.EXITED);
+    assertThat(Ending.EXITED.judged(CRASHED, 128 + 4)).as("SIGILL").isEqualTo(Ending.EXITED);
     assertThat(Ending.SIGNAL.judged(CRASHED, 137)).isEqualTo(Ending.SIGNAL);
   }
 
@@ -86,19 +91,19 @@ class HistoryTest {
   }
 
   @Test
-  void aFaultGivesWayButIsCounted() {
-    Verdict verdict = history(fault(OUT_OF_MEMORY), solved(10, 1)).verdict(10);
-    assertThat(verdict.status()).isEqualTo(SOLVED);
-    assertThat(verdict.retried()).isTrue();
-    assertThat(history(fault(CRASHED), fault(INVALID)).verdict(10).status()).isEqualTo(INVALID);
+  void aSolversOwnFaultIsNotRetriedAway() {
+    for (AttemptStatus fault : List.of(CRASHED, INVALID, OUT_OF_MEMORY)) {
+      assertThat(history(fault(fault), solved(10, 1)).verdict(10).status()).isEqualTo(fault);
+    }
   }
 
   @Test
   void aNewBuildDecidesEvenIfItIsWorse() {
     assertThat(history(solved(10, 1), attempt(CRASHED, 10, 1, null, "b")).verdict(10).status())
         .isEqualTo(CRASHED);
-    assertThat(history(solved(10, 5), attempt(TIMEOUT, 2, 2, null, "b")).verdict(10).status())
-        .isEqualTo(SOLVED);
+    assertThat(history(solved(10, 5), attempt(TIMEOUT, 2, 2, null, "b")).verdict(10))
+        .as("the old build does not fill in for it")
+        .isNull();
   }
 
   @Test

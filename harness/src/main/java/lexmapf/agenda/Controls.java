@@ -1,0 +1,115 @@
+package lexmapf.agenda;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongFunction;
+import lexmapf.grid.HostEvidence;
+import lexmapf.outcome.Cell;
+import lexmapf.outcome.Outcome;
+
+/**
+ * The failed cells that are to run again on another host, to show whether the failures were their
+ * host's. {@link HostEvidence} says how many are wanted, and what follows from them.
+ */
+final class Controls {
+  /** More than the evidence on one host ever needs at a time. */
+  private static final int MOST_WAITING = 64;
+
+  /** An algorithm on the host where it failed. */
+  record Suspect(String algorithm, String host) {}
+
+  /** One cell to run again. */
+  record Control(Suspect suspect, Cell cell) {}
+
+  private static final class Backlog {
+    final Deque<Cell> cells = new ArrayDeque<>();
+    int underWay;
+    long changedAtMillis;
+  }
+
+  private final Ledger ledger;
+  private final Map<Suspect, Backlog> backlogs = new LinkedHashMap<>();
+  private int underWay;
+
+  Controls(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  /** Takes note of any outcome that is no control. */
+  void saw(Outcome outcome, long nowMillis) {
+    if (HostEvidence.isFailure(outcome.attempt()) && !outcome.environment().host().isEmpty()) {
+      Suspect suspect =
+          new Suspect(outcome.cell().label().algorithm(), outcome.environment().host());
+      Backlog backlog = backlogs.computeIfAbsent(suspect, unused -> new Backlog());
+      if (backlog.cells.size() == MOST_WAITING) {
+        backlog.cells.removeFirst();
+      }
+      backlog.cells.addLast(outcome.cell());
+      backlog.changedAtMillis = nowMillis;
+    }
+  }
+
+  /** A control for a host to run now. It must come back through {@link #ended}. */
+  Optional<Control> take(String host, LongFunction<Set<String>> hosts) {
+    for (Map.Entry<Suspect, Backlog> entry : backlogs.entrySet()) {
+      Backlog backlog = entry.getValue();
+      if (isWanted(entry.getKey(), backlog)
+          && judges(entry.getKey(), hosts.apply(backlog.changedAtMillis)).contains(host)) {
+        backlog.underWay++;
+        underWay++;
+        return Optional.of(new Control(entry.getKey(), backlog.cells.removeLast()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  void ended(Control control, long nowMillis) {
+    Backlog backlog = Objects.requireNonNull(backlogs.get(control.suspect));
+    backlog.underWay--;
+    backlog.changedAtMillis = nowMillis;
+    underWay--;
+  }
+
+  int underWay() {
+    return underWay;
+  }
+
+  /**
+   * For how many suspects a control could start. {@code hosts} are those worth waiting for since a
+   * time.
+   */
+  int waiting(LongFunction<Set<String>> hosts) {
+    return (int)
+        backlogs.entrySet().stream()
+            .filter(
+                entry ->
+                    isWanted(entry.getKey(), entry.getValue())
+                        && !judges(entry.getKey(), hosts.apply(entry.getValue().changedAtMillis))
+                            .isEmpty())
+            .count();
+  }
+
+  private boolean isWanted(Suspect suspect, Backlog backlog) {
+    return !backlog.cells.isEmpty()
+        && ledger
+            .hosts()
+            .wantsControl(suspect.algorithm, suspect.host, ledger.run(), backlog.underWay);
+  }
+
+  /** The other hosts on which the algorithm has worked, or else all others. */
+  private List<String> judges(Suspect suspect, Set<String> hosts) {
+    List<String> others =
+        hosts.stream()
+            .filter(host -> !host.equals(suspect.host) && !ledger.bars(suspect.algorithm, host))
+            .toList();
+    List<String> proven =
+        others.stream().filter(host -> ledger.hosts().hasWorked(suspect.algorithm, host)).toList();
+    return proven.isEmpty() ? others : proven;
+  }
+}
