@@ -4,6 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import lexmapf.attempt.answer.Judge;
+import lexmapf.attempt.answer.Judgement;
+import lexmapf.attempt.jvm.BuiltInLauncher;
+import lexmapf.attempt.jvm.ProbeLauncher;
+import lexmapf.attempt.jvm.SolverJvm;
+import lexmapf.attempt.process.HostFault;
+import lexmapf.attempt.process.Launch;
+import lexmapf.attempt.process.ProcessRun;
+import lexmapf.attempt.process.Supervisor;
 import lexmapf.host.CorePool;
 import lexmapf.host.FileHashes;
 import lexmapf.host.ScratchFolder;
@@ -21,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs cells, each as a child process. One runner serves any number of threads. */
 public final class AttemptRunner {
   /** What the solver jar is called beside a cell's inputs, and in the commands that are shown. */
-  public static final String SOLVER_JAR = "lexmapf-solver.jar";
+  public static final String SOLVER_JAR = BuiltInLauncher.JAR;
 
   private final Path solverJar;
   private final Path inputs;

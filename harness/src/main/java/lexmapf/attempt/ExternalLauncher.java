@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import lexmapf.attempt.process.Launch;
 import lexmapf.format.LayerFile;
 import lexmapf.format.MapFile;
 import lexmapf.format.ScenarioFile;

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lexmapf.attempt.process.HostFault;
 import lexmapf.host.Executables;
 import lexmapf.outcome.SolverSpec;
 

@@ -2,6 +2,9 @@ package lexmapf.attempt;
 
 import java.time.Instant;
 import java.util.List;
+import lexmapf.attempt.answer.Judgement;
+import lexmapf.attempt.answer.Reply;
+import lexmapf.attempt.process.ProcessRun;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;

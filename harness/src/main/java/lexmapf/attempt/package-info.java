@@ -1,5 +1,5 @@
 /**
- * Runs one cell as a child process under limits, and believes nothing that it says: every plan is
- * validated and costed again, and times are taken on the harness's clock.
+ * Runs one cell on this host, from its inputs to its outcome, and tells a fault of the host from
+ * one of the solver.
  */
 package lexmapf.attempt;

@@ -2,10 +2,10 @@ package lexmapf.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lexmapf.outcome.InputFile;
@@ -62,7 +62,10 @@ class InputFormsInSweepsTest {
 
     Instance given = sweep.series().get(0).cells().get(0).problem().instanceIn(root);
 
-    assertThat(CellIds.of(CellIds.ofSettings(given).get(0), CellIds.ofFirstAgents(given.agents(), List.of(given.agents().size())).get(0)))
+    assertThat(
+            CellIds.of(
+                CellIds.ofSettings(given).get(0),
+                CellIds.ofFirstAgents(given.agents(), List.of(given.agents().size())).get(0)))
         .isEqualTo(sweep.labels().get(0).instanceId());
     assertThat(sweep.notices()).singleElement().asString().contains("the key 'decimals'");
   }
