@@ -30,6 +30,7 @@ import picocli.CommandLine.Option;
       GridCommand.class,
       ReportCommand.class,
       CompareCommand.class,
+      MergeCommand.class,
       AnimateCommand.class,
       ReproduceCommand.class,
       SolveCommand.class,
@@ -37,6 +38,7 @@ import picocli.CommandLine.Option;
       GenerateCommand.class,
       FetchCommand.class,
       CompletionCommand.class,
+      TablesCommand.class,
     },
     footer = {
       "",
