@@ -22,6 +22,7 @@ import java.util.zip.GZIPOutputStream;
  */
 public final class Page {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+  private static final String DATA = "@DATA@";
   private static final Pattern IMPORT = Pattern.compile("from \"([a-z]+/[a-z-]+\\.js)\";");
   private static final ObjectMapper JSON =
       new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
@@ -36,15 +37,24 @@ public final class Page {
       String main = name + "/main.js";
       Map<String, String> modules = new TreeMap<>();
       addModule(main, modules);
-      return own("page/page.html")
-          .formatted(
-              own("page/page.css") + own(name + "/" + name + ".css"),
-              resource(D3 + "LICENSE"),
-              resource(D3 + "dist/d3.min.js"),
-              packed(data),
-              JSON.writeValueAsString(Map.of("imports", modules)),
-              main)
-          .getBytes(UTF_8);
+      String[] around = own("page/page.html").split(DATA, -1);
+      ByteArrayOutputStream page = new ByteArrayOutputStream();
+      page.writeBytes(
+          around[0]
+              .formatted(
+                  own("page/page.css") + own(name + "/" + name + ".css"),
+                  resource(D3 + "LICENSE"),
+                  resource(D3 + "dist/d3.min.js"))
+              .getBytes(UTF_8));
+      // The data can be huge, so it is never held as text.
+      try (OutputStream packed = new GZIPOutputStream(Base64.getEncoder().wrap(page), 1 << 16)) {
+        JSON.writeValue(packed, data);
+      }
+      page.writeBytes(
+          around[1]
+              .formatted(JSON.writeValueAsString(Map.of("imports", modules)), main)
+              .getBytes(UTF_8));
+      return page.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -60,14 +70,6 @@ public final class Page {
     for (Matcher imports = IMPORT.matcher(source); imports.find(); ) {
       addModule(imports.group(1), modules);
     }
-  }
-
-  private static String packed(Record data) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream zipped = new GZIPOutputStream(bytes)) {
-      JSON.writeValue(zipped, data);
-    }
-    return base64(bytes.toByteArray());
   }
 
   private static String base64(byte[] bytes) {

@@ -1,5 +1,6 @@
 package lexmapf.report;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.math.BigDecimal;
 import java.util.List;
 import lexmapf.grid.DecidedCell;
@@ -10,9 +11,9 @@ import lexmapf.outcome.Costs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One cell, as the page sees it.
+ * One cell, as the page sees it. It travels as an array, in the order that {@code runs.js} names.
  *
- * @param result its status under the report's time limit, or one of two words of the report's own
+ * @param result its status under the report's time limit, or one of three words of the report's own
  * @param successSeconds when it had its first plan, if it is a success
  * @param completionSeconds when its process ended, if it is a completion
  * @param cost exact decimals, if it is known for the report's time limit
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param descent pairs of a time and the suboptimality from then on. Without a trace, the plan is
  *     known only from the end of the run, so a partial run has one pair and a completion none.
  */
+@JsonFormat(shape = JsonFormat.Shape.ARRAY)
 record ComparedRun(
     String cell,
     String algorithm,
@@ -34,6 +36,7 @@ record ComparedRun(
     @Nullable List<List<Double>> descent) {
 
   static final String UNKNOWN = "unknown";
+  static final String SKIPPED = "inferred incomplete";
 
   static ComparedRun of(DecidedCell cell, @Nullable List<BigDecimal> bestCost) {
     String id = cell.label().id();
@@ -41,7 +44,17 @@ record ComparedRun(
     Verdict verdict = cell.verdict();
     if (verdict == null) {
       return new ComparedRun(
-          id, algorithm, UNKNOWN, false, false, null, null, null, false, null, null);
+          id,
+          algorithm,
+          cell.incomplete() ? SKIPPED : UNKNOWN,
+          false,
+          cell.incomplete(),
+          null,
+          null,
+          null,
+          false,
+          null,
+          null);
     }
     List<BigDecimal> cost = cell.cost();
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import lexmapf.grid.CellResult;
 import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Verdict;
 
@@ -30,7 +31,7 @@ record Failure(
     Map<List<String>, List<DecidedCell>> groups = new LinkedHashMap<>();
     for (DecidedCell cell : cells) {
       Verdict verdict = cell.verdict();
-      boolean lost = verdict == null && !cell.detail().cause().isEmpty();
+      boolean lost = cell.result().gap() == CellResult.Gap.LOST;
       if (lost || (verdict != null && verdict.status().isFault())) {
         String kind = NUMBER.matcher(cell.detail().cause()).replaceAll("0");
         String status = verdict == null ? "unknown" : verdict.status().label();

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import lexmapf.analysis.Provenance.Fact;
 import lexmapf.grid.CellResult;
+import lexmapf.grid.CellResult.Gap;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Limits;
@@ -16,13 +18,40 @@ import lexmapf.text.Durations;
 
 /** The commands that the report and the terminal offer for the results folder at a location. */
 public record NextSteps(String location, Snapshot snapshot) {
+  /** The property in which an installed launcher gives its own name. */
+  private static final String COMMAND = "lexmapf.command";
+
   public List<NextStep> all() {
-    return present(resume(), rerunFailed(), shorterLimit(), longerLimit());
+    return isMerged()
+        ? present(mergeAgain(), shorterLimit())
+        : present(resume(), rerunFailed(), shorterLimit(), longerLimit());
   }
 
   /** Those without which the rates should not be published. */
   public List<NextStep> repairs() {
-    return present(rerunFailed(), shorterLimit());
+    return isMerged() ? present(shorterLimit()) : present(rerunFailed(), shorterLimit());
+  }
+
+  /** A merged folder has no sweep file, and the folders that it came from in place of flags. */
+  private boolean isMerged() {
+    return snapshot.manifest().sweepFile().isEmpty();
+  }
+
+  /** The line that says where the cells come from. */
+  public Fact origin() {
+    return isMerged()
+        ? new Fact("Merged from", String.join(", ", snapshot.manifest().flags()))
+        : new Fact("Sweep file", snapshot.manifest().sweepFile());
+  }
+
+  private Optional<NextStep> mergeAgain() {
+    List<String> words = new ArrayList<>(List.of("merge"));
+    words.addAll(snapshot.manifest().flags());
+    words.addAll(List.of("--out", location));
+    return ifAny(
+        cell -> isMissing(cell) || cell.failed(),
+        "Resume or rerun the sweeps in their own folders, and then merge again:",
+        command(words));
   }
 
   public String reproduce(String cellId) {
@@ -36,15 +65,19 @@ public record NextSteps(String location, Snapshot snapshot) {
 
   private Optional<NextStep> resume() {
     return ifAny(
-        cell -> cell.history().attempts().isEmpty() || cell.lost(),
+        NextSteps::isMissing,
         "Run the missing cells, unless the sweep is still running:",
         sweep(snapshot.manifest().timeLimit()));
+  }
+
+  private static boolean isMissing(CellResult cell) {
+    return cell.gap() == Gap.NOT_RUN || cell.gap() == Gap.WAITING || cell.lost();
   }
 
   private Optional<NextStep> rerunFailed() {
     return ifAny(
         CellResult::failed,
-        "Run the failed cells again:",
+        "Run the failed cells again, on mended hosts or with more memory (for a mended solver, write --rerun stale):",
         sweep(snapshot.manifest().timeLimit(), "--rerun", "failed"));
   }
 
@@ -58,7 +91,10 @@ public record NextSteps(String location, Snapshot snapshot) {
   /** A rerun of some cells with a higher limit leaves the others' time-outs unknown under it. */
   private Optional<NextStep> shorterLimit() {
     return snapshot.cells().stream()
-        .filter(cell -> cell.verdict() == null || !cell.verdict().completionKnown())
+        .filter(
+            cell ->
+                cell.gap() == Gap.SHORTER_LIMIT
+                    || (cell.verdict() != null && !cell.verdict().completionKnown()))
         .flatMap(cell -> longestLimit(cell).stream())
         .min(Double::compare)
         .filter(seconds -> seconds < Limits.seconds(snapshot.timeLimit()))
@@ -94,7 +130,7 @@ public record NextSteps(String location, Snapshot snapshot) {
   }
 
   private static String command(List<String> arguments) {
-    return "./lexmapf " + ShellText.of(arguments);
+    return System.getProperty(COMMAND, "./lexmapf") + " " + ShellText.of(arguments);
   }
 
   @SafeVarargs

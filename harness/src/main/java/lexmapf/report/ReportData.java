@@ -1,5 +1,6 @@
 package lexmapf.report;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import lexmapf.analysis.Provenance;
 import lexmapf.analysis.Provenance.Fact;
 import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Verdict;
+import lexmapf.grid.Warning;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Limits;
 import lexmapf.store.ResultsFolder;
@@ -36,6 +38,7 @@ record ReportData(
     List<Comparison.Disagreement> disagreements,
     List<Failure> failures,
     int causes,
+    List<HostSummary> hosts,
     String animate,
     List<NextStep> commands,
     List<Fact> facts,
@@ -57,25 +60,41 @@ record ReportData(
         "Sweep results: " + location.substring(location.lastIndexOf('/') + 1),
         Provenance.time(System.currentTimeMillis()),
         Limits.seconds(snapshot.timeLimit()),
-        Stream.concat(snapshot.grid().warnings().stream(), analysis.warnings().stream()).toList(),
+        analysis.allWarnings().stream().map(Warning::text).toList(),
         cells.stream()
             .map(cell -> new Algorithm(cell.label().algorithm(), cell.label().exact()))
             .distinct()
             .toList(),
         Stream.concat(
                 Arrays.stream(AttemptStatus.values()).map(AttemptStatus::label),
-                Stream.of(Verdict.INFERRED, ComparedRun.UNKNOWN))
+                Stream.of(Verdict.INFERRED, ComparedRun.SKIPPED, ComparedRun.UNKNOWN))
             .toList(),
         snapshot.grid().rows().stream().map(RateRow::of).toList(),
         StudySummary.of(analysis.reach(), instances),
-        comparisons.stream().map(Comparison::row).toList(),
+        onDemand(comparisons),
         comparisons.stream().flatMap(each -> each.disagreements().stream()).toList(),
         failures.stream().limit(MOST_CAUSES).toList(),
         failures.size(),
+        HostSummary.of(snapshot.hosts()),
         next.animate(),
         commands(next, failures),
         facts(folder, snapshot, analysis.provenance()),
         snapshot.manifest().sweepText());
+  }
+
+  /** Each row is made as it is written, so that a million runs are never in memory together. */
+  private static List<Comparison.InstanceRow> onDemand(List<Comparison> comparisons) {
+    return new AbstractList<>() {
+      @Override
+      public Comparison.InstanceRow get(int index) {
+        return comparisons.get(index).row();
+      }
+
+      @Override
+      public int size() {
+        return comparisons.size();
+      }
+    };
   }
 
   private static List<NextStep> commands(NextSteps next, List<Failure> failures) {
@@ -94,7 +113,7 @@ record ReportData(
         snapshot.cells().stream().mapToLong(cell -> cell.history().attempts().size()).sum();
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Results folder", folder.location()));
-    facts.add(new Fact("Sweep file", snapshot.manifest().sweepFile()));
+    facts.add(new NextSteps(folder.location(), snapshot).origin());
     facts.add(new Fact("Cells", String.valueOf(snapshot.cells().size())));
     facts.add(new Fact("Attempts at them", String.valueOf(attempts)));
     facts.add(new Fact("Time limit of this report", Durations.format(snapshot.timeLimit())));

@@ -15,13 +15,14 @@ import lexmapf.grid.Reach;
 /**
  * The ranking and the pairs of algorithms for one scenario set and priority order.
  *
+ * @param ranks with a question mark where unknown cells could change them
  * @param maps each map's own ranking, by reach alone
  */
 record StudySummary(
     String scenarioSet,
     String order,
     Ranking ranking,
-    List<Integer> ranks,
+    List<String> ranks,
     List<MapReach> maps,
     List<HeadToHead> pairs) {
 
@@ -55,7 +56,9 @@ record StudySummary(
         study.get(0),
         study.get(1),
         ranking,
-        ranking.standings().stream().map(ranking::rank).toList(),
+        ranking.standings().stream()
+            .map(one -> ranking.rank(one) + (ranking.isSettled(one) ? "" : "?"))
+            .toList(),
         byMap(reach),
         pairs.parallelStream()
             .map(pair -> HeadToHead.ofAlgorithms(pair.get(0), pair.get(1), instances))

@@ -209,7 +209,7 @@ final class ExternalEntry {
       }
       return file;
     }
-    if (Executables.find(word).isEmpty()) {
+    if (Executables.find(word, env).isEmpty()) {
       throw new BadInputException(
           Messages.quote(word) + " is not on the PATH. For a file beside this one, start with ./");
     }

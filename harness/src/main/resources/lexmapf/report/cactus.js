@@ -1,33 +1,54 @@
 // Instances solved against time.
 
 import { figure } from "report/figure.js";
-import { count, whole } from "report/formats.js";
+import { count } from "report/formats.js";
 import { MEASURE_CHOICE } from "report/measures.js";
 import { axes, panels, timeTicks } from "report/panels.js";
 import { allOrOneOf, matching, note } from "report/section.js";
-import { legend, legendEntry, line, marker } from "report/series.js";
-import { runsOf } from "report/view.js";
+import { band, legend, legendEntry, line, marker } from "report/series.js";
+import { runsOf, runsOn } from "report/view.js";
 
 const EARLIEST = 0.001;
 
+/** With several seeds, each run counts as its share of an instance. */
 function seriesOf(instances, algorithm, measure) {
-  const runs = runsOf(instances, algorithm, measure);
-  const times = runs.map((run) => run[measure.seconds]).filter(Number.isFinite);
-  return { algorithm, known: runs.length, times: d3.sort(times) };
+  const runs = runsOf(instances, algorithm);
+  const seeds = d3.max(instances, (instance) => runsOn(instance, algorithm).length) || 1;
+  const times = d3.sort(runs.map((run) => run[measure.seconds]).filter(Number.isFinite));
+  const unknown = runs.filter((run) => !run[measure.known]).length;
+  return { algorithm, seeds, times, total: runs.length / seeds, unknown: unknown / seeds };
+}
+
+function legendText({ algorithm, seeds, times, total, unknown }) {
+  const number = d3.format(",.1~f");
+  const solved = times.length / seeds;
+  return `${algorithm.name}: ${number(solved)}${unknown > 0 ? ` to ${number(solved + unknown)}` : ""} of ${number(total)}`;
 }
 
 function drawPanel(panel, series, limit, width, height) {
   const first = Math.min(d3.min(series, ({ times }) => times[0]) ?? limit, limit / 5);
   const x = d3.scaleLog([Math.max(first / 1.3, EARLIEST), limit], [0, width]).clamp(true);
-  const y = d3.scaleLinear([0, d3.max(series, ({ known }) => known)], [height, 4]);
+  const y = d3.scaleLinear([0, d3.max(series, ({ total }) => total)], [height, 4]);
   const xAxis = d3.axisBottom(x).tickValues(timeTicks(x, width)).tickFormat(d3.format("~r"));
   const yAxis = d3.axisLeft(y).tickValues(y.ticks(5).filter(Number.isInteger));
   axes(panel, xAxis, yAxis.tickFormat(d3.format(y.domain()[1] < 10000 ? "d" : "~s")), width, height);
-  series.forEach(({ algorithm, times }, index) => {
+  series.forEach(({ algorithm, seeds, times, unknown }, index) => {
     // One step a pixel keeps the drawing small, however many runs there are.
-    const solvedAt = (pixel) => y(d3.bisectRight(times, pixel < width ? x.invert(pixel) : limit));
+    const solvedAt = (pixel) => y(d3.bisectRight(times, pixel < width ? x.invert(pixel) : limit) / seeds);
     const steps = [...d3.range(0, width), width].map((pixel) => [pixel, solvedAt(pixel)]);
     const corners = steps.filter(([pixel, level], k) => pixel === width || level !== steps[k - 1]?.[1]);
+    if (unknown > 0) {
+      const most = ([, level]) => level + y(unknown) - y(0);
+      band(
+        panel,
+        algorithm,
+        d3
+          .area()
+          .y0(most)
+          .y1(([, level]) => level)
+          .curve(d3.curveStepAfter)(corners),
+      );
+    }
     line(panel, algorithm, d3.line().curve(d3.curveStepAfter)(corners));
     for (const pixel of d3.range(((index + 1) / (series.length + 1)) * (width / 4), width, width / 4)) {
       marker(panel, algorithm, pixel, solvedAt(pixel));
@@ -46,18 +67,17 @@ export const cactus = {
   draw(body, view, { map, objectives, measure }) {
     const instances = matching(view.instances, { map, objectives });
     const series = view.algorithms.map((algorithm) => seriesOf(instances, algorithm, measure));
-    if (series.every(({ known }) => known === 0)) return note(body, "No results yet.");
+    if (series.every(({ total, unknown }) => unknown === total)) return note(body, "No results yet.");
     const title = `${map ?? "All maps"}, ${objectives === null ? "all objective counts" : count(objectives, "objective")}`;
-    const uneven = new Set(series.map(({ known }) => known)).size > 1;
     const caption =
       `${measure.name} (${measure.meaning}) by wall-clock time, process start included; ${view.setting}. ` +
-      "The legend gives instances solved, out of those with a result." +
-      (uneven ? " The algorithms have results on different numbers of instances, so compare heights with care." : "");
+      "The legend gives instances solved, out of all, as a mean over any seeds." +
+      (series.some(({ unknown }) => unknown > 0)
+        ? " A line is the least that an algorithm solves, and its band reaches the most, if every unknown cell is solved."
+        : "");
     figure(body, `solved-against-time${view.suffix}`, caption, (svg, available) => {
       const width = Math.min(available, 720);
-      const entries = series.map(({ algorithm, times, known }) =>
-        legendEntry(algorithm, `${algorithm.name}: ${whole(times.length)} of ${whole(known)}`),
-      );
+      const entries = series.map((one) => legendEntry(one.algorithm, legendText(one)));
       const [, top] = legend(svg, entries, width);
       const layout = {
         width,

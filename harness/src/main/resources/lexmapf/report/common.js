@@ -1,13 +1,14 @@
 // The instances on which several algorithms all have a plan, so that their means can be compared.
 
 import { count, whole } from "report/formats.js";
-import { runOf } from "report/view.js";
+import { runsOn } from "report/view.js";
 
 /** An algorithm is strong if it has a plan on this share of the instances on which anyone has. */
 const NEARLY_ALL = 0.9;
 
 function hasValue(instance, algorithm) {
-  return Number.isFinite(runOf(instance, algorithm)?.suboptimality);
+  const runs = runsOn(instance, algorithm);
+  return runs.length > 0 && runs.every((run) => Number.isFinite(run.suboptimality));
 }
 
 export function commonInstances(instances, algorithms) {
@@ -34,7 +35,7 @@ export function shownAlgorithms(view, choice) {
 }
 
 export function overCommon(common, all) {
-  return `Means are over the instances on which all shown algorithms have a plan: ${whole(common.length)} of ${count(all.length, "instance")}.`;
+  return `Means are over the instances on which all shown algorithms have a plan with a known cost at this limit: ${whole(common.length)} of ${count(all.length, "instance")}.`;
 }
 
 /** A linear axis from 1, with room above the highest value. */

@@ -1,7 +1,15 @@
 // A grid of contour panels: a row per map, a column per algorithm, one colour scale.
 
 import { groupAt, INK, label, rectangle, textWidth, uprightLabel } from "page/canvas.js";
-import { BANDS, contourPanel, defineUnknown, drawCaveat, drawUnknown } from "report/contour-panel.js";
+import {
+  BANDS,
+  boundsOf,
+  contourPanel,
+  defineUnknown,
+  drawBounds,
+  drawCaveat,
+  drawUnknown,
+} from "report/contour-panel.js";
 import { axis, thinned } from "report/panels.js";
 import { legend } from "report/series.js";
 
@@ -22,6 +30,9 @@ function drawKey(svg, rows, shading, width) {
   axis(groupAt(bar, 0, 10), d3.axisBottom(scale).tickValues(edges).tickFormat(shading.tick));
   const entries = [
     { text: shading.missing, swatch: (group) => drawUnknown(group, -6, -6, 18, 12) },
+    ...(rows.some((row) => boundsOf(row, shading))
+      ? [{ text: "least and most", swatch: (group) => drawBounds(group, shading, [0.3, 0.9], -6, -6, 18, 12) }]
+      : []),
     ...shading.caveats
       .filter(({ holds }) => rows.some((row) => shading.level(row) !== null && holds(row)))
       .map((caveat) => ({ text: caveat.text, swatch: (group) => drawCaveat(group, caveat, 8, 0, INK) })),
@@ -93,6 +104,7 @@ export function styleChoice(view) {
  * Draws `rows`, which have a map, an algorithm, objectives and agents. `chosen` is {smooth, shading}.
  * A shading has level(row), from 0 to 1 or null, colour(band), text(row) of some digits for a
  * square, describe(row), caveats, and for its key a title, keyWidth, tick(level) and missing.
+ * It may have bounds(row): the least and most level of a row that has none, or null.
  */
 export function contourGrid(svg, width, view, rows, chosen) {
   const keys = ["map", "algorithm", "objectives", "agents"].map((field) => (row) => row[field]);

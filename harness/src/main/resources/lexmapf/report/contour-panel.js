@@ -53,6 +53,31 @@ export function drawUnknown(parent, x, y, width, height) {
   rectangle(parent, x, y, width, height).attr("fill", "url(#unknown)").attr("class", "unknown");
 }
 
+/** The least level below the diagonal, and the most above it. */
+export function drawBounds(parent, shading, [least, most], x, y, width, height) {
+  const square = parent.append("g").attr("class", "bounded").attr("shape-rendering", "auto");
+  rectangle(square, x, y, width, height).attr("fill", shading.colour(bandOf(least)));
+  square
+    .append("path")
+    .attr("d", `M${x},${y + height}V${y}h${width}z`)
+    .attr("fill", shading.colour(bandOf(most)));
+  square
+    .append("path")
+    .attr("d", `M${x},${y + height}L${x + width},${y}`)
+    .attr("stroke", "white");
+  return square;
+}
+
+export function boundsOf(row, shading) {
+  return (row && shading.level(row) === null && shading.bounds?.(row)) || null;
+}
+
+function addTitle(square, row, shading) {
+  square
+    .append("title")
+    .text(`${count(row.agents, "agent")}, ${count(row.objectives, "objective")}: ${shading.describe(row)}`);
+}
+
 export function defineUnknown(svg) {
   const pattern = svg
     .append("defs")
@@ -85,14 +110,14 @@ export function contourPanel(panel, rows, { shading, smooth }, width, height) {
   for (const [j, i] of d3.cross(d3.range(rows.length), d3.range(rows[0].length))) {
     const [row, level, x, y] = [rows[j][i], levels[j][i], i * w, height - (j + 1) * h];
     if (level === null) {
-      drawUnknown(squares, x, y, w, h);
+      const bounds = boundsOf(row, shading);
+      if (bounds) addTitle(drawBounds(squares, shading, bounds, x, y, w, h), row, shading);
+      else drawUnknown(squares, x, y, w, h);
       continue;
     }
     const square = rectangle(squares, x, y, w, h).attr("pointer-events", "all");
     square.attr("fill", smooth ? "none" : shading.colour(bandOf(level)));
-    square
-      .append("title")
-      .text(`${count(row.agents, "agent")}, ${count(row.objectives, "objective")}: ${shading.describe(row)}`);
+    addTitle(square, row, shading);
     const ink = d3.lab(shading.colour(bandOf(level))).l < 60 ? "white" : "black";
     const numbered = !smooth && w >= 5.3 * shading.digits && h >= 10;
     if (numbered) {

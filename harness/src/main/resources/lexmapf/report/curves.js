@@ -1,48 +1,55 @@
 // The rate against agents, a panel per map, with Wilson intervals.
 
-import { FAINT } from "page/canvas.js";
+import { FAINT, rectangle } from "page/canvas.js";
 import { figure } from "report/figure.js";
-import { count, percent } from "report/formats.js";
-import { MEASURE_CHOICE, MEASURES } from "report/measures.js";
+import { count } from "report/formats.js";
+import { MEASURE_CHOICE, MEASURES, rateText } from "report/measures.js";
 import { axes, panels, spacedTicks } from "report/panels.js";
-import { matching, oneOf } from "report/section.js";
+import { matching, note, oneOf } from "report/section.js";
 import { legend, legendEntry, line, marker } from "report/series.js";
 import { fields, table } from "report/table.js";
 
-function incomplete(row, measure) {
-  return row[measure.rate]?.trials < row.cells || row.inferred > 0;
+/** Only a rate without unknown cells is on the line. Any other is a box from its least to its most. */
+function drawCurve(panel, algorithm, rows, { rate }, x, y) {
+  const measured = (row) => row[rate].value !== undefined;
+  const path = d3.line(
+    (row) => x(row.agents),
+    (row) => y(row[rate].value),
+  );
+  line(panel, algorithm, path.defined(measured)(rows));
+  for (const row of rows.filter((one) => one[rate].trials > 0)) {
+    const { value, low, high, least, most, inferred } = row[rate];
+    const across = x(row.agents);
+    if (measured(row)) {
+      line(panel, { colour: algorithm.colour }, `M${across},${y(low)}V${y(high)}`)
+        .attr("stroke-width", 0.8)
+        .attr("opacity", 0.5);
+    }
+    const mark = measured(row)
+      ? marker(panel, algorithm, across, y(value), inferred > 0)
+      : drawBox(panel, algorithm, across, y(least), y(most));
+    mark.append("title").text(`${algorithm.name}, ${count(row.agents, "agent")}: ${rateText(row, rate)}`);
+  }
 }
 
-function drawCurve(panel, algorithm, rows, measure, x, y) {
-  const rateOf = (row) => row[measure.rate];
-  line(
-    panel,
-    algorithm,
-    d3
-      .line(
-        (row) => x(row.agents),
-        (row) => y(rateOf(row).value),
-      )
-      .defined(rateOf)(rows),
-  );
-  for (const row of rows.filter(rateOf)) {
-    const { value, low, high, hits, trials } = rateOf(row);
-    line(panel, { colour: algorithm.colour }, `M${x(row.agents)},${y(low)}V${y(high)}`)
-      .attr("stroke-width", 0.8)
-      .attr("opacity", 0.5);
-    marker(panel, algorithm, x(row.agents), y(value), incomplete(row, measure))
-      .append("title")
-      .text(
-        `${algorithm.name}, ${count(row.agents, "agent")}: ${hits} of ${trials} (${percent(low)} to ${percent(high)})`,
-      );
-  }
+function drawBox(parent, { colour }, x, bottom, top) {
+  return rectangle(parent, x - 1.5, top, 3, bottom - top)
+    .attr("class", "bounded")
+    .attr("fill", colour)
+    .attr("fill-opacity", 0.2)
+    .attr("stroke", colour)
+    .attr("stroke-width", 0.6);
 }
 
 function draw(svg, width, view, rows, measure) {
   const entries = view.algorithms.map((algorithm) => legendEntry(algorithm));
-  if (rows.some((row) => incomplete(row, measure))) {
-    const style = { colour: FAINT, symbol: d3.symbolCircle };
-    entries.push({ text: "some unknown or inferred", swatch: (group) => marker(group, style, 6, 0, true) });
+  const rates = rows.map((row) => row[measure.rate]);
+  const style = { colour: FAINT, symbol: d3.symbolCircle };
+  if (rates.some(({ value, inferred }) => value !== undefined && inferred > 0)) {
+    entries.push({ text: "some cells inferred", swatch: (group) => marker(group, style, 6, 0, true) });
+  }
+  if (rates.some(({ value, trials }) => value === undefined && trials > 0)) {
+    entries.push({ text: "least to most, with unknown cells", swatch: (group) => drawBox(group, style, 6, 6, -6) });
   }
   const [right, top] = legend(svg, entries, width);
   const layout = {
@@ -80,8 +87,11 @@ function draw(svg, width, view, rows, measure) {
 }
 
 function rateColumns({ name, rate }) {
-  const column = (title, part) => ({ title, value: (row) => row[rate]?.[part], digits: 3 });
-  return [column(`${name} rate`, "value"), column(`${name} low`, "low"), column(`${name} high`, "high")];
+  const column = (title, part) => ({ title, value: (row) => row[rate][part], digits: 3 });
+  return [
+    column(`${name} rate`, "value"),
+    ...["low", "high", "least", "most"].map((part) => column(`${name} ${part}`, part)),
+  ];
 }
 
 export const curves = {
@@ -92,11 +102,15 @@ export const curves = {
     const rows = matching(view.grid, { objectives });
     const caption =
       `${measure.name} rate (${measure.meaning}) with ${count(objectives, "objective")}; ${view.setting}. ` +
-      "Bars are 95% Wilson intervals over the scenarios with a result. Curves are shifted slightly sideways to stay apart.";
+      "Bars are 95% Wilson intervals over the scenarios. A rate with unknown cells is a box from the least to the most that it can be. Curves are shifted slightly sideways to stay apart.";
     figure(body, `${measure.name.toLowerCase()}-${objectives}-objectives${view.suffix}`, caption, (svg, width) =>
       draw(svg, width, view, rows, measure),
     );
     body.append("h3").text("Rates and intervals, for every objective count");
+    note(
+      body,
+      "Low and high are the 95% interval. Least and most count every unknown cell as a failure, and as a success.",
+    );
     const columns = fields({
       Map: "map",
       Algorithm: "algorithm",

@@ -13,7 +13,7 @@ import { count } from "report/formats.js";
 import { axes, panels, timeTicks } from "report/panels.js";
 import { matching, note, oneOf } from "report/section.js";
 import { legend, legendEntry, line, marker } from "report/series.js";
-import { distinct, runOf } from "report/view.js";
+import { distinct, runsOf, runsOn } from "report/view.js";
 
 /** A run's [seconds, suboptimality] steps. Without a trace, its cost is known only from its end. */
 function stepsOf(run) {
@@ -34,9 +34,7 @@ export function meanSteps(runs) {
 }
 
 function drawPanel(panel, instances, algorithms, limit, width, height) {
-  const series = algorithms.map((algorithm) =>
-    meanSteps(instances.map((instance) => stepsOf(runOf(instance, algorithm)))),
-  );
+  const series = algorithms.map((algorithm) => meanSteps(runsOf(instances, algorithm).map(stepsOf)));
   const first = Math.min(
     d3.min(series, (steps) => steps[0][0]),
     limit / 3,
@@ -59,9 +57,9 @@ function drawPanel(panel, instances, algorithms, limit, width, height) {
 
 /** The instances of which some run improved its plan, or was stopped with one. */
 function anytimeInstances(view) {
-  const isAnytime = (run) => run?.descent?.length > 1 || run?.result === "partial";
+  const isAnytime = (run) => run.descent?.length > 1 || run.result === "partial";
   return view.instances.filter((instance) =>
-    view.algorithms.some((algorithm) => isAnytime(runOf(instance, algorithm))),
+    view.algorithms.some((algorithm) => runsOn(instance, algorithm).some(isAnytime)),
   );
 }
 

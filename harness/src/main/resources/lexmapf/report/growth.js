@@ -7,7 +7,7 @@ import { COMPLETION } from "report/measures.js";
 import { axes, panels, spacedTicks } from "report/panels.js";
 import { allOrOneOf, matching, oneOf } from "report/section.js";
 import { legend, line, marker } from "report/series.js";
-import { censoredQuantile, fitLine } from "report/statistics.js";
+import { certainQuantile, fitLine } from "report/statistics.js";
 import { fields, table } from "report/table.js";
 import { runsOf } from "report/view.js";
 
@@ -15,11 +15,13 @@ const FIT = { colour: INK, dash: "4 3" };
 const BEYOND = { colour: FAINT, symbol: d3.symbolTriangle };
 
 function pointOf(instances, algorithm, objectives) {
-  const runs = runsOf(matching(instances, { objectives }), algorithm, COMPLETION);
-  const times = d3.sort(runs.map((run) => run.completionSeconds ?? Infinity));
-  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => censoredQuantile(times, share));
+  const runs = runsOf(matching(instances, { objectives }), algorithm);
+  const known = runs.filter((run) => run[COMPLETION.known]);
+  const times = d3.sort(known.map((run) => run.completionSeconds ?? Infinity));
+  const unknown = runs.length - known.length;
+  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => certainQuantile(times, unknown, share));
   const unfinished = times.filter((time) => time === Infinity).length;
-  return { algorithm: algorithm.name, objectives, runs: runs.length, unfinished, low, median, high };
+  return { algorithm: algorithm.name, objectives, runs: runs.length, unfinished, unknown, low, median, high };
 }
 
 function seriesOf(instances, algorithm, view) {
@@ -29,13 +31,17 @@ function seriesOf(instances, algorithm, view) {
 }
 
 function drawPoint(panel, algorithm, point, x, y) {
-  const { runs, unfinished, low, median, high } = point;
-  const tally = `${unfinished} of ${runs} unfinished`;
+  const { runs, unfinished, unknown, low, median, high } = point;
+  const tally = `${unfinished} of ${runs} unfinished, ${unknown} unknown`;
+  if (Number.isNaN(median)) {
+    label(panel, "?", x, 9).attr("class", "unknown").append("title").text(tally);
+    return;
+  }
   if (median === Infinity) {
     marker(panel, BEYOND, x, 4, true).append("title").text(tally);
     return;
   }
-  const quartiles = `M${x},${y(low)}V${high < Infinity ? y(high) : 0}`;
+  const quartiles = `M${x},${y(low || 0)}V${high < Infinity ? y(high) : 0}`;
   line(panel, { colour: algorithm.colour }, quartiles).attr("stroke-width", 5).attr("opacity", 0.25);
   marker(panel, algorithm, x, y(median))
     .append("title")
@@ -65,9 +71,10 @@ function drawPanel(panel, { algorithm, points, measured, fit }, view, width, hei
   const medians = points.map((p) => [x(p.objectives), y(p.median)]);
   line(panel, { colour: algorithm.colour }, d3.line().defined((_, i) => points[i].median < Infinity)(medians));
   for (const point of points) {
-    const { objectives, unfinished, runs } = point;
+    const { objectives, unfinished, unknown, runs } = point;
     drawPoint(panel, algorithm, point, x(objectives), y);
-    if (ticks.includes(objectives)) share(panel, String(Math.ceil((100 * unfinished) / runs)), x(objectives), -4);
+    const text = `${Math.ceil((100 * unfinished) / runs)}${unknown > 0 ? "+" : ""}`;
+    if (ticks.includes(objectives)) share(panel, text, x(objectives), -4);
   }
   if (fit) drawFit(panel, fit, measured, x, y);
 }
@@ -102,14 +109,21 @@ export const growth = {
     const caption =
       `Median and quartiles of wall-clock time, process start included; ${map ?? "all maps"}, ${count(agents, "agent")}, ${view.setting}. ` +
       "No run is dropped: one that did not complete counts as longer than all that did, and their share stands above each panel. " +
+      "A median that unknown cells could move is shown as ?, and + marks a share that they could raise. " +
       "Linear growth follows the dashed line, which needs three medians. Each panel has its own scale.";
     figure(body, `run-time-${agents}-agents${view.suffix}`, caption, (svg, width) => draw(svg, width, view, series));
     const time = (title, field) => ({
       title: `${title} (s)`,
-      value: (p) => (p[field] < Infinity ? p[field] : "unfinished"),
+      value: (p) => (p[field] < Infinity ? p[field] : Number.isNaN(p[field]) ? "unknown" : "unfinished"),
       digits: 3,
     });
-    const counts = fields({ Algorithm: "algorithm", Objectives: "objectives", Runs: "runs", Unfinished: "unfinished" });
+    const counts = fields({
+      Algorithm: "algorithm",
+      Objectives: "objectives",
+      Runs: "runs",
+      Unfinished: "unfinished",
+      Unknown: "unknown",
+    });
     const times = [time("Lower quartile", "low"), time("Median", "median"), time("Upper quartile", "high")];
     table(
       body,

@@ -9,10 +9,12 @@ import { descent } from "report/descent.js";
 import { failures } from "report/failures.js";
 import { growth } from "report/growth.js";
 import { headToHead } from "report/head-to-head.js";
+import { hosts } from "report/hosts.js";
 import { optimality } from "report/optimality.js";
 import { provenance } from "report/provenance.js";
 import { quality } from "report/quality.js";
 import { ranking } from "report/ranking.js";
+import { nameRuns } from "report/runs.js";
 import { addSection } from "report/section.js";
 import { drawSummary } from "report/summary.js";
 import { viewOf } from "report/view.js";
@@ -28,6 +30,7 @@ const SECTIONS = [
   growth,
   optimality,
   failures,
+  hosts,
   provenance,
 ];
 
@@ -93,6 +96,7 @@ function drawSections(main, data) {
 }
 
 const data = await embeddedData();
+nameRuns(data.instances);
 const main = d3.select("main").text("");
 document.title = data.title;
 drawSummary(main, data);

@@ -3,7 +3,12 @@
 import { count, vector, whole } from "report/formats.js";
 import { allOrOneOf, matching, note } from "report/section.js";
 import { fields, table } from "report/table.js";
-import { runOf } from "report/view.js";
+import { runsOn } from "report/view.js";
+
+/** A randomised solver shows its first seed, never the best of several. */
+function runOf(instance, algorithm) {
+  return runsOn(instance, algorithm)[0];
+}
 
 function allSucceeded(view, instance) {
   return view.algorithms.every((algorithm) => runOf(instance, algorithm)?.cost);
@@ -50,7 +55,7 @@ function drawCosts(body, view, rows) {
   note(
     body,
     `${named ? `Costs stand in the order ${longest}. ` : ""}* Worse than the best plan that any algorithm found. ` +
-      "† The search did not end within the limit. Click a cost for the command that animates its plan.",
+      "† The search did not end within the limit. A solver with several seeds shows its first. Click a cost for the command that animates its plan.",
   );
   const command = body.append("pre").property("hidden", true);
   const show = (cell) => command.property("hidden", false).text(`${view.data.animate} ${cell}`);

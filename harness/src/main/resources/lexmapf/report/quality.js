@@ -14,9 +14,9 @@ import { figure } from "report/figure.js";
 import { count } from "report/formats.js";
 import { axes, panels, spacedTicks } from "report/panels.js";
 import { matching, note, oneOf } from "report/section.js";
-import { legend, legendEntry, line, marker } from "report/series.js";
+import { band, legend, legendEntry, line, marker } from "report/series.js";
 import { fields, table } from "report/table.js";
-import { runOf } from "report/view.js";
+import { runsOn } from "report/view.js";
 
 /** The bands widen, since a thousandth matters near the optimum and a tenth far from it. */
 const EDGES = [1, 1.001, 1.005, 1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2, 4];
@@ -33,7 +33,7 @@ const SHADING = {
   keyWidth: 360,
   tick: (level) => (level < 1 ? String(EDGES[Math.round(level * BANDS)]) : ""),
   missing: "no common instance",
-  colour: (band) => d3.interpolateMagma(0.98 - (0.8 * band) / (BANDS - 1)),
+  colour: (step) => d3.interpolateMagma(0.98 - (0.8 * step) / (BANDS - 1)),
   level: (row) => LEVEL(row.mean),
   digits: 5,
   text: (row) => d3.format(".4r")(row.mean),
@@ -45,7 +45,7 @@ function meansOf(common, algorithms) {
   const keys = ["map", "objectives", "agents"].map((field) => (instance) => instance[field]);
   return d3.flatGroup(common, ...keys).flatMap(([map, objectives, agents, own]) =>
     algorithms.map((algorithm) => {
-      const values = own.map((instance) => runOf(instance, algorithm).suboptimality);
+      const values = own.map((instance) => d3.mean(runsOn(instance, algorithm), (run) => run.suboptimality));
       const [least, most] = d3.extent(values);
       return {
         map,
@@ -79,11 +79,7 @@ function drawPanel(panel, rows, counts, algorithms, width, height) {
   const bands = panel.append("g");
   for (const algorithm of algorithms) {
     const own = d3.sort(matching(rows, { algorithm: algorithm.name }), (row) => row.agents);
-    bands
-      .append("path")
-      .attr("d", d3.area(across, at("least"), at("most"))(own))
-      .attr("fill", algorithm.colour)
-      .attr("opacity", 0.12);
+    band(bands, algorithm, d3.area(across, at("least"), at("most"))(own));
     line(panel, algorithm, d3.line(across, at("mean"))(own));
     for (const row of own) {
       marker(panel, algorithm, across(row), y(row.mean))

@@ -10,7 +10,10 @@ function reachColumn(title, reachOf) {
     title,
     value: (row) => reachOf(row)?.agents,
     digits: 1,
-    suffix: (row) => (reachOf(row)?.censored ? "+" : ""),
+    suffix(row) {
+      const { agents, most, censored } = reachOf(row);
+      return (most > agents ? ` to ${most.toFixed(1)}` : "") + (censored ? "+" : "");
+    },
   };
 }
 
@@ -39,7 +42,8 @@ export const ranking = {
       body,
       "Reach is the most agents up to which every count of a scenario had a plan (success) or ended its search (completion), " +
         `as a mean over scenarios and objective counts; ${view.setting}. + It may be higher: on some scenarios, no count is known to fail. ` +
-        `Suboptimality is the mean on the ${count(commonInstances, "instance")} where all algorithms that show one have a plan.`,
+        "With unknown cells, a reach runs from its least to its most. Ranks go by the least, and ? marks one that could change. " +
+        `Suboptimality is the mean on the ${count(commonInstances, "instance")} where all algorithms that show one have a plan of known cost.`,
     );
     const details = body.append("details");
     details.append("summary").text("Reach by map");

@@ -4,19 +4,31 @@ import { FAINT, groupAt, INK, label, rectangle, uprightLabel } from "page/canvas
 import { whole } from "report/formats.js";
 import { axis, timeTicks } from "report/panels.js";
 import { legend, line, marker } from "report/series.js";
-import { distinct, runOf, styleOf } from "report/view.js";
+import { distinct, runsOn, styleOf } from "report/view.js";
 
 const LEFT = 52;
 /** The width of the strips beyond the limit. */
 const EDGE = 20;
 const MOST_MAP_STYLES = 7;
 
-function pointsOf(instances, algorithms, measure) {
+/** Two algorithms' runs on each instance. Seeds pair in order, and a solver without any meets them all. */
+export function pairedRuns(instances, algorithms) {
   return instances.flatMap((instance) => {
-    const runs = algorithms.map((algorithm) => runOf(instance, algorithm));
-    if (!runs.every((run) => run?.[measure.known])) return [];
-    return [{ map: instance.map, times: runs.map((run) => run[measure.seconds] ?? Infinity) }];
+    const sides = algorithms.map((algorithm) => runsOn(instance, algorithm));
+    if (sides.some((runs) => runs.length === 0)) return [];
+    const seeds = d3.range(d3.max(sides, (runs) => runs.length));
+    return seeds.map((seed) => ({ map: instance.map, runs: sides.map((runs) => runs[seed % runs.length]) }));
   });
+}
+
+export function isKnown({ runs }, measure) {
+  return runs.every((run) => run[measure.known]);
+}
+
+function pointsOf(instances, algorithms, measure) {
+  return pairedRuns(instances, algorithms)
+    .filter((pair) => isKnown(pair, measure))
+    .map(({ map, runs }) => ({ map, times: runs.map((run) => run[measure.seconds] ?? Infinity) }));
 }
 
 function drawFrame(panel, scale, size) {

@@ -12,6 +12,10 @@ export function line(parent, algorithm, path) {
     .attr("stroke-dasharray", algorithm.dash);
 }
 
+export function band(parent, algorithm, path) {
+  return parent.append("path").attr("d", path).attr("fill", algorithm.colour).attr("opacity", 0.12);
+}
+
 export function marker(parent, algorithm, x, y, hollow = false, area = 20) {
   return parent
     .append("path")

@@ -7,6 +7,13 @@ export function censoredQuantile(sorted, share) {
   return above === Infinity ? above : below + (above - below) * (place % 1);
 }
 
+/** The quantile with so many more runs whose times are unknown, or NaN if their times would matter. */
+export function certainQuantile(sorted, unknown, share) {
+  const least = censoredQuantile(Array(unknown).fill(0).concat(sorted), share);
+  const most = censoredQuantile(sorted.concat(Array(unknown).fill(Infinity)), share);
+  return least === most ? least : NaN;
+}
+
 /** The least-squares line through [x, y] points. Null below three points: two always fit. */
 export function fitLine(points) {
   if (points.length < 3) return null;

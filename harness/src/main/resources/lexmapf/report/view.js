@@ -46,12 +46,11 @@ export function viewOf(data, { scenarioSet, order }, hidden) {
   };
 }
 
-/** An algorithm's run on an instance, or undefined if the sweep has no such cell. */
-export function runOf(instance, algorithm) {
-  return instance.runs.find((run) => run.algorithm === algorithm.name);
+/** An algorithm's runs on an instance: one for each seed, or none if the sweep has no such cell. */
+export function runsOn(instance, algorithm) {
+  return instance.runs.filter((run) => run.algorithm === algorithm.name);
 }
 
-/** An algorithm's runs of which it is known whether they achieved the measure. */
-export function runsOf(instances, algorithm, measure) {
-  return instances.map((instance) => runOf(instance, algorithm)).filter((run) => run?.[measure.known]);
+export function runsOf(instances, algorithm) {
+  return instances.flatMap((instance) => runsOn(instance, algorithm));
 }

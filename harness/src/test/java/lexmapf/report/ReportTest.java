@@ -110,7 +110,19 @@ class ReportTest {
     ran("s", "slow", TIMEOUT, 10, "");
 
     assertThat(report(10).grid().get(0).success().value()).isZero();
-    assertThat(report(20).grid().get(0).success()).isNull();
+    assertThat(report(20).grid().get(0).success())
+        .isEqualTo(new RateRow.Share(0, 0, 0, 0, 1, null, null, null));
+  }
+
+  @Test
+  void aRateWithUnknownCellsIsOnlyItsLeastAndMost() {
+    ran("1", "a", SOLVED, 1, "1 1");
+    ran("2", "a", TIMEOUT, 10, "");
+    cell("3", "a");
+    cell("4", "a");
+
+    assertThat(report(10).grid().get(0).success())
+        .isEqualTo(new RateRow.Share(1, 2, 0, 0.25, 0.75, null, null, null));
   }
 
   @Test
@@ -120,7 +132,7 @@ class ReportTest {
 
     ReportData data = report(10);
 
-    assertThat(data.grid().get(0).success()).isNull();
+    assertThat(data.grid().get(0).success().value()).isNull();
     assertThat(data.failures())
         .extracting(Failure::status, Failure::cause)
         .containsExactly(tuple("unknown", "disk full"));

@@ -7,8 +7,10 @@ import java.util.concurrent.TimeUnit;
 import lexmapf.agenda.Scheduler;
 import lexmapf.outcome.Attempt;
 import lexmapf.spark.Dispatcher;
+import lexmapf.spark.Occupancy;
 import lexmapf.store.ResultsWriter;
 import lexmapf.terminal.Progress;
+import lexmapf.terminal.Progress.AtWork;
 
 /** The driver's loop, which keeps slots coming and moves outcomes to the store. */
 public final class CellRun {
@@ -39,7 +41,10 @@ public final class CellRun {
             Thread.sleep(TICK_MILLIS);
             store(progress);
             writer.requireHealthy();
-            progress.update(scheduler.hasSlots());
+            Occupancy now = dispatcher.capacity();
+            progress.update(
+                new AtWork(now.slotsAtWork(), now.slotsOffered()),
+                new AtWork(now.hostsAtWork(), now.hostsOffered()));
           }
         } finally {
           store(progress);
@@ -65,13 +70,17 @@ public final class CellRun {
     for (Scheduler.Settled settled : scheduler.takeSettled()) {
       writer.add(settled.outcome());
       Attempt attempt = settled.outcome().attempt();
-      if (attempt.lost()) {
+      if (attempt.order().control()) {
+        progress.countControl(settled.left());
+      } else if (attempt.lost()) {
         lostCauses.add(settled.outcome().diagnosis().cause());
         progress.countUnknown(settled.left());
       } else if (!attempt.inferred()) {
         progress.count(attempt.status(), settled.left());
       }
     }
+    scheduler.takeLostTries().forEach(writer::addLostTry);
+    dispatcher.takeIdleHosts().forEach(progress::announce);
     scheduler.takeExclusions().forEach(progress::announce);
   }
 

@@ -18,6 +18,7 @@ import lexmapf.analysis.HeadToHead;
 import lexmapf.analysis.InstanceCells;
 import lexmapf.cli.ExitCode;
 import lexmapf.cli.HelpOption;
+import lexmapf.grid.Warning;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Limits;
 import lexmapf.problem.BadInputException;
@@ -103,10 +104,14 @@ final class CompareCommand implements Callable<Integer> {
     if (a.equals(b)) {
       throw new BadInputException("both sides are " + a + ": name two algorithms");
     }
-    List<InstanceCells> instances = InstanceCells.among(Analysis.of(folder, snapshot).cells());
+    Analysis analysis = Analysis.of(folder, snapshot);
+    List<InstanceCells> instances = InstanceCells.among(analysis.cells());
     return new Compared(
         Limits.seconds(snapshot.timeLimit()),
-        snapshot.grid().warnings(),
+        analysis.allWarnings().stream()
+            .filter(warning -> List.of("", a, b).contains(warning.algorithm()))
+            .map(Warning::text)
+            .toList(),
         List.of(new Pairing(null, HeadToHead.ofAlgorithms(a, b, instances))));
   }
 
@@ -127,20 +132,18 @@ final class CompareCommand implements Callable<Integer> {
             : Durations.parse(timeLimit);
     Snapshot a = Snapshot.read(one, limit);
     Snapshot b = Snapshot.read(other, limit);
+    Analysis ofA = Analysis.of(one, a);
+    Analysis ofB = Analysis.of(other, b);
     Map<String, HeadToHead> results =
-        HeadToHead.ofFolders(
-            one.location(),
-            Analysis.of(one, a).cells(),
-            other.location(),
-            Analysis.of(other, b).cells());
+        HeadToHead.ofFolders(one.location(), ofA.cells(), other.location(), ofB.cells());
     if (results.isEmpty()) {
       throw new BadInputException(
           "%s and %s have no cell in common: a cell is one algorithm on one map, with the same agents and layers"
               .formatted(one.location(), other.location()));
     }
     List<String> warnings = new ArrayList<>();
-    a.grid().warnings().forEach(warning -> warnings.add("A: " + warning));
-    b.grid().warnings().forEach(warning -> warnings.add("B: " + warning));
+    ofA.allWarnings().forEach(warning -> warnings.add("A: " + warning.text()));
+    ofB.allWarnings().forEach(warning -> warnings.add("B: " + warning.text()));
     if (!cpuModels(a).equals(cpuModels(b))) {
       warnings.add("The folders ran on different CPU models, so their times are not comparable.");
     }

@@ -1,9 +1,11 @@
 package lexmapf.command;
 
 import java.io.PrintWriter;
+import java.util.List;
 import lexmapf.analysis.Analysis;
 import lexmapf.analysis.InstanceCells;
 import lexmapf.analysis.Ranking;
+import lexmapf.grid.HostRow;
 import lexmapf.host.Background;
 import lexmapf.report.NextSteps;
 import lexmapf.report.Report;
@@ -11,12 +13,14 @@ import lexmapf.store.ResultsFolder;
 import lexmapf.store.ResultsWriter;
 import lexmapf.store.Snapshot;
 import lexmapf.terminal.GridText;
+import lexmapf.terminal.HostText;
 import lexmapf.terminal.RankingText;
 import lexmapf.terminal.StatusText;
 
 /** Writes and shows all that is derived from a folder's outcomes. */
 final class Conclusion {
   private static final int FAILURES_SHOWN = 3;
+  private static final int HOSTS_SHOWN = 5;
 
   private Conclusion() {}
 
@@ -39,8 +43,12 @@ final class Conclusion {
     analysis.writeTables(writer);
     RankingText.print(ranking.result(), snapshot.timeLimit(), out);
     GridText.printBriefly(snapshot.grid(), snapshot.timeLimit(), out);
-    analysis.warnings().forEach(warning -> out.println("Warning: " + warning));
+    StatusText.printWarnings(analysis.allWarnings(), out);
     StatusText.printCounts(snapshot, out);
+    List<HostRow> hosts = snapshot.hosts();
+    if (hosts.size() > 1) {
+      HostText.print(hosts, HOSTS_SHOWN, out);
+    }
     StatusText.printFailures(folder, snapshot, FAILURES_SHOWN, out);
     StatusText.printSteps(new NextSteps(folder.location(), snapshot).repairs(), out);
   }

@@ -7,6 +7,7 @@ import lexmapf.cli.HelpOption;
 import lexmapf.page.OutputFile;
 import lexmapf.report.Report;
 import lexmapf.store.ResultsFolder;
+import lexmapf.terminal.StatusText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +41,7 @@ final class ReportCommand implements Callable<Integer> {
         out == null
             ? Report.write(folder, analysis)
             : OutputFile.write(out, Report.render(folder, analysis));
+    StatusText.printWarnings(analysis.allWarnings(), spec.commandLine().getErr());
     spec.commandLine().getOut().println(page);
     return ExitCode.OK;
   }

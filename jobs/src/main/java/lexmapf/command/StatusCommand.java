@@ -9,6 +9,7 @@ import lexmapf.report.NextSteps;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.Snapshot;
 import lexmapf.terminal.GridText;
+import lexmapf.terminal.HostText;
 import lexmapf.terminal.RankingText;
 import lexmapf.terminal.StatusText;
 import picocli.CommandLine.Command;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Spec;
     footer = {"", "Example:", "  lexmapf status results/quick --grid"})
 final class StatusCommand implements Runnable {
   private static final int FAILURES_SHOWN = 50;
+  private static final int HOSTS_SHOWN = 20;
 
   @Spec CommandSpec command;
 
@@ -31,9 +33,7 @@ final class StatusCommand implements Runnable {
   @Option(names = "--grid", description = "Also show the reach and the success rates so far.")
   boolean grid;
 
-  @Option(
-      names = "--all",
-      description = "List every failure, not the first " + FAILURES_SHOWN + ".")
+  @Option(names = "--all", description = "List every failure and every host, not only the first.")
   boolean all;
 
   @Mixin HelpOption help;
@@ -43,16 +43,17 @@ final class StatusCommand implements Runnable {
     PrintWriter out = command.commandLine().getOut();
     ResultsFolder folder = results.folder();
     Snapshot snapshot = results.read(folder);
-    out.println("Sweep file: " + snapshot.manifest().sweepFile());
+    NextSteps next = new NextSteps(folder.location(), snapshot);
+    out.println(next.origin().name() + ": " + next.origin().value());
     if (grid) {
       RankingText.print(
           Ranking.of(Reach.among(snapshot.cells()), List.of()), snapshot.timeLimit(), out);
       GridText.print(snapshot.grid(), snapshot.timeLimit(), out);
-    } else {
-      GridText.printWarnings(snapshot.grid(), out);
     }
+    StatusText.printWarnings(snapshot.warnings(), out);
     StatusText.printCounts(snapshot, out);
+    HostText.print(snapshot.hosts(), all ? Integer.MAX_VALUE : HOSTS_SHOWN, out);
     StatusText.printFailures(folder, snapshot, all ? Integer.MAX_VALUE : FAILURES_SHOWN, out);
-    StatusText.printSteps(new NextSteps(folder.location(), snapshot).all(), out);
+    StatusText.printSteps(next.all(), out);
   }
 }

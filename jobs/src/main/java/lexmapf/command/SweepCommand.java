@@ -2,20 +2,16 @@ package lexmapf.command;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import lexmapf.agenda.Agenda;
 import lexmapf.agenda.CellFilter;
 import lexmapf.agenda.Rerun;
 import lexmapf.agenda.Scheduler;
-import lexmapf.attempt.SolverBuild;
 import lexmapf.cli.HelpOption;
-import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.BadInputException;
 import lexmapf.spark.Cluster;
 import lexmapf.spark.Dispatcher;
@@ -102,46 +98,90 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    SparkSettings settings = spark.settings();
+    try (ShippedFiles staging = new ShippedFiles()) {
+      Ran ran = run(settings, staging);
+      if (ran == null) {
+        return 0;
+      }
+      try (ResultsWriter writer = ran.writer) {
+        if (ran.interrupted) {
+          return INTERRUPTED;
+        }
+        Conclusion.write(ran.folder, writer, out());
+        return reportLost(ran.lostCauses);
+      }
+    }
+  }
+
+  /** What is kept of a run. Its cells are not, since the conclusion needs their memory. */
+  private record Ran(
+      ResultsFolder folder, ResultsWriter writer, boolean interrupted, List<String> lostCauses) {}
+
+  /** Null if it was only asked to print something. */
+  private @Nullable Ran run(SparkSettings settings, ShippedFiles staging)
+      throws InterruptedException {
     Rerun again = Rerun.of(rerun);
     CellFilter filter = narrowing.filter();
-    SparkSettings settings = spark.settings();
+    double speedFactor = hosts.speedFactor();
     String location = resultsLocation(settings);
     Sweep sweep = SweepFile.read(file, overrides(), settings.hadoop());
     filter.check(sweep.labels());
     List<String> flags = lastingFlags(sweep);
     if (printMemoryLimit) {
       out().println(sweep.limits().memoryBytes() >> 20);
-      return 0;
+      return null;
     }
-    sweep.notices().forEach(line -> command.commandLine().getErr().println("warning: " + line));
+    sweep.notices().forEach(line -> err().println("warning: " + line));
+    sweep.warnings().forEach(warning -> err().println("warning: " + warning.text()));
     ResultsFolder folder = ResultsFolder.at(location, settings.hadoop());
-    try (ShippedFiles staging = new ShippedFiles()) {
-      Function<SolverSpec, String> builds = builds(staging);
-      if (dryRun) {
-        announce(sweep, new Agenda(sweep, folder.histories(), again, filter, builds));
-        return 0;
-      }
-      try (ResultsWriter writer = folder.openWriter()) {
-        Agenda agenda = new Agenda(sweep, folder.histories(), again, filter, builds);
-        announce(sweep, agenda);
-        writer.addInputs(sweep.inputs());
-        writer.writeManifest(
-            new Manifest(sweep.limits().time(), sweep.file(), sweep.text(), flags, sweep.labels()));
-        agenda.takeInferred().forEach(writer::add);
-        if (agenda.left() == 0) {
-          Conclusion.write(folder, writer, out());
-          return 0;
-        }
-        ShippedRunner runner = hosts.runner(sweep, staging.solverJar());
-        try (Cluster cluster = new Cluster(settings, staging)) {
-          Scheduler scheduler = new Scheduler(agenda, settings.faultPolicy(), SweepCommand::millis);
-          CellRun run = new CellRun(scheduler, new Dispatcher(cluster, scheduler, runner), writer);
-          if (!run.run(err())) {
-            return INTERRUPTED;
+    SolversOnDisk solvers = new SolversOnDisk(sweep, staging.solverJar());
+    Supplier<Agenda> plan =
+        () -> {
+          Agenda agenda =
+              new Agenda(sweep, folder.histories(), again, filter, solvers::build, speedFactor);
+          announce(sweep, agenda);
+          if (again.stale()) {
+            solvers.watched().forEach(out()::println);
           }
-          Conclusion.write(folder, writer, out());
-          return reportLost(run.lostCauses());
+          return agenda;
+        };
+    if (dryRun) {
+      plan.get();
+      return null;
+    }
+    ResultsWriter writer = folder.openWriter();
+    try {
+      Agenda agenda = plan.get();
+      writer.addInputs(sweep.inputs());
+      writer.writeSolverNotes(solvers.notes());
+      writer.writeManifest(
+          new Manifest(
+              sweep.limits().time(),
+              sweep.file(),
+              sweep.text(),
+              flags,
+              sweep.labels(),
+              sweep.skipAfter(),
+              speedFactor));
+      agenda.takeInferred().forEach(writer::add);
+      if (agenda.left() == 0) {
+        return new Ran(folder, writer, false, List.of());
+      }
+      ShippedRunner runner = hosts.runner(sweep, staging.solverJar());
+      try (Cluster cluster = new Cluster(settings, staging)) {
+        Scheduler scheduler = new Scheduler(agenda, settings.faultPolicy(), SweepCommand::millis);
+        CellRun run = new CellRun(scheduler, new Dispatcher(cluster, scheduler, runner), writer);
+        boolean ended = run.run(err());
+        if (ended) {
+          // A solver may have been rebuilt meanwhile.
+          writer.writeSolverNotes(new SolversOnDisk(sweep, staging.solverJar()).notes());
         }
+        return new Ran(folder, writer, !ended, run.lostCauses());
+      }
+    } catch (RuntimeException | InterruptedException e) {
+      try (writer) {
+        throw e;
       }
     }
   }
@@ -200,12 +240,6 @@ final class SweepCommand implements Callable<Integer> {
     flags.addAll(hosts.lastingFlags());
     flags.addAll(spark.lastingFlags());
     return flags;
-  }
-
-  /** Hashes each solver's file once. */
-  private static Function<SolverSpec, String> builds(ShippedFiles staging) {
-    Map<SolverSpec, String> known = new HashMap<>();
-    return solver -> known.computeIfAbsent(solver, one -> SolverBuild.of(one, staging.solverJar()));
   }
 
   private void announce(Sweep sweep, Agenda agenda) {

@@ -15,10 +15,9 @@ import java.util.function.IntFunction;
 import lexmapf.grid.Grid;
 import lexmapf.grid.GridKey;
 import lexmapf.grid.GridRow;
-import lexmapf.grid.Rate;
+import lexmapf.grid.Range;
 import lexmapf.grid.Tally;
 import lexmapf.text.Durations;
-import org.jspecify.annotations.Nullable;
 
 /** A table of rates for each map: agent counts across, algorithms and objectives down. */
 public final class GridText {
@@ -54,11 +53,6 @@ public final class GridText {
       }
     }
     out.println();
-    printWarnings(grid, out);
-  }
-
-  public static void printWarnings(Grid grid, PrintWriter out) {
-    grid.warnings().forEach(warning -> out.println("Warning: " + warning));
   }
 
   private static void printRates(Grid grid, String terms, PrintWriter out) {
@@ -68,12 +62,15 @@ public final class GridText {
             .collect(groupingBy(row -> title(row.key()), LinkedHashMap::new, toList()));
     out.println("\nSuccess (a valid plan)" + terms);
     maps.forEach((title, rows) -> printMap(title, rows, GridText::success, out));
-    if (tallies.stream().anyMatch(tally -> tally.completions() != tally.successes())) {
+    if (tallies.stream().anyMatch(tally -> !tally.completionRange().equals(tally.successRange()))) {
       out.println("\nCompletion (the search ended)" + terms);
       maps.forEach((title, rows) -> printMap(title, rows, GridText::completion, out));
     }
-    if (tallies.stream().anyMatch(one -> one.completionKnown() - one.inferred() < one.cells())) {
-      out.println("\n? unknown   * some scenarios are unknown   ~ some time-outs are inferred");
+    if (tallies.stream()
+        .anyMatch(
+            one -> Math.min(one.known(), one.completionKnown()) - one.inferred() < one.cells())) {
+      out.println(
+          "\n? unknown   40-65 least and most, as some cells are unknown   ~ some cells are inferred");
     }
   }
 
@@ -94,13 +91,20 @@ public final class GridText {
     }
     List<Integer> agents =
         rows.stream().map(row -> row.key().agents()).distinct().sorted().toList();
+    Map<Integer, Integer> widths = new HashMap<>();
+    lines
+        .values()
+        .forEach(
+            rates ->
+                rates.forEach((count, rate) -> widths.merge(count, rate.length() + 1, Math::max)));
     out.println("\n" + title);
     for (int from = 0; from < agents.size(); from += COLUMNS) {
       List<Integer> columns = agents.subList(from, Math.min(agents.size(), from + COLUMNS));
-      out.println(line(head("", width, OBJECTIVES), columns, count -> count + " ") + "  agents");
+      out.println(
+          line(head("", width, OBJECTIVES), columns, widths, count -> count + " ") + "  agents");
       lines.forEach(
           (head, rates) ->
-              out.println(line(head, columns, count -> rates.getOrDefault(count, ""))));
+              out.println(line(head, columns, widths, count -> rates.getOrDefault(count, ""))));
     }
   }
 
@@ -110,9 +114,12 @@ public final class GridText {
         + padded(objectives, width - algorithm.length() + OBJECTIVES.length() + 1);
   }
 
-  private static String line(String head, List<Integer> columns, IntFunction<String> text) {
+  private static String line(
+      String head, List<Integer> columns, Map<Integer, Integer> widths, IntFunction<String> text) {
     StringBuilder line = new StringBuilder(head);
-    columns.forEach(count -> line.append(padded(text.apply(count), 6)));
+    columns.forEach(
+        count ->
+            line.append(padded(text.apply(count), Math.max(6, widths.getOrDefault(count, 0)))));
     return line.toString().stripTrailing();
   }
 
@@ -121,18 +128,21 @@ public final class GridText {
   }
 
   private static String success(Tally tally) {
-    return marked(tally.success(), tally.known(), tally);
+    return marked(tally.successRange(), tally.inferred() > 0);
   }
 
+  /** A cell whose completion is known without its success was skipped. */
   private static String completion(Tally tally) {
-    return marked(tally.completion(), tally.completionKnown(), tally);
+    return marked(
+        tally.completionRange(), tally.inferred() > 0 || tally.completionKnown() > tally.known());
   }
 
-  private static String marked(@Nullable Rate rate, int known, Tally tally) {
-    if (rate == null) {
+  private static String marked(Range range, boolean inferred) {
+    if (range.least() == 0 && range.most() == 1) {
       return "? ";
     }
-    String mark = known < tally.cells() ? "*" : tally.inferred() > 0 ? "~" : " ";
-    return Quantities.percent(rate.value()) + mark;
+    return Quantities.percent(range.least())
+        + (range.isExact() ? "" : "-" + Quantities.percent(range.most()))
+        + (inferred ? "~" : " ");
   }
 }

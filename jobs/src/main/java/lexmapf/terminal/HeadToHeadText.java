@@ -16,18 +16,8 @@ public final class HeadToHeadText {
   private HeadToHeadText() {}
 
   public static void print(HeadToHead result, PrintWriter out) {
-    print(
-        "Success (a valid plan)",
-        "Time to the first plan",
-        result.success(),
-        result.instances(),
-        out);
-    print(
-        "Completion (the search ended)",
-        "Time to complete",
-        result.completion(),
-        result.instances(),
-        out);
+    print("Success (a valid plan)", "Time to the first plan", result.success(), out);
+    print("Completion (the search ended)", "Time to complete", result.completion(), out);
     print(result.cost(), out);
   }
 
@@ -37,13 +27,12 @@ public final class HeadToHeadText {
 
         Each p is from an exact two-sided sign test, which by instance is McNemar's. The instances of a
         scenario share agents, so quote the p by scenario. Ratios are geometric means, and their
-        intervals count whole scenarios.""");
+        intervals count whole scenarios. An instance counts once, whatever its seeds.""");
   }
 
-  private static void print(
-      String title, String time, Achieved achieved, int instances, PrintWriter out) {
+  private static void print(String title, String time, Achieved achieved, PrintWriter out) {
     SignTest only = achieved.byInstance();
-    int unknown = instances - achieved.both() - achieved.neither() - only.a() - only.b();
+    int unknown = achieved.open().instances();
     out.printf(
         Locale.ROOT,
         "%n%s%n  Instances: both %,d, only A %,d, only B %,d, neither %,d%s; %s%n",
@@ -54,6 +43,15 @@ public final class HeadToHeadText {
         achieved.neither(),
         unknown == 0 ? "" : ", unknown " + Quantities.number(unknown),
         p(only));
+    if (unknown > 0) {
+      out.printf(
+          Locale.ROOT,
+          "  With the unknown ones, which no p counts: only A %,d to %,d, only B %,d to %,d%n",
+          only.a(),
+          only.a() + achieved.open().mayBeOnlyA(),
+          only.b(),
+          only.b() + achieved.open().mayBeOnlyB());
+    }
     print(achieved.byScenario(), out);
     print(time, achieved.time(), 3, out);
   }
@@ -61,10 +59,11 @@ public final class HeadToHeadText {
   private static void print(CostResults cost, PrintWriter out) {
     out.printf(
         Locale.ROOT,
-        "%nLexicographic cost, where both have a plan%n  Instances: A wins %,d, ties %,d, loses %,d%n",
+        "%nLexicographic cost, where both have a plan%n  Instances: A wins %,d, ties %,d, loses %,d%s%n",
         cost.wins(),
         cost.ties(),
-        cost.losses());
+        cost.losses(),
+        cost.unknown() == 0 ? "" : ", unknown at this limit " + Quantities.number(cost.unknown()));
     print(cost.byScenario(), out);
     print("First cost", cost.firstCost(), 4, out);
     if (!cost.decidedBy().isEmpty()) {

@@ -27,12 +27,17 @@ public final class RankingText {
     for (Standing standing : ranking.standings()) {
       Double suboptimality = standing.suboptimality();
       table.add(
-          ranking.rank(standing) + ". " + standing.algorithm(),
+          ranking.rank(standing)
+              + (ranking.isSettled(standing) ? ". " : "? ")
+              + standing.algorithm(),
           text(standing.success()),
           text(standing.completion()),
           suboptimality == null ? "" : String.format(Locale.ROOT, "%.4f", suboptimality));
     }
     table.print(out);
+    if (!ranking.standings().stream().allMatch(ranking::isSettled)) {
+      out.println("\n? unknown cells could change this rank, which is by the least reach");
+    }
     if (ranking.standings().stream()
         .anyMatch(one -> one.success().censored() || one.completion().censored())) {
       out.println("\n+ may be higher: on some scenarios, no count is known to fail");
@@ -41,11 +46,13 @@ public final class RankingText {
       out.println(
           "Suboptimality is the mean on the "
               + Messages.count(ranking.commonInstances(), "instance")
-              + " where all that show one have a plan.");
+              + " where all that show one have a plan of known cost.");
     }
   }
 
   private static String text(MeanReach reach) {
-    return String.format(Locale.ROOT, "%.1f", reach.agents()) + (reach.censored() ? "+" : " ");
+    return String.format(Locale.ROOT, "%.1f", reach.agents())
+        + (reach.most() > reach.agents() ? String.format(Locale.ROOT, "-%.1f", reach.most()) : "")
+        + (reach.censored() ? "+" : " ");
   }
 }

@@ -6,9 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lexmapf.grid.CellResult;
+import lexmapf.grid.CellResult.Gap;
 import lexmapf.grid.Verdict;
+import lexmapf.grid.Warning;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Diagnosis;
@@ -22,10 +26,7 @@ import lexmapf.text.Messages;
 /** What is done, missing and failed in a results folder. */
 public final class StatusText {
 
-  private static final String CUT_SHORT = "timeout under a shorter limit";
-  private static final String LOST = "unknown, after a fault of a host or the harness";
-  private static final String MISSING = "missing";
-  private static final String PAST_A_LIMIT = "missing, after fewer agents hit a limit";
+  private static final Set<Gap> MISSING = Set.of(Gap.NOT_RUN, Gap.WAITING, Gap.LOST, Gap.SET_ASIDE);
 
   private StatusText() {}
 
@@ -34,21 +35,10 @@ public final class StatusText {
     for (AttemptStatus status : AttemptStatus.values()) {
       counts.put(status.label(), 0);
     }
-    List.of(Verdict.INFERRED, CUT_SHORT, LOST, MISSING, PAST_A_LIMIT)
-        .forEach(kind -> counts.put(kind, 0));
-    // A manifest lists each series by itself, fewest agents first.
-    boolean pastALimit = false;
-    int agentsBefore = 0;
-    for (CellResult cell : snapshot.cells()) {
-      pastALimit &= cell.label().agents() > agentsBefore;
-      agentsBefore = cell.label().agents();
-      counts.merge(kind(cell, pastALimit), 1, Integer::sum);
-      if (cell.verdict() != null) {
-        pastALimit = cell.verdict().status().hitALimit();
-      }
-    }
-    int missing =
-        Stream.of(LOST, MISSING, PAST_A_LIMIT).mapToInt(kind -> counts.getOrDefault(kind, 0)).sum();
+    counts.put(Verdict.INFERRED, 0);
+    Stream.of(Gap.values()).forEach(gap -> counts.put(words(gap), 0));
+    snapshot.cells().forEach(cell -> counts.merge(kind(cell), 1, Integer::sum));
+    int missing = MISSING.stream().mapToInt(gap -> counts.getOrDefault(words(gap), 0)).sum();
     int failed = failures(snapshot).size();
     out.println(
         Quantities.cells(snapshot.cells().size())
@@ -70,23 +60,25 @@ public final class StatusText {
       ResultsFolder folder, Snapshot snapshot, int most, PrintWriter out) {
     List<CellResult> failures =
         Stream.concat(
-                snapshot.cells().stream().filter(CellResult::lost), failures(snapshot).stream())
+                snapshot.cells().stream().filter(cell -> cell.gap() == Gap.LOST),
+                failures(snapshot).stream())
             .toList();
     if (failures.isEmpty()) {
       return;
     }
     List<CellResult> shown = failures.subList(0, Math.min(most, failures.size()));
     Map<String, Diagnosis> diagnoses = new HashMap<>();
-    folder.readOutcomes(
+    Set<String> wanted =
+        shown.stream().map(cell -> shownAttempt(cell).attemptId()).collect(Collectors.toSet());
+    folder.skimOutcomes(
         outcome -> {
-          if (outcome.status().isFault()) {
+          if (wanted.contains(outcome.attemptId())) {
             diagnoses.put(outcome.attemptId(), outcome.diagnosis());
           }
         });
     for (CellResult cell : shown) {
       Verdict verdict = cell.verdict();
-      Attempt attempt = verdict == null ? cell.history().latest().orElseThrow() : verdict.attempt();
-      Diagnosis diagnosis = Objects.requireNonNull(diagnoses.get(attempt.attemptId()));
+      Diagnosis diagnosis = Objects.requireNonNull(diagnoses.get(shownAttempt(cell).attemptId()));
       out.println(
           "\n"
               + (verdict == null ? "unknown" : verdict.status().label())
@@ -109,30 +101,42 @@ public final class StatusText {
     }
   }
 
+  public static void printWarnings(List<Warning> warnings, PrintWriter out) {
+    warnings.forEach(warning -> out.println("Warning: " + warning.text()));
+  }
+
   public static void printSteps(List<NextStep> steps, PrintWriter out) {
     steps.forEach(step -> out.println("\n" + step.purpose() + "\n  " + step.command()));
+  }
+
+  private static Attempt shownAttempt(CellResult cell) {
+    Verdict verdict = cell.verdict();
+    return verdict == null ? cell.history().latest().orElseThrow() : verdict.attempt();
   }
 
   private static List<CellResult> failures(Snapshot snapshot) {
     return snapshot.cells().stream().filter(CellResult::failed).toList();
   }
 
-  private static String kind(CellResult cell, boolean pastALimit) {
+  private static String kind(CellResult cell) {
     Verdict verdict = cell.verdict();
-    if (verdict != null) {
-      return verdict.label();
-    }
-    if (cell.lost()) {
-      return LOST;
-    }
-    if (cell.history().lastMeasured().isPresent()) {
-      return CUT_SHORT;
-    }
-    return pastALimit ? PAST_A_LIMIT : MISSING;
+    return verdict != null ? verdict.label() : words(Objects.requireNonNull(cell.gap()));
+  }
+
+  private static String words(Gap gap) {
+    return switch (gap) {
+      case NOT_RUN -> "missing";
+      case WAITING -> "missing, until the runs with fewer agents allow it";
+      case SKIPPED -> "skipped: inferred not to complete, success unknown";
+      case LOST -> "unknown, after a fault of a host or the harness";
+      case SET_ASIDE -> "unknown, since it ran only on faulty or slow hosts";
+      case SHORTER_LIMIT -> "timeout under a shorter limit";
+      case LONGER_LIMIT -> "unknown, since it ran only under a longer limit";
+    };
   }
 
   /** A solver's output must not steer the terminal, nor fill it. */
-  private static String printable(String text) {
+  static String printable(String text) {
     String plain = text.replaceAll("\\p{Cc}", " ");
     return plain.length() > 300 ? plain.substring(0, 300) + "..." : plain;
   }
