@@ -1,13 +1,17 @@
-"""One real sweep for all tests, and a headless Chromium that fails a test on any console error."""
+"""Real sweeps for all tests, and a headless Chromium that fails a test on any console error."""
 
 import os
 import shutil
 import subprocess
+import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from lexmapf import Results, sweep
+from lexmapf._folder import Folder
 from tiny_sweep import MAP, ROOT
 
 BROWSERS = ["chromium", "chromium-browser", "google-chrome"]
@@ -40,6 +44,24 @@ def results(lexmapf, tmp_path_factory):
     shutil.copy(folder / "floor.map", folder / f"{MAP}.map")
     lexmapf("sweep", folder / "sweep.yaml", "--out", folder / "results")
     return folder / "results"
+
+
+@pytest.fixture(scope="session")
+def skipping(tmp_path_factory):
+    """The results of skipping/sweep.yaml while its solver is held at a gate, and at its end."""
+    folder = tmp_path_factory.mktemp("skipping")
+    gate, out = folder / "gate", folder / "results"
+    gate.touch()
+    with pytest.MonkeyPatch.context() as patch, ThreadPoolExecutor() as threads:
+        patch.setenv("GATE", str(gate))
+        finished = threads.submit(sweep, Path(__file__).parent / "skipping/sweep.yaml", out)
+        try:
+            while not finished.done() and Folder(out).table("outcomes").empty:
+                time.sleep(0.3)
+            running = finished.result() if finished.done() else Results(out)
+        finally:
+            gate.unlink()
+        return running, finished.result()
 
 
 @pytest.fixture(scope="session")

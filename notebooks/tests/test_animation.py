@@ -3,6 +3,8 @@ import re
 import pandas as pd
 from playwright.sync_api import expect
 
+from lexmapf import validate
+
 
 def places(page):
     transforms = [agent.get_attribute("transform") for agent in page.locator(".agent").all()]
@@ -46,3 +48,21 @@ def test_agents_move_between_the_vertices_of_a_solved_graph(open_page, lexmapf, 
     page.get_by_label("Time step").fill("1")
     vertex = page.locator("circle", has_text="<b>")
     assert places(page) == [f"{vertex.get_attribute('cx')},{vertex.get_attribute('cy')}"]
+
+
+def test_an_invalid_plan_plays_inline_and_opens_at_its_marked_collision(open_page, tmp_path):
+    agents = [((0, 0), (2, 0)), ((2, 0), (0, 0))]
+    paths = [[(0, 0), (1, 0), (2, 0)], [(2, 0), (1, 0), (0, 0)]]
+    animation = validate([[0, 0, 0]], agents, {"<b>'time\"": 1}, paths).animate()
+    notebook = tmp_path / "notebook.html"
+    notebook.write_text(f'<main aria-busy="false">{animation._repr_html_()}</main>')
+    page = open_page(notebook).frame_locator("iframe")
+
+    expect(page.get_by_text("invalid: agents 0 and 1 are both at (1, 0) at time 1")).to_be_visible()
+    expect(page.locator("output")).to_have_text("Step 1 of 2")
+    assert places(page) == ["1.5,0.5"] * 2
+    ring = page.locator(".collision")
+    assert [ring.get_attribute("cx"), ring.get_attribute("cy")] == ["1.5", "0.5"]
+    assert page.get_by_text("Cost:").count() == 0
+    page.get_by_role("button", name="Play").click()
+    expect(page.locator("output")).to_have_text("Step 2 of 2")

@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from deciding_objectives import last_among
+from lexmapf.tables._deciding import last_among
 
 # Both routes from a to d take 2 steps and cost 2 in toll. Only noise tells them apart.
 EDGES = """from,to,time,toll,noise

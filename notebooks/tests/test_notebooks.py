@@ -79,7 +79,7 @@ def test_the_optimality_notebook_finds_the_reports_disagreements(figures):
 
 def test_the_claims_notebook_counts_each_cell_once_and_finds_the_false_optima(figures):
     text = printed(figures / "claims.ipynb")
-    assert "48 of 48 cells are known at 60 s\n" in text
+    assert "48 of 48 cells are known at 60 s" in str(outputs(figures / "claims.ipynb"))
     assert "Plans below a claimed optimum: 6\n" in text
     assert "Instances by last deciding objective: {0: 6, 1: 2}\n" in text
 
