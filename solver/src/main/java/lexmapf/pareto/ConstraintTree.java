@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import lexmapf.pareto.joint.AgentPaths;
+import lexmapf.pareto.lowlevel.TimeExpandedGraph;
+import lexmapf.pareto.variant.Variant;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;
 import lexmapf.search.Conflict;
@@ -42,7 +45,8 @@ final class ConstraintTree {
     generated = findings.counter("high_level_generated");
     solutions = new Solutions(variant, deadline, findings);
     replanner =
-        new Replanner(variant, new AgentSpace(instance, deadline), solutions, deadline, findings);
+        new Replanner(
+            variant, new TimeExpandedGraph(instance, deadline), solutions, deadline, findings);
     jointLists = new JointLists(variant, objectives, solutions, JointLists.MOST_CACHED, deadline);
     detector = new ConflictDetector(instance.graph().vertexCount());
     eagerUpdate = eager ? new EagerUpdate(variant, solutions, detector, agents, deadline) : null;

@@ -2,6 +2,9 @@ package lexmapf.pareto;
 
 import java.util.Arrays;
 import java.util.List;
+import lexmapf.pareto.apex.ApexPathPair;
+import lexmapf.pareto.joint.AgentPaths;
+import lexmapf.pareto.joint.JointPath;
 
 /** A node of the constraint tree, ordered by its head's apex. Of two alike, the newer is first. */
 final class ConstraintTreeNode implements Comparable<ConstraintTreeNode> {
@@ -9,11 +12,11 @@ final class ConstraintTreeNode implements Comparable<ConstraintTreeNode> {
   private final AgentPaths[] parts;
 
   private final long number;
-  private List<Pair<JointPath>> entries;
+  private List<ApexPathPair<JointPath>> entries;
   private int head;
   private boolean screened;
 
-  ConstraintTreeNode(AgentPaths[] parts, List<Pair<JointPath>> entries, long number) {
+  ConstraintTreeNode(AgentPaths[] parts, List<ApexPathPair<JointPath>> entries, long number) {
     this.parts = parts;
     this.entries = entries;
     this.number = number;
@@ -23,7 +26,7 @@ final class ConstraintTreeNode implements Comparable<ConstraintTreeNode> {
     return head == entries.size();
   }
 
-  Pair<JointPath> head() {
+  ApexPathPair<JointPath> head() {
     return entries.get(head);
   }
 

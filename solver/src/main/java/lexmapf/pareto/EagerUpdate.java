@@ -3,6 +3,9 @@ package lexmapf.pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lexmapf.pareto.apex.ApexPathPair;
+import lexmapf.pareto.joint.JointPath;
+import lexmapf.pareto.variant.Variant;
 import lexmapf.problem.Path;
 import lexmapf.search.Conflict;
 import lexmapf.search.ConflictDetector;
@@ -38,9 +41,9 @@ final class EagerUpdate {
   }
 
   /** The entries that are left once the solutions stand for the collision-free ones. */
-  List<Pair<JointPath>> colliding(List<Pair<JointPath>> entries) {
-    List<Pair<JointPath>> left = new ArrayList<>();
-    for (Pair<JointPath> entry : entries) {
+  List<ApexPathPair<JointPath>> colliding(List<ApexPathPair<JointPath>> entries) {
+    List<ApexPathPair<JointPath>> left = new ArrayList<>();
+    for (ApexPathPair<JointPath> entry : entries) {
       deadline.tick();
       entry.representative.writeTo(paths);
       if (repeatsConflict()) {

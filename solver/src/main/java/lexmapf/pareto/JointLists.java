@@ -3,6 +3,11 @@ package lexmapf.pareto;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import lexmapf.pareto.apex.ApexPathPair;
+import lexmapf.pareto.joint.AgentPaths;
+import lexmapf.pareto.joint.JointPath;
+import lexmapf.pareto.joint.MinkowskiSum;
+import lexmapf.pareto.variant.Variant;
 import lexmapf.problem.Plan;
 import lexmapf.search.Deadline;
 
@@ -25,10 +30,10 @@ final class JointLists {
 
   /** The list that combines some parts, and the rounds that add one more part to it. */
   private static final class Round {
-    final List<Pair<JointPath>> entries;
+    final List<ApexPathPair<JointPath>> entries;
     final IdentityHashMap<AgentPaths, Round> next = new IdentityHashMap<>(2);
 
-    Round(List<Pair<JointPath>> entries) {
+    Round(List<ApexPathPair<JointPath>> entries) {
       this.entries = entries;
     }
   }
@@ -40,7 +45,7 @@ final class JointLists {
     this.variant = variant;
     this.deadline = deadline;
     long[] zero = new long[objectives];
-    first = new Round(List.of(new Pair<>(JointPath.NONE, zero, zero, 0)));
+    first = new Round(List.of(new ApexPathPair<>(JointPath.NONE, zero, zero, 0)));
   }
 
   /**
@@ -48,7 +53,7 @@ final class JointLists {
    *
    * @param replanned whether the last part was just planned around the other agents
    */
-  List<Pair<JointPath>> build(AgentPaths[] parts, boolean replanned) {
+  List<ApexPathPair<JointPath>> build(AgentPaths[] parts, boolean replanned) {
     int plain = replanned ? parts.length - 1 : parts.length;
     boolean full = cached > mostCached;
     if (full) {
@@ -70,13 +75,13 @@ final class JointLists {
     return replanned ? extend(round.entries, parts[plain], true) : round.entries;
   }
 
-  private List<Pair<JointPath>> extend(
-      List<Pair<JointPath>> entries, AgentPaths part, boolean replanned) {
+  private List<ApexPathPair<JointPath>> extend(
+      List<ApexPathPair<JointPath>> entries, AgentPaths part, boolean replanned) {
     // The replanned agent's round is never reused, so it may depend on the solutions of the moment.
-    List<Pair<Plan>> beating =
+    List<ApexPathPair<Plan>> beating =
         replanned && variant.skipsBeatenEntries(solutions.factor()) ? solutions.pairs() : List.of();
-    Combinations combinations = new Combinations(entries, part, replanned, beating, deadline);
-    List<Pair<JointPath>> extended = variant.thin(combinations, replanned, deadline);
+    MinkowskiSum combinations = new MinkowskiSum(entries, part, replanned, beating, deadline);
+    List<ApexPathPair<JointPath>> extended = variant.thin(combinations, replanned, deadline);
     Collections.sort(extended);
     return extended;
   }

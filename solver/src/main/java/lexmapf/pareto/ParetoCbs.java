@@ -1,6 +1,12 @@
 package lexmapf.pareto;
 
 import java.math.BigDecimal;
+import lexmapf.pareto.apex.ApproximationFactor;
+import lexmapf.pareto.variant.EpsVariant;
+import lexmapf.pareto.variant.KVariant;
+import lexmapf.pareto.variant.MoCbsVariant;
+import lexmapf.pareto.variant.PexVariant;
+import lexmapf.pareto.variant.Variant;
 import lexmapf.problem.Instance;
 import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
@@ -35,12 +41,13 @@ public final class ParetoCbs implements Algorithm {
 
   /** BB-MO-CBS-eps: for each cost on the front, a plan within a factor of 1 + epsilon of it. */
   public static ParetoCbs eps(BigDecimal epsilon, boolean eager) {
-    return new ParetoCbs(new EpsVariant(Factor.onePlus(epsilon)), eager);
+    return new ParetoCbs(new EpsVariant(ApproximationFactor.onePlus(epsilon)), eager);
   }
 
   /** BB-MO-CBS-pex: the same guarantee as {@link #eps}, from approximate searches throughout. */
   public static ParetoCbs pex(BigDecimal epsilon, boolean eager, boolean conflictMerging) {
-    return new ParetoCbs(new PexVariant(Factor.onePlus(epsilon), conflictMerging), eager);
+    return new ParetoCbs(
+        new PexVariant(ApproximationFactor.onePlus(epsilon), conflictMerging), eager);
   }
 
   /** BB-MO-CBS-k: at most k plans, and an epsilon within which they cover the front. */

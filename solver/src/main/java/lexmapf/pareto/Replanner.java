@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import lexmapf.pareto.apex.ApexPathPair;
+import lexmapf.pareto.joint.AgentPaths;
+import lexmapf.pareto.lowlevel.LowLevel;
+import lexmapf.pareto.lowlevel.TimeExpandedGraph;
+import lexmapf.pareto.variant.Variant;
 import lexmapf.problem.Path;
 import lexmapf.search.Constraint;
 import lexmapf.search.Constraints;
@@ -20,7 +25,7 @@ final class Replanner {
 
   Replanner(
       Variant variant,
-      AgentSpace space,
+      TimeExpandedGraph space,
       Solutions solutions,
       Deadline deadline,
       Findings findings) {
@@ -52,7 +57,7 @@ final class Replanner {
 
   private List<AgentPaths> plan(int agent, Constraints constraints, List<Path> others) {
     searches.increment();
-    List<Pair<Path>> pairs = lowLevel.plan(agent, constraints, others, solutions.factor());
+    List<ApexPathPair<Path>> pairs = lowLevel.plan(agent, constraints, others, solutions.factor());
     if (pairs.isEmpty()) {
       return List.of();
     }

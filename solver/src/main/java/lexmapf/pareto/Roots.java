@@ -1,6 +1,9 @@
 package lexmapf.pareto;
 
 import java.util.List;
+import lexmapf.pareto.apex.ApexPathPair;
+import lexmapf.pareto.dominance.Vectors;
+import lexmapf.pareto.joint.AgentPaths;
 import lexmapf.problem.Path;
 import lexmapf.search.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +64,7 @@ final class Roots {
   private static long[] ideal(List<AgentPaths> choices) {
     long[] least = choices.get(0).pairs().get(0).apex;
     for (AgentPaths choice : choices) {
-      for (Pair<Path> pair : choice.pairs()) {
+      for (ApexPathPair<Path> pair : choice.pairs()) {
         least = Vectors.min(least, pair.apex);
       }
     }

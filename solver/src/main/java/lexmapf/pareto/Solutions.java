@@ -3,6 +3,11 @@ package lexmapf.pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lexmapf.pareto.apex.ApexPathPair;
+import lexmapf.pareto.apex.ApproximationFactor;
+import lexmapf.pareto.dominance.Vectors;
+import lexmapf.pareto.joint.JointPath;
+import lexmapf.pareto.variant.Variant;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
@@ -17,8 +22,8 @@ final class Solutions {
   private final Variant variant;
   private final Deadline deadline;
   private final Findings findings;
-  private List<Pair<Plan>> pairs = new ArrayList<>();
-  private Factor factor;
+  private List<ApexPathPair<Plan>> pairs = new ArrayList<>();
+  private ApproximationFactor factor;
   private boolean changed;
 
   /** The solution that last covered something, which is the likeliest to do so again. */
@@ -31,11 +36,11 @@ final class Solutions {
     factor = variant.initialFactor();
   }
 
-  Factor factor() {
+  ApproximationFactor factor() {
     return factor;
   }
 
-  List<Pair<Plan>> pairs() {
+  List<ApexPathPair<Plan>> pairs() {
     return pairs;
   }
 
@@ -59,7 +64,7 @@ final class Solutions {
   }
 
   /** Takes in a collision-free entry, with its paths in the agents' order. */
-  void record(Pair<JointPath> entry, List<Path> paths) {
+  void record(ApexPathPair<JointPath> entry, List<Path> paths) {
     deadline.check();
     if (!variant.storesCoveredPlans() && absorbIfCovered(entry.apex)) {
       return;
@@ -67,14 +72,16 @@ final class Solutions {
     boolean first = pairs.isEmpty();
     int place = placeOf(entry.cost);
     if (!absorbIfDominated(entry, place)) {
-      store(new Pair<>(new Plan(paths, Cost.of(entry.cost)), entry.cost, entry.apex, 0), place);
+      store(
+          new ApexPathPair<>(new Plan(paths, Cost.of(entry.cost)), entry.cost, entry.apex, 0),
+          place);
       pairs = variant.limit(pairs, deadline);
       changed = true;
     }
     for (int i = 0; variant.raisesFactor() && i < pairs.size(); i++) {
-      Pair<Plan> pair = pairs.get(i);
+      ApexPathPair<Plan> pair = pairs.get(i);
       if (!factor.covers(pair.cost, pair.apex)) {
-        factor = Factor.gap(pair.cost, pair.apex);
+        factor = ApproximationFactor.gap(pair.cost, pair.apex);
       }
     }
     // A limited set goes out at once, or a time-out while it shrinks would publish one too many.
@@ -98,7 +105,7 @@ final class Solutions {
     return low;
   }
 
-  private boolean absorbIfDominated(Pair<JointPath> entry, int place) {
+  private boolean absorbIfDominated(ApexPathPair<JointPath> entry, int place) {
     for (int i = place - 1; i >= 0; i--) {
       if (Vectors.noWorse(pairs.get(i).cost, entry.cost)) {
         pairs.set(i, pairs.get(i).absorbing(entry.apex));
@@ -109,12 +116,12 @@ final class Solutions {
   }
 
   /** A solution goes if its cost is dominated or its apex covered, never for a covered cost. */
-  private void store(Pair<Plan> plan, int place) {
+  private void store(ApexPathPair<Plan> plan, int place) {
     boolean evictsCovered = variant.evictsCoveredApexes();
-    Pair<Plan> newcomer = plan;
+    ApexPathPair<Plan> newcomer = plan;
     int at = place;
     for (int i = pairs.size() - 1; i >= (evictsCovered ? 0 : place); i--) {
-      Pair<Plan> old = pairs.get(i);
+      ApexPathPair<Plan> old = pairs.get(i);
       if (Vectors.noWorse(plan.cost, old.cost)
           || (evictsCovered && factor.covers(plan.cost, old.apex))) {
         newcomer = newcomer.absorbing(old.apex);
@@ -128,7 +135,7 @@ final class Solutions {
   /** Reports that no plan is below both the solutions' apexes and {@code openApex}. */
   void reportBound(long[] openApex) {
     long[] least = openApex;
-    for (Pair<Plan> pair : pairs) {
+    for (ApexPathPair<Plan> pair : pairs) {
       if (Arrays.compare(pair.apex, least) < 0) {
         least = pair.apex;
       }
@@ -142,9 +149,9 @@ final class Solutions {
       return;
     }
     if (variant.storesCoveredPlans()) {
-      List<Pair<Plan>> all = pairs;
+      List<ApexPathPair<Plan>> all = pairs;
       pairs = new ArrayList<>();
-      for (Pair<Plan> pair : all) {
+      for (ApexPathPair<Plan> pair : all) {
         if (!absorbIfCovered(pair.apex)) {
           pairs.add(pair);
         }
@@ -165,7 +172,7 @@ final class Solutions {
     }
     changed = false;
     List<Plan> plans = new ArrayList<>(pairs.size());
-    for (Pair<Plan> pair : pairs) {
+    for (ApexPathPair<Plan> pair : pairs) {
       plans.add(pair.representative);
     }
     findings.plans(plans);

@@ -1,6 +1,4 @@
 /**
- * The Pareto baselines: BB-MO-CBS with its three approximations and MO-CBS, which are one
- * constraint tree under different variants. Vectors are plain arrays that nobody changes once they
- * are in a pair.
+ * The Pareto baselines' high level: one constraint tree, which runs each of them under its variant.
  */
 package lexmapf.pareto;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lexmapf.algorithm.AlgorithmSpec;
+import lexmapf.pareto.apex.ApexPathPair;
 import lexmapf.problem.Agent;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Graph;
@@ -149,7 +150,7 @@ class GuaranteesTest {
 
   private static List<Cost> check(AlgorithmSpec spec, Case given) {
     ParetoCbs algorithm = (ParetoCbs) spec.create();
-    List<Pair<Plan>> solutions = new ArrayList<>();
+    List<ApexPathPair<Plan>> solutions = new ArrayList<>();
     Result result =
         Cases.run(
             (instance, deadline, findings) ->

@@ -8,6 +8,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import lexmapf.pareto.apex.ApexPathPair;
+import lexmapf.pareto.apex.ApproximationFactor;
+import lexmapf.pareto.dominance.Vectors;
+import lexmapf.pareto.joint.AgentPaths;
+import lexmapf.pareto.variant.EpsVariant;
+import lexmapf.pareto.variant.Variant;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
 import lexmapf.search.Constraints;
@@ -25,7 +31,7 @@ class JointListsTest {
   void holdEveryUndominatedSumWhateverTheCacheKeeps(int mostCached) {
     Random random = new Random(1);
     Deadline deadline = Deadline.never();
-    Variant variant = new EpsVariant(Factor.ONE);
+    Variant variant = new EpsVariant(ApproximationFactor.ONE);
     Solutions none = new Solutions(variant, deadline, new Findings(deadline));
     JointLists lists = new JointLists(variant, OBJECTIVES, none, mostCached, deadline);
     List<AgentPaths> pool = new ArrayList<>();
@@ -42,10 +48,10 @@ class JointListsTest {
   }
 
   private static AgentPaths part(int agent, Random random) {
-    List<Pair<Path>> pairs = new ArrayList<>();
+    List<ApexPathPair<Path>> pairs = new ArrayList<>();
     for (int path = 0; path < 3; path++) {
       long[] cost = random.longs(OBJECTIVES, 1, 20).toArray();
-      pairs.add(new Pair<>(Path.of(path), cost, cost, 0));
+      pairs.add(new ApexPathPair<>(Path.of(path), cost, cost, 0));
     }
     Collections.sort(pairs);
     return new AgentPaths(agent, Constraints.NONE, pairs, Map.of());

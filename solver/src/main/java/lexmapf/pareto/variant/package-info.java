@@ -1,0 +1,2 @@
+/** The policies in which BB-MO-CBS, its three approximations and MO-CBS differ. */
+package lexmapf.pareto.variant;
