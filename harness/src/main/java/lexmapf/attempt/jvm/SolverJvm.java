@@ -71,7 +71,7 @@ public final class SolverJvm {
    * The command up to the solver's own flags, whose clock starts now. {@code scratch} is a folder
    * of this user's.
    */
-  List<String> command(List<String> moreOptions, Path scratch) throws InterruptedException {
+  public List<String> command(List<String> moreOptions, Path scratch) throws InterruptedException {
     List<String> command = new ArrayList<>(List.of(JAVA));
     command.addAll(OPTIONS);
     command.addAll(moreOptions);
