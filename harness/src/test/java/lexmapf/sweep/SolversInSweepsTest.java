@@ -86,6 +86,15 @@ class SolversInSweepsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"zones:3", "sparse:3", "terrain:3"})
+  void aSeededLayerReachesTheSolverByName(String layer) {
+    Cell cell = folder.cells("maps: gen-empty-8-8", "agents: 1", "costs: [risk=" + layer + ", " + layer + "0]").get(0);
+    assertThat(cell.problem().arguments()).contains("risk=" + layer);
+    assertThat(cell.problem().files()).hasSize(2);
+    assertThat(cell.label().objectives()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
   @CsvSource({"./scen/../venv/python", "{dir}/link/../../venv/python", "./venv/python"})
   void anExecutableKeepsItsOwnName(String path) throws IOException {
     Path python = Files.createDirectory(root.toRealPath().resolve("venv")).resolve("python");
