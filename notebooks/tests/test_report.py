@@ -15,6 +15,18 @@ OVERLAPPING_TICKS = """[...document.querySelectorAll(".tick + .tick")].filter((t
     return a.right > b.left && b.right > a.left && a.bottom > b.top && b.bottom > a.top;
 }).map((tick) => tick.textContent)"""
 
+# Draws sections anew from the page's data, once the function `change` has edited it.
+REDRAW = """async ([change, sections]) => {
+    const data = await (await import("page/data.js")).embeddedData();
+    (await import("report/runs.js")).nameRuns(data.instances);
+    const source = `data:text/javascript,export default ${encodeURIComponent(change)}`;
+    (await import(source)).default(data);
+    const view = (await import("report/view.js")).viewOf(data, data.instances[0], new Set());
+    const { addSection } = await import("report/section.js");
+    const main = d3.select("main").text("");
+    for (const name of sections) addSection(main, (await import(`report/${name}.js`))[name])(view);
+}"""
+
 
 @pytest.fixture
 def page(open_page, results):
@@ -131,7 +143,7 @@ def test_suboptimality_is_averaged_over_what_all_ticked_algorithms_solved(page):
         (f"'{FAULTY}", "1", "1.5000"),
     }
     expect(page.locator("#quality figcaption").first).to_contain_text(
-        "have a plan: 3 of 6 instances"
+        "known cost at this limit: 3 of 6 instances"
     )
     page.get_by_role("checkbox", name=FAULTY).uncheck()
     assert {row["Agents"] for row in exported(page, "suboptimality")} == {"1", "2"}
@@ -181,12 +193,68 @@ def test_time_outs_are_unknown_under_a_longer_limit(page, open_page, lexmapf, re
     lexmapf("report", results, "--time-limit", "1h", "--out", tmp_path / "longer.html")
     longer = open_page(tmp_path / "longer.html")
     assert longer.locator(hatched).count() == in_the_key + 2
-    expect(longer.locator(".warning")).to_contain_text("8 of 48 cells are unknown")
+    expect(longer.locator(".warning", has_text="shorter limit")).to_contain_text("8 of 24 cells")
+
+
+def test_a_rate_with_unknown_cells_is_drawn_only_as_its_least_and_most(page):
+    survivors = """(data) => {
+        const rate = { hits: 1, trials: 1, inferred: 0, least: 0.1, most: 1 };
+        for (const row of data.grid) Object.assign(row, { cells: 10, success: rate });
+    }"""
+    page.evaluate(REDRAW, [survivors, ["contours", "curves"]])
+    for section, marks in [("#contours", 12), ("#curves", 4)]:
+        assert page.locator(f"{section} .bounded > title").count() == marks
+        titles = page.locator(f"{section} :is(rect, path, g) > title").all_text_contents()
+        assert {title.split(": ")[-1] for title in titles if "agent" in title} == {
+            "between 10% and 100% (1 of 10, 9 unknown)"
+        }
+    assert {
+        (row["Success rate"], row["Success low"], row["Success least"], row["Success most"])
+        for row in exported(page, "rates")
+    } == {("", "", "0.100", "1.000")}
+
+
+def test_unknown_runs_stay_in_counts_and_hide_a_median_that_they_could_move(page):
+    two_more_seeds = """(data) => {
+        const unknown = { algorithm: "lcbs-plus", known: false, completionKnown: false };
+        for (const instance of data.instances) instance.runs.push(unknown, unknown);
+    }"""
+    page.evaluate(REDRAW, [two_more_seeds, ["cactus", "growth", "quality"]])
+    expect(page.locator("#solved svg")).to_contain_text("lcbs-plus: 2 to 6 of 6")
+    own = [row for row in exported(page, "run-time") if row["Algorithm"] == "lcbs-plus"]
+    assert {(row["Runs"], row["Unknown"], row["Median (s)"]) for row in own} == {
+        ("3", "2", "unknown")
+    }
+    expect(page.locator("#quality")).to_contain_text("No instance has")
+
+
+def test_the_hosts_agree_with_their_table(page, results):
+    stored = pd.read_parquet(results / "hosts")
+    assert [(row["Host"], row["Attempts"], row["Faults"]) for row in exported(page, "hosts")] == [
+        (host.host, str(host.attempts), str(host.faults)) for host in stored.itertuples()
+    ]
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_a_hundred_hosts_fit_one_screen(open_page, results, width):
+    page = open_page(results / "report/index.html", width)
+    hundred = """(data) => {
+        const { row } = data.hosts[0];
+        data.hosts = d3.range(100).map((k) => (
+            { row: { ...row, host: `<b>${k}` }, speed: 0.5 + k / 200, finding: k ? "" : "too slow" }
+        ));
+    }"""
+    page.evaluate(REDRAW, [hundred, ["hosts"]])
+    assert page.locator("#hosts rect > title").count() == 200
+    assert page.locator("#hosts b").count() == 0
+    assert len(exported(page, "hosts")) == 100
+    assert page.locator("#hosts").bounding_box()["height"] < 1200
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 
 def test_a_sweep_with_no_outcome_yet(open_page, lexmapf, results, tmp_path):
     folder = tmp_path / "started"
-    shutil.copytree(results, folder, ignore=shutil.ignore_patterns("outcomes", "report"))
+    shutil.copytree(results, folder, ignore=shutil.ignore_patterns("outcomes", "tries", "report"))
     lexmapf("report", folder)
     page = open_page(folder / "report/index.html")
     assert [row["unknown"] for row in exported(page, "results")] == ["24", "24"]

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param finding what is wrong with it; empty if nothing is
  */
 public record HostSummary(HostRow row, @Nullable Double speed, String finding) {
+  /** Lost tries are a finding if they are at least this many, and this share of the attempts. */
+  private static final int FEW_LOST = 5;
+
+  private static final double MANY_LOST = 0.2;
+
   private static final Comparator<HostSummary> WORST_FIRST =
       Comparator.<HostSummary, Boolean>comparing(host -> host.finding.isEmpty())
           .thenComparingDouble(host -> Objects.requireNonNullElse(host.speed, 1.0))
@@ -37,8 +42,8 @@ public record HostSummary(HostRow row, @Nullable Double speed, String finding) {
     if (host.tooSlow()) {
       findings.add("too slow");
     }
-    if (host.lostTries() > host.attempts()) {
-      findings.add("lost most of its tries");
+    if (host.lostTries() >= Math.max(FEW_LOST, MANY_LOST * host.attempts())) {
+      findings.add("loses tries");
     }
     Double speed = host.speed();
     return new HostSummary(
