@@ -28,9 +28,8 @@ def no_java(monkeypatch, tmp_path):
 def test_a_finished_sweep_needs_no_java_and_its_plans_stay_on_disk(results, no_java):
     read = Results(results.as_uri())
     pd.testing.assert_frame_equal(read.grid, pd.read_parquet(results / "grid"))
-    assert [len(read.cells), len(read.outcomes), len(read.manifest), len(read.tries)] == [
-        48
-    ] * 3 + [0]
+    assert len(read.cells) == len(read.outcomes) == len(read.manifest) == 48
+    assert len(read.tries[["cell_id", "host", "cause"]]) == read.hosts["lost_tries"].sum()
     assert read.hosts["attempts"].sum() == 48
     assert list(read.ranking["algorithm"]) == ["lcbs-plus", FAULTY]
     assert {"plan", "trace_cost"}.isdisjoint([*read.outcomes, *read.cells])

@@ -7,5 +7,6 @@ algorithms:
   - lcbs-plus
   - name: stand-in
     command: [./stand-in, "{scen}", "{agents}"]
+    anytime: true
 skip-after: [timeout, partial]
 time-limit: 100s
