@@ -9,13 +9,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lexmapf.agenda.CellSelection.Need;
 import lexmapf.grid.History;
+import lexmapf.grid.HostEvidence;
 import lexmapf.grid.Skipping;
 import lexmapf.grid.Skipping.Stop;
+import lexmapf.outcome.Attempt;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Environment;
 import lexmapf.outcome.Limits;
@@ -62,6 +65,7 @@ public final class Agenda {
   }
 
   private final Limits limits;
+  private final CellFilter filter;
   private final Skipping skipping;
   private final Ledger ledger;
   private final Function<SolverSpec, String> builds;
@@ -98,6 +102,7 @@ public final class Agenda {
       Function<SolverSpec, String> builds,
       double speedFactor) {
     this.builds = builds;
+    this.filter = filter;
     limits = sweep.limits();
     skipping = new Skipping(sweep.skipAfter());
     ledger = new Ledger(sweep, histories, speedFactor);
@@ -109,7 +114,12 @@ public final class Agenda {
             .thenComparingInt(step -> -step.cell().label().objectives())
             .thenComparing(step -> step.cell().id());
     allSeries = sweep.series().stream().map(Progress::new).toList();
-    allSeries.forEach(this::plan);
+    boolean resumed = ledger.resume(selection.fingerprint());
+    planAnew();
+    if (resumed && left == 0) {
+      ledger.begin(selection.fingerprint());
+      planAnew();
+    }
   }
 
   /** The cells without a result yet, running ones included. Skipping may spare some of them. */
@@ -129,6 +139,23 @@ public final class Agenda {
 
   Ledger ledger() {
     return ledger;
+  }
+
+  /** Hands over the stored failures of the present builds that nothing has run after. */
+  void uncheckedFailures(BiConsumer<Cell, Attempt> consumer) {
+    for (Progress progress : allSeries) {
+      for (Cell cell : progress.series.cells()) {
+        ledger
+            .counted(cell)
+            .latest()
+            .filter(last -> HostEvidence.isFailure(last) && !last.order().control())
+            .filter(
+                last ->
+                    filter.allows(cell.label())
+                        && last.solverBuild().equals(builds.apply(cell.solver())))
+            .ifPresent(last -> consumer.accept(cell, last));
+      }
+    }
   }
 
   /** The outcome of a try at a cell that measured nothing. */
@@ -269,6 +296,8 @@ public final class Agenda {
   }
 
   private Need need(Cell cell) {
-    return ledger.isSettled(cell) ? Need.NONE : selection.of(cell, ledger.counted(cell));
+    return ledger.isSettled(cell)
+        ? Need.NONE
+        : selection.of(cell, ledger.counted(cell), ledger.request());
   }
 }

@@ -1,14 +1,17 @@
 package lexmapf.agenda;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.LongSummaryStatistics;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lexmapf.grid.History;
 import lexmapf.grid.HostEvidence;
 import lexmapf.grid.Verdict;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
+import lexmapf.outcome.Fingerprint;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.SolverSpec;
 import lexmapf.sweep.Sweep;
@@ -28,13 +31,10 @@ final class CellSelection {
   private final CellFilter filter;
   private final Function<SolverSpec, String> builds;
 
-  /** Whether some chosen cells have not had these limits. Then only those run. */
+  /** Whether some chosen cells have not had these limits. Then those that have are left alone. */
   private final boolean changesLimits;
 
-  /**
-   * The most runs under these limits that a chosen failure has had, unless all have had as many.
-   */
-  private final long unfinishedRound;
+  private final String fingerprint;
 
   /** {@code counted} gives a cell's history without what is set aside. */
   CellSelection(
@@ -47,25 +47,23 @@ final class CellSelection {
     this.rerun = rerun;
     this.filter = filter;
     this.builds = builds;
-    List<History> chosen =
-        rerun.statuses().isEmpty()
-            ? List.of()
-            : sweep.series().stream()
+    changesLimits =
+        !rerun.statuses().isEmpty()
+            && sweep.series().stream()
                 .flatMap(series -> series.cells().stream())
                 .filter(cell -> filter.allows(cell.label()))
                 .map(counted)
-                .filter(this::chosen)
-                .toList();
-    changesLimits = chosen.stream().anyMatch(history -> runsUnderLimits(history) == 0);
-    LongSummaryStatistics rounds =
-        chosen.stream()
-            .filter(CellSelection::mayBeRepaired)
-            .mapToLong(this::runsUnderLimits)
-            .summaryStatistics();
-    unfinishedRound = rounds.getMin() < rounds.getMax() ? rounds.getMax() : Long.MAX_VALUE;
+                .anyMatch(history -> chosen(history) && !hadLimits(history));
+    fingerprint = rerun.statuses().isEmpty() && !rerun.stale() ? "" : fingerprint(sweep);
   }
 
-  Need of(Cell cell, History counted) {
+  /** The same for the same command and solvers. Empty if it asks for no cell that has run. */
+  String fingerprint() {
+    return fingerprint;
+  }
+
+  /** {@code request} is what this run's tries carry, as did those of the runs that it resumes. */
+  Need of(Cell cell, History counted, String request) {
     if (!filter.allows(cell.label())) {
       return Need.NONE;
     }
@@ -73,46 +71,61 @@ final class CellSelection {
     if (last == null) {
       return rerun.skipped() ? Need.WANTED : Need.MISSING;
     }
-    boolean rebuilt =
-        (rerun.stale() || !rerun.statuses().isEmpty())
-            && !last.solverBuild().equals(builds.apply(cell.solver()));
+    if (request.isEmpty() || last.order().request().equals(request)) {
+      return Need.NONE;
+    }
+    boolean rebuilt = !last.solverBuild().equals(builds.apply(cell.solver()));
     return (rebuilt && rerun.stale()) || (chosen(counted) && (rebuilt || isDue(counted)))
         ? Need.WANTED
         : Need.NONE;
   }
 
   /**
-   * Nothing marks a rerun as interrupted, so the cells that it has reached are told by their runs.
-   * A failure may be tried in any number of rounds, since something may have been repaired. Any
-   * other result cannot change under the same limits, and is repeated once.
+   * A failure may be tried any number of times, since something may have been repaired. Any other
+   * result cannot change under the same limits, and is repeated at most once.
    */
   private boolean isDue(History history) {
-    long runs = runsUnderLimits(history);
-    if (changesLimits) {
-      return runs == 0;
-    }
-    return mayBeRepaired(history) ? runs < unfinishedRound : history.candidates().size() == 1;
+    Verdict verdict = history.verdict(limits.seconds());
+    return !hadLimits(history)
+        || (verdict != null && HostEvidence.isFailure(verdict.attempt()))
+        || (!changesLimits && history.candidates().size() == 1);
   }
 
-  private static boolean mayBeRepaired(History history) {
-    return HostEvidence.isFailure(history.candidates().get(0));
-  }
-
-  private long runsUnderLimits(History history) {
+  private boolean hadLimits(History history) {
     return history.candidates().stream()
-        .filter(
+        .anyMatch(
             attempt ->
                 attempt.timeLimitSeconds() == limits.seconds()
-                    && attempt.memoryLimitBytes() == limits.memoryBytes())
-        .count();
+                    && attempt.memoryLimitBytes() == limits.memoryBytes());
   }
 
   /** A cell that has run and has no verdict may be a time-out. */
   private boolean chosen(History history) {
-    if (rerun.statuses().isEmpty() || history.lastMeasured().isEmpty()) {
+    if (history.lastMeasured().isEmpty()) {
       return false;
     }
     Verdict verdict = history.verdict(limits.seconds());
     return rerun.statuses().contains(verdict == null ? AttemptStatus.TIMEOUT : verdict.status());
+  }
+
+  private String fingerprint(Sweep sweep) {
+    List<String> present =
+        sweep.series().stream()
+            .flatMap(series -> series.cells().stream().limit(1))
+            .map(cell -> builds.apply(cell.solver()))
+            .toList();
+    List<TreeSet<?>> sets =
+        Stream.of(
+                present,
+                rerun.statuses(),
+                filter.maps(),
+                filter.algorithms(),
+                filter.agents(),
+                filter.objectives())
+            .<TreeSet<?>>map(TreeSet::new)
+            .toList();
+    return Fingerprint.of(
+        (sets + " " + rerun.stale() + " " + limits.time() + " " + limits.memoryBytes())
+            .getBytes(StandardCharsets.UTF_8));
   }
 }

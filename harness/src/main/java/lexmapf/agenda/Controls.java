@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
 import lexmapf.grid.HostEvidence;
+import lexmapf.outcome.Attempt;
 import lexmapf.outcome.Cell;
-import lexmapf.outcome.Outcome;
 
 /**
  * The failed cells that are to run again on another host, to show whether the failures were their
@@ -41,16 +41,15 @@ final class Controls {
     this.ledger = ledger;
   }
 
-  /** Takes note of any outcome that is no control. */
-  void saw(Outcome outcome, long nowMillis) {
-    if (HostEvidence.isFailure(outcome.attempt()) && !outcome.environment().host().isEmpty()) {
-      Suspect suspect =
-          new Suspect(outcome.cell().label().algorithm(), outcome.environment().host());
+  /** Takes note of any attempt that is no control. */
+  void saw(Cell cell, Attempt attempt, long nowMillis) {
+    if (HostEvidence.isFailure(attempt) && !attempt.host().isEmpty()) {
+      Suspect suspect = new Suspect(cell.label().algorithm(), attempt.host());
       Backlog backlog = backlogs.computeIfAbsent(suspect, unused -> new Backlog());
       if (backlog.cells.size() == MOST_WAITING) {
         backlog.cells.removeFirst();
       }
-      backlog.cells.addLast(outcome.cell());
+      backlog.cells.addLast(cell);
       backlog.changedAtMillis = nowMillis;
     }
   }

@@ -17,6 +17,7 @@ final class Ledger {
   private final HostEvidence hosts;
   private final int run;
   private long sequence;
+  private String request = "";
 
   Ledger(Sweep sweep, Map<String, History> stored, double speedFactor) {
     this.stored = stored;
@@ -33,7 +34,32 @@ final class Ledger {
   }
 
   TryOrder nextOrder(boolean control) {
-    return new TryOrder(run, ++sequence, control);
+    return new TryOrder(run, ++sequence, control, request);
+  }
+
+  String request() {
+    return request;
+  }
+
+  /** Goes on with the folder's last rerun if that has this fingerprint, and says whether it has. */
+  boolean resume(String fingerprint) {
+    String last =
+        stored.values().stream()
+            .flatMap(history -> history.latest().stream())
+            .max(Attempt.IN_ORDER)
+            .map(attempt -> attempt.order().request())
+            .orElse("");
+    boolean same = !fingerprint.isEmpty() && last.startsWith(fingerprint);
+    if (same) {
+      request = last;
+    } else {
+      begin(fingerprint);
+    }
+    return same;
+  }
+
+  void begin(String fingerprint) {
+    request = fingerprint.isEmpty() ? "" : fingerprint + "-" + run;
   }
 
   /** Returns whether other results count than before. */

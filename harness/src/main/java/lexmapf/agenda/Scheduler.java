@@ -93,6 +93,8 @@ public final class Scheduler {
     controls = new Controls(ledger);
     this.policy = policy;
     this.clockMillis = clockMillis;
+    agenda.uncheckedFailures(
+        (cell, failure) -> controls.saw(cell, failure, clockMillis.getAsLong()));
   }
 
   /** Takes in the outcome of the slot's last cell, if it has one, and says what it is to do. */
@@ -231,7 +233,7 @@ public final class Scheduler {
     } else {
       unknownInARow.remove(CellKind.of(cell));
       settle(outcome);
-      controls.saw(outcome, clockMillis.getAsLong());
+      controls.saw(cell, outcome.attempt(), clockMillis.getAsLong());
       announceBar(new Controls.Suspect(cell.label().algorithm(), run.slot.host()));
     }
   }

@@ -79,12 +79,6 @@ public record Analysis(
             .toList());
   }
 
-  /** The texts of those that the grid does not give. */
-  public List<String> warnings() {
-    List<String> ofGrid = snapshot.grid().warnings();
-    return allWarnings.stream().map(Warning::text).filter(text -> !ofGrid.contains(text)).toList();
-  }
-
   /** Writes every derived table but {@code grid}. */
   public void writeTables(ResultsWriter writer) {
     double limit = Limits.seconds(snapshot.timeLimit());

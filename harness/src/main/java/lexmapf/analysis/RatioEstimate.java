@@ -39,7 +39,8 @@ public record RatioEstimate(
             .mapToDouble(one -> (sum - one.getSum()) / (count - one.getCount()))
             .toArray();
     double error = Math.sqrt((scenarios - 1) * StatUtils.populationVariance(without));
-    double radius = error * new TDistribution(scenarios - 1).inverseCumulativeProbability(0.975);
+    double radius =
+        error * new TDistribution(null, scenarios - 1).inverseCumulativeProbability(0.975);
     return new RatioEstimate(
         count, scenarios, Math.exp(mean), Math.exp(mean - radius), Math.exp(mean + radius));
   }

@@ -58,7 +58,8 @@ public record Detail(
       costAtLimit = null;
       trace = List.of();
     } else if (Verdict.ranPast(attempt, limitSeconds)) {
-      List<Moment> inTime = trace.stream().filter(at -> at.seconds() <= limitSeconds).toList();
+      double end = Verdict.searchSeconds(attempt, limitSeconds);
+      List<Moment> inTime = trace.stream().filter(at -> at.seconds() <= end).toList();
       if (inTime.isEmpty()) {
         costAtLimit = null;
       } else if (inTime.size() < trace.size()) {

@@ -54,9 +54,14 @@ public final class HostEvidence {
 
     boolean judge() {
       long repairedIn = repairedIn();
+      Count onWorkingHosts =
+          hosts.values().stream()
+              .map(HostRecord::runs)
+              .filter(runs -> runs.sound() > 0)
+              .reduce(Count.NONE, Count::plus);
       boolean changed = false;
       for (HostRecord record : hosts.values()) {
-        changed |= record.judge(repairedIn);
+        changed |= record.judge(repairedIn, onWorkingHosts);
       }
       return changed;
     }
@@ -125,25 +130,22 @@ public final class HostEvidence {
   }
 
   /**
-   * Whether more of a host's failures in a run should be tried elsewhere. Once enough of them have
-   * recurred they are the solver's own, and only a dwindling share is checked.
+   * Whether more of a host's failures should be tried elsewhere. Once enough of them have recurred
+   * they are the solver's own, and only a dwindling share is checked.
    *
    * @param underWay the controls that have started and not ended
    */
   public boolean wantsControl(String algorithm, String host, int run, int underWay) {
-    int failures =
-        records(algorithm, host)
-            .mapToInt(record -> record.countedRuns(start(run)).failures())
-            .sum();
+    int failures = records(algorithm, host).mapToInt(record -> record.unprovenFailures()).sum();
     int recurred =
-        records(algorithm, host)
-            .mapToInt(record -> record.witnessesElsewhere(start(run)).failures())
-            .sum();
-    return !bars(algorithm, host, run) && recurred + underWay < 2 + Math.sqrt(failures);
+        records(algorithm, host).mapToInt(record -> record.witnessesElsewhere().failures()).sum();
+    return failures > 0
+        && !bars(algorithm, host, run)
+        && recurred + underWay < 2 + Math.sqrt(failures);
   }
 
   public boolean hasWorked(String algorithm, String host) {
-    return records(algorithm, host).anyMatch(record -> record.countedRuns(0).sound() > 0);
+    return records(algorithm, host).anyMatch(record -> record.countedRuns().sound() > 0);
   }
 
   public boolean isTooSlow(String host) {
@@ -164,22 +166,22 @@ public final class HostEvidence {
         .toList();
   }
 
-  /** The hosts whose failures count, but are far more frequent than on the others and unchecked. */
+  /** The hosts whose failures count, although they look like theirs: the evidence falls short. */
   List<String> suspects(String algorithm, String build) {
     Solver solver = builds(algorithm).get(build);
     if (solver == null || !solver.hasFailed) {
       return List.of();
     }
     Count all =
-        solver.hosts.values().stream()
-            .map(record -> record.countedRuns(0))
-            .reduce(Count.NONE, Count::plus);
+        solver.hosts.values().stream().map(HostRecord::countedRuns).reduce(Count.NONE, Count::plus);
     List<String> suspects = new ArrayList<>();
     solver.hosts.forEach(
         (host, record) -> {
-          Count own = record.countedRuns(0);
+          Count own = record.countedRuns();
           Count others = new Count(all.runs() - own.runs(), all.failures() - own.failures());
-          if (record.witnessesElsewhere(0).failures() == 0 && own.failsMoreOftenThan(others)) {
+          Count witnesses = record.witnessesElsewhere();
+          boolean neverWorked = own.failures() > 0 && own.sound() == 0 && witnesses.sound() > 0;
+          if (neverWorked || (witnesses.failures() == 0 && own.failsMoreOftenThan(others))) {
             suspects.add(host);
           }
         });

@@ -14,7 +14,9 @@ import org.apache.commons.math3.distribution.HypergeometricDistribution;
  * <p>A failure's <em>witness</em> is the next run of its cell on another host or in a later period.
  * If failures are the solver's own, witnesses fail at least as often as the host's runs do, since
  * they are runs of cells that have failed before. So the host is faulty if they fail significantly
- * less often. Hard cells that happen to gather on one host cannot bring that about.
+ * less often. Hard cells that happen to gather on one host cannot bring that about. A host on which
+ * nothing ran, and none of whose witnesses fail, is also held against all working hosts, so that a
+ * few cells are enough.
  */
 final class HostRecord {
   /** Six failures of six, each of which ran elsewhere, are just enough. */
@@ -58,7 +60,7 @@ final class HostRecord {
   /** What is known of the host in one period. */
   enum Finding {
     SOUND,
-    /** It was faulty before, and nothing has run on it since. */
+    /** It was faulty before, nothing has worked on it since, and there is no other host to ask. */
     UNREPAIRED,
     FAULTY
   }
@@ -99,17 +101,30 @@ final class HostRecord {
     return periods.tailMap(first).values().stream().anyMatch(period -> period.finding == finding);
   }
 
-  /** Its own runs from a period on, less those that are set aside. */
-  Count countedRuns(long first) {
-    return periods.tailMap(first).values().stream()
+  Count runs() {
+    return periods.values().stream().map(period -> period.own).reduce(Count.NONE, Count::plus);
+  }
+
+  /** Its runs less those that are set aside. */
+  Count countedRuns() {
+    return periods.values().stream()
         .filter(period -> period.finding == Finding.SOUND)
         .map(period -> period.own)
         .reduce(Count.NONE, Count::plus);
   }
 
-  /** The witnesses on other hosts of its failures from a period on. */
-  Count witnessesElsewhere(long first) {
-    return periods.tailMap(first).values().stream()
+  /** Those that are not known to be the host's. */
+  int unprovenFailures() {
+    return periods.values().stream()
+        .filter(period -> period.finding != Finding.FAULTY)
+        .mapToInt(period -> period.own.failures)
+        .sum();
+  }
+
+  /** The witnesses on other hosts of its failures that count. */
+  Count witnessesElsewhere() {
+    return periods.values().stream()
+        .filter(period -> period.finding == Finding.SOUND)
         .map(period -> period.witnessesAfter(ELSEWHERE - 1))
         .reduce(Count.NONE, Count::plus);
   }
@@ -118,9 +133,10 @@ final class HostRecord {
    * Finds the faulty spans: each is the shortest run of periods that the evidence convicts.
    *
    * @param repairedIn the solver worked nowhere before this period, and did not fail in it
+   * @param onWorkingHosts the runs on all hosts where it has ever worked
    * @return whether a finding has changed
    */
-  boolean judge(long repairedIn) {
+  boolean judge(long repairedIn, Count onWorkingHosts) {
     Map<Long, Finding> findings = new HashMap<>();
     List<Long> span = new ArrayList<>();
     boolean wasFaulty = false;
@@ -129,13 +145,11 @@ final class HostRecord {
       Count witnesses = entry.getValue().witnessesAfter(now);
       if (now < repairedIn) {
         findings.put(now, Finding.FAULTY);
-      } else if (wasFaulty
-          && entry.getValue().own.sound() == 0
-          && witnesses.sound() >= witnesses.failures) {
-        findings.put(now, witnesses.sound() > 0 ? Finding.FAULTY : Finding.UNREPAIRED);
+      } else if (wasFaulty && entry.getValue().own.sound() == 0) {
+        findings.put(now, witnesses.runs > 0 ? Finding.FAULTY : Finding.UNREPAIRED);
       } else {
         span.add(now);
-        wasFaulty = convicts(span, now);
+        wasFaulty = convicts(span, now, onWorkingHosts);
         if (wasFaulty) {
           span.forEach(period -> findings.put(period, Finding.FAULTY));
           span.clear();
@@ -151,13 +165,15 @@ final class HostRecord {
     return changed;
   }
 
-  private boolean convicts(List<Long> span, long last) {
+  private boolean convicts(List<Long> span, long last, Count onWorkingHosts) {
     Count own = Count.NONE;
     Count witnesses = Count.NONE;
     for (Period period : periods.subMap(span.get(0), true, last, true).values()) {
       own = own.plus(period.own);
       witnesses = witnesses.plus(period.witnessesAfter(last));
     }
-    return own.failsMoreOftenThan(witnesses);
+    boolean neverWorked = own.sound() == 0 && witnesses.runs > 0 && witnesses.failures == 0;
+    return own.failsMoreOftenThan(witnesses)
+        || (neverWorked && own.failsMoreOftenThan(onWorkingHosts.plus(witnesses)));
   }
 }

@@ -102,7 +102,7 @@ final class HostWarnings {
         : Optional.of(
             cells.warning(
                 "suspect_host",
-                "%s failed on %s, far more often than on other hosts, and still count. --rerun failed,no_plan, with a sound host at work, shows whose fault it is."
+                "%s failed on %s, more often than on other hosts, and still count. --rerun failed,no_plan, with a sound host at work, may show whose fault it is."
                     .formatted(cells.inWords(count), named(hosts.stream()))));
   }
 

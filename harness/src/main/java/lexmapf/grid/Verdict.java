@@ -3,6 +3,7 @@ package lexmapf.grid;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Ending;
+import lexmapf.outcome.Limits;
 import lexmapf.outcome.Pacing;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +48,19 @@ public record Verdict(Attempt attempt, AttemptStatus status, double limitSeconds
         && forLackOfTime;
   }
 
+  /** Until when it would have searched under that limit. */
+  static double searchSeconds(Attempt attempt, double limit) {
+    return attempt.pacing() == Pacing.ANYTIME
+        ? Limits.seconds(Pacing.ANYTIME.searchTime(Limits.duration(limit)))
+        : limit;
+  }
+
   /** How it ended later, by a fault too, plays no part. */
   private static @Nullable AttemptStatus statusIfStopped(Attempt attempt, double limit) {
     Double firstPlan = attempt.firstPlanSeconds();
-    if (firstPlan != null && firstPlan <= limit && attempt.status() != AttemptStatus.INVALID) {
+    if (firstPlan != null
+        && firstPlan <= searchSeconds(attempt, limit)
+        && attempt.status() != AttemptStatus.INVALID) {
       return AttemptStatus.PARTIAL;
     }
     return mayHaveHadPlan(attempt) ? null : AttemptStatus.TIMEOUT;

@@ -36,7 +36,6 @@ public sealed interface SolverSpec extends Serializable {
       Map<String, String> env,
       List<String> sources)
       implements SolverSpec {
-    private static final Duration LEAST_MARGIN = Duration.ofMillis(250);
 
     public External {
       command = List.copyOf(command);
@@ -63,16 +62,9 @@ public sealed interface SolverSpec extends Serializable {
           || Placeholders.uses(texts, Placeholders.WHOLE_SECONDS);
     }
 
-    /**
-     * The limits that it is told. An anytime solver needs the rest of the time to answer in, and
-     * that grows with the limit: LaCAM3 frees all its nodes first.
-     */
+    /** The limits that it is told. */
     public Limits told(Limits limits) {
-      Duration time = limits.time();
-      if (anytime) {
-        Duration tenth = Collections.max(List.of(time.dividedBy(10), LEAST_MARGIN));
-        time = time.minus(Collections.min(List.of(tenth, time.dividedBy(2))));
-      }
+      Duration time = Pacing.of(true, anytime).searchTime(limits.time());
       if (Placeholders.uses(command, Placeholders.WHOLE_SECONDS)) {
         time = Duration.ofSeconds(Math.max(1, time.toSeconds()));
       }

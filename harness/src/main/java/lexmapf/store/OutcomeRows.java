@@ -64,6 +64,7 @@ final class OutcomeRows {
                   "run",
                   "sequence",
                   "control",
+                  "request",
                   "host",
                   "host_speed",
                   "memory_limit_bytes",
@@ -110,7 +111,9 @@ final class OutcomeRows {
             .with("problem_arguments", problem.arguments());
     AnswerRows.encode(row, outcome.answer());
     if (!outcome.order().equals(TryOrder.NONE)) {
-      row.with("run", outcome.order().run()).with("sequence", outcome.order().sequence());
+      row.with("run", outcome.order().run())
+          .with("sequence", outcome.order().sequence())
+          .with("request", outcome.order().request());
     }
     if (outcome.cell().solver() instanceof SolverSpec.External external) {
       return row.with("solver_arguments", external.command())
@@ -187,7 +190,8 @@ final class OutcomeRows {
     Integer run = row.optional("run", Integer.class::cast);
     return run == null
         ? TryOrder.NONE
-        : new TryOrder(run, row.get("sequence", Long.class), row.flag("control"));
+        : new TryOrder(
+            run, row.get("sequence", Long.class), row.flag("control"), row.name("request"));
   }
 
   /**

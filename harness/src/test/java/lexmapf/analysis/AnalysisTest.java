@@ -94,7 +94,10 @@ class AnalysisTest {
     Analysis analysis = analyse(10);
 
     assertThat(analysis.cells()).extracting(DecidedCell::suboptimality).containsExactly(1.5, null);
-    assertThat(analysis.warnings()).singleElement().asString().contains("is missing from inputs/");
+    assertThat(analysis.allWarnings())
+        .singleElement()
+        .asString()
+        .contains("is missing from inputs/");
   }
 
   @Test

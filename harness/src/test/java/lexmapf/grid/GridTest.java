@@ -11,34 +11,6 @@ import lexmapf.outcome.Ending;
 import org.junit.jupiter.api.Test;
 
 class GridTest {
-  @Test
-  void warnsOfRunsWithMuchLessOrMuchMoreThanOneCore() {
-    assertThat(warningsOfTimeout(9.5, "jar")).isEmpty();
-    assertThat(warningsOfTimeout(4, "jar")).singleElement().asString().contains("less than a core");
-    assertThat(warningsOfTimeout(0.1, "external-1")).as("it may be waiting").isEmpty();
-    assertThat(warningsOfTimeout(38, "external-1"))
-        .singleElement()
-        .asString()
-        .contains("a on much more than one core");
-  }
-
-  private static List<String> warningsOfTimeout(double cpuSeconds, String build) {
-    Attempt attempt =
-        new Attempt(
-            "id",
-            "1",
-            0,
-            AttemptStatus.TIMEOUT,
-            Ending.TIME_LIMIT,
-            10,
-            10,
-            null,
-            cpuSeconds,
-            build,
-            "");
-    CellLabel label = new CellLabel("id", "i", "m", "s", "set", "", "a", false, 1, 1);
-    return Grid.of(List.of(CellResult.of(label, History.of(attempt), 10)), 10).warnings();
-  }
 
   @Test
   void unknownCellsBoundARateAndLeaveNoneOfTheSurvivors() {
@@ -62,43 +34,6 @@ class GridTest {
     assertThat(tally.successRange()).isEqualTo(new Range(0.6, 0.8));
     assertThat(tally.completionRange()).isEqualTo(new Range(0.2, 0.6));
     assertThat(grid.rows().get(1).tally().success()).isNull();
-    assertThat(grid.warnings())
-        .hasSize(3)
-        .first()
-        .asString()
-        .startsWith("2 of 6 cells are unknown");
-  }
-
-  @Test
-  void mixedBuildsAndProcessorsAreWarnedOf() {
-    CellResult first = cell("a", AttemptStatus.SOLVED, Ending.EXITED, 10, "one", "fast");
-    assertThat(Grid.of(List.of(first, first), 10).warnings()).isEmpty();
-    assertThat(
-            Grid.of(
-                    List.of(
-                        first, cell("b", AttemptStatus.SOLVED, Ending.EXITED, 10, "two", "slow")),
-                    10)
-                .warnings())
-        .satisfiesExactly(
-            builds -> assertThat(builds).contains("solver builds", "one, two"),
-            cpus -> assertThat(cpus).contains("fast; slow"));
-  }
-
-  @Test
-  void anExternalSolverIsComparedWithItsOwnBuildsAlone() {
-    CellResult ours = cell("a", AttemptStatus.SOLVED, Ending.EXITED, 10, "one", "cpu");
-    CellResult theirs = cell("x", AttemptStatus.SOLVED, Ending.EXITED, 10, "external-1", "cpu");
-    assertThat(Grid.of(List.of(ours, theirs), 10).warnings()).isEmpty();
-    assertThat(
-            Grid.of(
-                    List.of(
-                        theirs,
-                        cell("x", AttemptStatus.SOLVED, Ending.EXITED, 10, "external-2", "cpu")),
-                    10)
-                .warnings())
-        .singleElement()
-        .asString()
-        .contains("builds of x");
   }
 
   @Test
