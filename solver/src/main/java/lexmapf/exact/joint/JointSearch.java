@@ -26,6 +26,10 @@ public final class JointSearch {
   private static final double SMALL = 1e8;
 
   private static final int MOST_WORDS = 1 << 25;
+  private static final int UNDECIDED = -1;
+
+  /** The label of an expanded state. The heuristic is consistent, so none is reached for less. */
+  private static final int CLOSED = Integer.MAX_VALUE;
 
   private final SearchContext context;
   private final StateGraph graph;
@@ -35,9 +39,17 @@ public final class JointSearch {
   private final VectorHeap open;
   private final LongIntMap bestLabel = new LongIntMap();
   private final int[] before;
+
+  /** The vertex to which each agent goes, or {@link #UNDECIDED}. */
   private final int[] after;
 
-  /** The f of a successor once each agent in turn has moved. */
+  /** By vertex: one more than the agent on it, and whether some agent goes there. */
+  private final int[] occupants;
+
+  private final boolean[] claimed;
+  private final Moves[] moves;
+
+  /** The f of a successor once so many agents have moved. */
   private final long[][] partial;
 
   private long[] keys = new long[256];
@@ -48,6 +60,34 @@ public final class JointSearch {
   private long leastFreeCost;
   private boolean abandoned;
   private @Nullable Plan plan;
+
+  /** One agent's moves from the state that is being expanded, with the rise in f of each. */
+  private static final class Moves {
+    /** What the agent's state is multiplied by in a key. */
+    final long placeValue;
+
+    int from;
+    int count;
+    int[] states = {};
+    int[] vertices = {};
+    long[] rises = {};
+
+    Moves(long placeValue) {
+      this.placeValue = placeValue;
+    }
+
+    /** Returns where the move's rise goes. */
+    int add(int state, int vertex, int words) {
+      if (count == states.length) {
+        states = Arrays.copyOf(states, 2 * count + 8);
+        vertices = Arrays.copyOf(vertices, states.length);
+        rises = Arrays.copyOf(rises, states.length * words);
+      }
+      states[count] = state;
+      vertices[count] = vertex;
+      return words * count++;
+    }
+  }
 
   public static boolean suits(SearchContext context, int agents) {
     return isSmall(context, agents) || (agents <= 3 && jointStates(context, agents) < 1e18);
@@ -72,14 +112,20 @@ public final class JointSearch {
     after = new int[group.size()];
     partial = new long[group.size() + 1][costs.words()];
     long[] f = partial[group.size()];
-    for (int i = 0; i < after.length; i++) {
-      after[i] = graph.startState(group.get(i).start());
+    occupants = new int[context.vertexCount()];
+    claimed = new boolean[context.vertexCount()];
+    moves = new Moves[group.size()];
+    long key = 0;
+    for (int i = moves.length - 1; i >= 0; i--) {
+      moves[i] = new Moves(i == moves.length - 1 ? 1 : moves[i + 1].placeValue * (parked + 1));
+      int start = graph.startState(group.get(i).start());
+      key += start * moves[i].placeValue;
       for (int w = 0; w < f.length; w++) {
-        f[w] += group.get(i).costToGo().word(after[i], w);
+        f[w] += group.get(i).costToGo().word(start, w);
       }
     }
     abandoned = !sumsFit(0);
-    offer(-1, f);
+    offer(-1, key, f);
   }
 
   /** Whether it has ended, with the optimal {@link #plan} or the proof that there is none. */
@@ -108,6 +154,7 @@ public final class JointSearch {
       if (bestLabel.get(keys[label]) != label) {
         continue;
       }
+      bestLabel.put(keys[label], CLOSED);
       decode(keys[label], before);
       for (int w = 0; w < costs.words(); w++) {
         partial[0][w] = open.key(label, w);
@@ -118,7 +165,7 @@ public final class JointSearch {
       } else if (!sumsFit(times[label] + 1) || (long) labels * (costs.words() + 8) > MOST_WORDS) {
         abandoned = true;
       } else {
-        move(label, 0);
+        expand(label);
       }
     }
   }
@@ -127,20 +174,27 @@ public final class JointSearch {
     return ((long) time + graph.stateCount()) * group.size() <= costs.maxSteps();
   }
 
-  private void move(int label, int agent) {
-    if (agent == after.length) {
-      context.deadline().tick(3);
-      work++;
-      offer(label, partial[agent]);
-      return;
+  private void expand(int label) {
+    for (int agent = 0; agent < before.length; agent++) {
+      occupants[vertex(before, agent)] = agent + 1;
+      after[agent] = UNDECIDED;
+      listMoves(agent);
     }
-    int from = vertex(before, agent);
-    if (from == group.get(agent).goal() && isFree(agent, from, from)) {
-      after[agent] = parked;
-      System.arraycopy(partial[agent], 0, partial[agent + 1], 0, costs.words());
-      move(label, agent + 1);
+    move(label, 0, 0, 0);
+    for (int agent = 0; agent < before.length; agent++) {
+      occupants[vertex(before, agent)] = 0;
     }
+  }
+
+  private void listMoves(int agent) {
+    Moves list = moves[agent];
+    list.count = 0;
     int state = before[agent];
+    list.from = vertex(before, agent);
+    if (list.from == group.get(agent).goal()) {
+      int at = list.add(parked, list.from, costs.words());
+      Arrays.fill(list.rises, at, at + costs.words(), 0);
+    }
     if (state == parked) {
       return;
     }
@@ -148,34 +202,58 @@ public final class JointSearch {
     LazyCostToGo h = group.get(agent).costToGo();
     for (int arc = arcs.firstEdge(state); arc < arcs.endEdge(state); arc++) {
       int next = arcs.target(arc);
-      if (h.reachesGoal(next) && isFree(agent, from, graph.vertex(next))) {
-        after[agent] = next;
+      if (h.reachesGoal(next)) {
+        int at = list.add(next, graph.vertex(next), costs.words());
         for (int w = 0; w < costs.words(); w++) {
-          partial[agent + 1][w] =
-              partial[agent][w] - h.word(state, w) + costs.edgeWord(arc, w) + h.word(next, w);
+          list.rises[at + w] = costs.edgeWord(arc, w) + h.word(next, w) - h.word(state, w);
         }
-        move(label, agent + 1);
       }
     }
   }
 
-  private boolean isFree(int agent, int from, int to) {
-    for (int other = 0; other < agent; other++) {
-      int there = vertex(after, other);
-      if (there == to || (there == from && vertex(before, other) == to)) {
-        return false;
+  /**
+   * Tries each move of an agent, after those of {@code decided} others. One that it pushes comes
+   * next, so that a push into a dead end fails before the rest have been tried in all their ways.
+   */
+  private void move(int label, int decided, int agent, long key) {
+    Moves list = moves[agent];
+    long[] f = partial[decided + 1];
+    for (int i = 0; i < list.count; i++) {
+      int to = list.vertices[i];
+      int other = to == list.from ? -1 : occupants[to] - 1;
+      boolean pushes = other >= 0 && after[other] == UNDECIDED;
+      if (claimed[to] || (other >= 0 && !pushes && after[other] == list.from)) {
+        continue;
+      }
+      for (int w = 0; w < f.length; w++) {
+        f[w] = partial[decided][w] + list.rises[i * f.length + w];
+      }
+      long longer = key + list.states[i] * list.placeValue;
+      if (decided + 1 == after.length) {
+        context.deadline().tick(1);
+        work++;
+        offer(label, longer, f);
+      } else {
+        after[agent] = to;
+        claimed[to] = true;
+        move(label, decided + 1, pushes ? other : firstUndecided(), longer);
+        claimed[to] = false;
+        after[agent] = UNDECIDED;
       }
     }
-    return true;
   }
 
-  private void offer(int parent, long[] f) {
-    long key = 0;
-    for (int state : after) {
-      key = key * (parked + 1) + state;
+  private int firstUndecided() {
+    int agent = 0;
+    while (after[agent] != UNDECIDED) {
+      agent++;
     }
+    return agent;
+  }
+
+  private void offer(int parent, long key, long[] f) {
     int known = bestLabel.get(key);
-    if (known != LongIntMap.ABSENT && !open.isBelow(f, known)) {
+    if (known == CLOSED || (known != LongIntMap.ABSENT && !open.isBelow(f, known))) {
       return;
     }
     if (labels == keys.length) {
