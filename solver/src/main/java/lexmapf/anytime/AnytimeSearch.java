@@ -1,24 +1,23 @@
 package lexmapf.anytime;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
 import lexmapf.search.Route;
 import lexmapf.singleagent.SafeIntervalSearch;
-import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
+import lexmapf.singleagent.SurrogateCosts;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a plan and improves it, a short step at a time, and hands each to the findings. First LaCAM
  * searches, joined by prioritised planning if it is slow. With a plan in hand, prioritised planning
- * gets one try at a better start. Local search takes over from there.
+ * gets one try at a better start, and if it finds no room, guided restarts of LaCAM. Local search
+ * takes over from there.
  */
 public final class AnytimeSearch {
   public static final long DEFAULT_SEED = 1;
@@ -31,32 +30,51 @@ public final class AnytimeSearch {
   /** With a plan in hand, prioritised planning may fail once for every so many agents. */
   private static final int AGENTS_PER_FAILURE = 8;
 
+  /** Before local search, no further guided run starts after this much work on them. */
+  private static final long GUIDED_WORK = 8_000_000;
+
+  /** While local search is stuck, the joint search gets this many times its work. */
+  private static final int JOINT_TURNS = 8;
+
+  /** And failing that, guided restarts get one part in so many. */
+  private static final int WORK_PER_RESTART_WORK = 4;
+
   private final SearchContext context;
+  private final Deadline deadline;
   private final Findings findings;
   private final SplittableRandom random;
+  private final SurrogateCosts costs;
   private final SafeIntervalSearch quick;
+  private final Bounds bounds;
+  private Stage stage = Stage.FIRST_PLAN;
   private @Nullable Lacam lacam;
   private @Nullable PrioritizedPlanner prioritized;
+  private @Nullable GuidedRestarts restarts;
   private @Nullable PlanImprover improver;
+  private @Nullable TightSearch tight;
   private long lacamWork;
   private long prioritizedWork;
-  private boolean bounded;
+  private long guidedWork;
+  private long stuckWork;
+  private long escapeWork;
+
+  private enum Stage {
+    FIRST_PLAN,
+    PRIORITIZED,
+    GUIDED,
+    LOCAL_SEARCH
+  }
 
   /** Ends the search as unsolvable if an agent has no path at all. */
   public AnytimeSearch(SearchContext context, long seed) {
-    random = new SplittableRandom(seed);
     this.context = context;
+    deadline = context.deadline();
     findings = context.findings();
-    quick = new SafeIntervalSearch(context, random);
+    random = new SplittableRandom(seed);
+    costs = SurrogateCosts.of(context);
+    quick = new SafeIntervalSearch(context, costs, random);
     context.requireReachableGoals();
-    long steps = 0;
-    for (SearchAgent agent : context.agents()) {
-      steps += agent.stepsToGoal(agent.start());
-    }
-    long[] bound = context.leading().toCost(context.leading().least()).toArray();
-    bound[0] = Math.multiplyExact(bound[0], steps);
-    Arrays.fill(bound, 1, bound.length, 0);
-    findings.lowerBound(Cost.of(bound));
+    bounds = new Bounds(context);
   }
 
   /** Whether it has got as far as local search. */
@@ -64,29 +82,45 @@ public final class AnytimeSearch {
     return improver != null;
   }
 
+  /** Whether some path of the best plan has yet to be planned for all objectives. */
+  public boolean hasUnrefinedPaths() {
+    return improver == null || improver.hasUnrefinedPaths();
+  }
+
+  /** Whether the agents fill most of a small graph, and its joint search is under way. */
+  public boolean isSolvingPuzzle() {
+    return tight != null
+        && !tight.hasEnded()
+        && 2 * context.agents().size() > context.vertexCount();
+  }
+
+  /** How many objectives local search weighs, beyond which it only refines. */
+  public int weighedObjectives() {
+    return Math.min(costs.levels(), context.objectives());
+  }
+
   /** Does a little work. Ends the search as unsolvable if LaCAM proves it so. */
   public void step() {
     Plan best = findings.best();
-    if (improver != null) {
-      improver.step();
-    } else if (best == null) {
+    if (best == null) {
       searchForFirstPlan();
-    } else if (!bounded) {
+    } else if (stage == Stage.FIRST_PLAN) {
       lacam = null;
-      bounded = true;
-      reportBound();
-    } else if (prioritize()
-        || prioritized().failures() > context.agents().size() / AGENTS_PER_FAILURE) {
-      prioritized = null;
-      improver = new PlanImprover(context, best.paths(), quick, random);
+      stage = Stage.PRIORITIZED;
+      bounds.reportLeading();
+    } else if (!bounds.step(best)) {
+      switch (stage) {
+        case PRIORITIZED -> startByPriority();
+        case GUIDED -> startByGuidance(best);
+        default -> improve(best);
+      }
     }
   }
 
   private void searchForFirstPlan() {
-    Deadline deadline = context.deadline();
     long start = deadline.work();
     if (lacamWork > HEAD_START * context.agents().size() + LACAM_TURNS * prioritizedWork) {
-      prioritize();
+      report(prioritized().step());
       prioritizedWork += deadline.work() - start + 1;
       return;
     }
@@ -95,13 +129,9 @@ public final class AnytimeSearch {
     if (!search.isDone()) {
       search.step();
       lacamWork += deadline.work() - start;
-      return;
-    }
-    List<Path> paths = search.paths();
-    if (paths == null) {
+    } else if (!report(search.paths())) {
       throw findings.unsolvable(List.of());
     }
-    report(paths);
   }
 
   private PrioritizedPlanner prioritized() {
@@ -111,29 +141,73 @@ public final class AnytimeSearch {
     return prioritized;
   }
 
-  /** Plans one more agent, and says whether that was the last. */
-  private boolean prioritize() {
-    List<Path> paths = prioritized().step();
-    if (paths != null) {
-      report(paths);
+  private void startByPriority() {
+    if (report(prioritized().step())) {
+      prioritized = null;
+      stage = Stage.LOCAL_SEARCH;
+    } else if (prioritized().failures() > context.agents().size() / AGENTS_PER_FAILURE) {
+      prioritized = null;
+      stage = Stage.GUIDED;
     }
-    return paths != null;
   }
 
-  private void report(List<Path> paths) {
+  private void startByGuidance(Plan best) {
+    long start = deadline.work();
+    int runs = restarts().runs();
+    report(restarts().step(best));
+    guidedWork += deadline.work() - start;
+    if (restarts().runs() > runs && (restarts().hasEndedRound() || guidedWork > GUIDED_WORK)) {
+      stage = Stage.LOCAL_SEARCH;
+    }
+  }
+
+  private GuidedRestarts restarts() {
+    if (restarts == null) {
+      restarts = new GuidedRestarts(context, random);
+    }
+    return restarts;
+  }
+
+  private void improve(Plan best) {
+    if (improver == null) {
+      improver = new PlanImprover(context, costs, best.paths(), quick, random);
+    }
+    long start = deadline.work();
+    if (!improver.isStuck()) {
+      improver.step();
+    } else if (escape(best)) {
+      escapeWork += deadline.work() - start + 1;
+    } else {
+      improver.step();
+      stuckWork += deadline.work() - start + 1;
+    }
+  }
+
+  /** Tries what local search cannot do, if that is due, and says whether it was. */
+  private boolean escape(Plan best) {
+    if (tight == null && TightSearch.suits(context)) {
+      tight = new TightSearch(context);
+    }
+    if (tight != null && !tight.hasEnded() && escapeWork < JOINT_TURNS * stuckWork) {
+      tight.step();
+      return true;
+    } else if (restarts != null && WORK_PER_RESTART_WORK * escapeWork < stuckWork) {
+      report(restarts.step(best));
+      return true;
+    }
+    return false;
+  }
+
+  /** Hands on the paths, if there are any. */
+  private boolean report(@Nullable List<Path> paths) {
+    if (paths == null) {
+      return false;
+    }
     List<Route> routes = new ArrayList<>();
     for (Path path : paths) {
       routes.add(context.route(path));
     }
     findings.improve(Route.plan(routes, context.objectives()));
-  }
-
-  /** The sum of the agents' least leading costs. */
-  private void reportBound() {
-    Cost bound = Cost.zero(context.objectives());
-    for (SearchAgent agent : context.agents()) {
-      bound = bound.plus(context.leading().toCost(agent.loneLeadingCost()));
-    }
-    findings.lowerBound(bound);
+    return true;
   }
 }

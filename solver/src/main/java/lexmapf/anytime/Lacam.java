@@ -29,9 +29,17 @@ final class Lacam {
   /** Steps without progress, beyond the longest way, after which it goes back to the start. */
   private static final int FIRST_PATIENCE = 1000;
 
+  /** Steps without progress after which it ignores its guidance, which can go round in circles. */
+  private static final int GUIDED_PATIENCE = 10;
+
+  private static final int EDGES_PER_TICK = 12;
+
   private final SearchContext context;
   private final List<SearchAgent> agents;
   private final Pibt pibt;
+  private final GuidanceGraph guidance;
+  private final GuidanceGraph unweighted;
+  private final @Nullable LocalGuidance local;
   private final int[] farthestFirst;
   private final Map<Configuration, Configuration> known = new HashMap<>();
   private final Deque<Configuration> open = new ArrayDeque<>();
@@ -74,20 +82,37 @@ final class Lacam {
 
   /** Every agent must be able to reach its goal when alone. */
   Lacam(SearchContext context, SplittableRandom random) {
+    this(context, starts(context), GuidanceGraph.unweighted(context), null, random);
+  }
+
+  /** Searches from a configuration, and follows the guidance for as long as it makes progress. */
+  Lacam(SearchContext context, int[] starts, GuidanceGraph guidance, @Nullable LocalGuidance local, SplittableRandom random) {
+    this.guidance = guidance;
+    this.local = local;
+    unweighted = GuidanceGraph.unweighted(context);
     this.context = context;
     agents = context.agents();
-    pibt = new Pibt(context, random);
+    pibt = new Pibt(context, guidance, random);
     long[] keys = new long[agents.size()];
-    int[] starts = new int[agents.size()];
     for (SearchAgent agent : agents) {
-      int steps = agent.stepsToGoal(agent.start());
+      int steps = agent.stepsToGoal(Pibt.vertex(starts[agent.index()]));
       patience = Math.max(patience, FIRST_PATIENCE + steps);
       keys[agent.index()] = -steps;
-      starts[agent.index()] = agent.start();
     }
     farthestFirst = Orders.ascending(keys);
+    if (local != null) {
+      local.clear();
+    }
     root = new Configuration(starts, null);
     restart();
+  }
+
+  private static int[] starts(SearchContext context) {
+    int[] starts = new int[context.agents().size()];
+    for (SearchAgent agent : context.agents()) {
+      starts[agent.index()] = agent.start();
+    }
+    return starts;
   }
 
   /** Whether it has ended, with {@link #paths} or with the proof that there are none. */
@@ -97,12 +122,20 @@ final class Lacam {
 
   /** Tries to make one successor. It must not be done. */
   void step() {
-    context.deadline().tick(4 * agents.size());
+    context.deadline().tick(2 * agents.size() + (int) Math.min(1 << 30, pibt.takeEffort() / EDGES_PER_TICK));
     Configuration node = open.element();
     int[] moves = node.moves;
     if (moves == null) {
       open.pop();
       return;
+    }
+    if (idle > GUIDED_PATIENCE) {
+      pibt.follow(unweighted, null);
+    } else {
+      pibt.follow(guidance, local);
+      if (local != null) {
+        local.advance(node.positions);
+      }
     }
     pibt.begin(node.positions);
     int fixed = 0;
@@ -180,7 +213,7 @@ final class Lacam {
     int placed = 0;
     long stepsLeft = 0;
     for (int agent : node.parent == null ? farthestFirst : node.parent.order) {
-      int steps = agents.get(agent).stepsToGoal(Pibt.vertex(node.positions[agent]));
+      long steps = guidance.toGo(agent).get(Pibt.vertex(node.positions[agent]));
       stepsLeft += steps;
       if (steps > 0) {
         node.order[placed++] = agent;

@@ -1,15 +1,18 @@
 package lexmapf.anytime;
 
 import java.util.SplittableRandom;
+import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
 import lexmapf.search.Findings;
+import lexmapf.search.Gap;
 import lexmapf.singleagent.LeadingCosts;
 import lexmapf.singleagent.SafeIntervalSearch;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
+import lexmapf.singleagent.SurrogateCosts;
 
 /**
- * Lowers the leading objectives: it lifts a few agents out of the plan, plans them again one by
+ * Lowers the surrogate cost: it lifts a few agents out of the plan, plans them again one by
  * one, and keeps the result unless it costs more. As in simulated annealing, it sometimes keeps a
  * slightly dearer one, which gets it out of local optima.
  */
@@ -21,7 +24,11 @@ final class LargeNeighbourhoodSearch {
   /** The mean rise in cost that is tolerated, in steps. */
   private static final double TEMPERATURE = 1;
 
+  /** The same in an objective before time, where one step is a large part of the cost. */
+  private static final double EARLY_TEMPERATURE = 0.1;
+
   private final SearchContext context;
+  private final SurrogateCosts costs;
   private final WorkingPlan plan;
   private final Neighbourhoods neighbourhoods;
   private final SafeIntervalSearch search;
@@ -30,12 +37,13 @@ final class LargeNeighbourhoodSearch {
   private final Findings.Counter iterations;
 
   LargeNeighbourhoodSearch(
-      SearchContext context,
+      SearchContext context, SurrogateCosts costs,
       WorkingPlan plan,
       Neighbourhoods neighbourhoods,
       SafeIntervalSearch search,
       SplittableRandom random) {
     this.context = context;
+    this.costs = costs;
     this.plan = plan;
     this.neighbourhoods = neighbourhoods;
     this.search = search;
@@ -44,7 +52,8 @@ final class LargeNeighbourhoodSearch {
     iterations = context.findings().counter("neighbourhoods");
   }
 
-  void step() {
+  /** It may accept a rise in one level of the surrogate or in later ones, but in no earlier. */
+  void step(int level) {
     iterations.increment();
     long start = context.deadline().work();
     int option = choice.next();
@@ -52,14 +61,14 @@ final class LargeNeighbourhoodSearch {
     int[] agents =
         neighbourhoods.choose(KINDS[option / 2 % KINDS.length], SIZES[option / 2 / KINDS.length]);
     Orders.shuffle(agents, delayedFirst ? 1 : 0, random);
-    long tolerance =
-        (long) (-TEMPERATURE * context.leading().least() * Math.log(1 - random.nextDouble()));
-    long gain = replan(agents, tolerance);
-    choice.reward(option, (double) Math.max(0, gain), context.deadline().work() - start);
+    double temperature = level == costs.levels() - 1 ? TEMPERATURE : EARLY_TEMPERATURE;
+    long tolerance = (long) (-temperature * costs.unit(level) * Math.log(1 - random.nextDouble()));
+    long gain = replan(agents, tolerance, level);
+    choice.reward(option, costs.significance(Math.max(0, gain)), context.deadline().work() - start);
   }
 
-  /** Returns by how much the leading cost fell. */
-  private long replan(int[] agents, long tolerance) {
+  /** Returns by how much the surrogate cost fell. */
+  private long replan(int[] agents, long tolerance, int level) {
     long slack = tolerance;
     for (int agent : agents) {
       slack = LeadingCosts.plus(slack, plan.delay(agent));
@@ -68,7 +77,7 @@ final class LargeNeighbourhoodSearch {
     Path[] paths = new Path[agents.length];
     for (int i = 0; i < agents.length; i++) {
       SearchAgent agent = context.agents().get(agents[i]);
-      long lone = agent.loneLeadingCost();
+      long lone = costs.alone(agent);
       Path path = search.find(agent, plan.table(), LeadingCosts.plus(lone, slack), EXPANSIONS);
       if (path == null) {
         plan.reject(agents, paths, i);
@@ -79,7 +88,23 @@ final class LargeNeighbourhoodSearch {
       context.deadline().tick(path.end() / 2);
       plan.table().add(agents[i], path);
     }
+    if (!costs.isExact() && risesBefore(level, agents, paths)) {
+      plan.reject(agents, paths, paths.length);
+      return 0;
+    }
     plan.accept(agents, paths);
     return slack - tolerance;
+  }
+
+  /** Whether the new paths cost more in truth, by an objective before this one. */
+  private boolean risesBefore(int objective, int[] agents, Path[] paths) {
+    Cost after = plan.cost();
+    for (int i = 0; i < agents.length; i++) {
+      if (!paths[i].equals(plan.path(agents[i]))) {
+        context.deadline().tick(paths[i].end() / 2);
+        after = after.minus(plan.cost(agents[i])).plus(context.route(paths[i]).cost());
+      }
+    }
+    return Gap.sharedObjectives(after, plan.cost()) < objective && after.compareTo(plan.cost()) > 0;
   }
 }

@@ -1,21 +1,17 @@
 package lexmapf.anytime;
 
 import java.math.BigDecimal;
-import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;
-import lexmapf.problem.Plan;
 import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
-import lexmapf.search.Gap;
-import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The anytime solver. It finds a plan if there is one, and improves it in lexicographic order until
  * the limit. Its lower bound is the sum of the agents' costs when alone, so it ends by itself only
- * if no agent need give way, if it comes within the allowed gap, or if there is no plan.
+ * if no agent need give way, if the instance is tiny, if it comes within the allowed gap, or if there is no plan.
  */
 public final class LexLns implements Algorithm {
   private final @Nullable BigDecimal gap;
@@ -36,25 +32,8 @@ public final class LexLns implements Algorithm {
     findings.concludeWithin(gap);
     SearchContext context = new SearchContext(instance, deadline, findings);
     AnytimeSearch search = new AnytimeSearch(context, seed);
-    while (!meetsLeadingBound(context)) {
-      search.step();
-    }
-    // Only now does a bound on the later objectives say anything, and it is dear on large maps.
-    Cost bound = Cost.zero(context.objectives());
-    for (SearchAgent agent : context.agents()) {
-      bound = bound.plus(agent.loneCost());
-    }
-    findings.lowerBound(bound);
     while (true) {
       search.step();
     }
-  }
-
-  private static boolean meetsLeadingBound(SearchContext context) {
-    Plan best = context.findings().best();
-    Cost bound = context.findings().lowerBound();
-    return best != null
-        && bound != null
-        && Gap.sharedObjectives(bound, best.cost()) >= context.leading().count();
   }
 }

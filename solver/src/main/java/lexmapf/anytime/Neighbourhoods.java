@@ -9,6 +9,7 @@ import lexmapf.singleagent.Distances;
 import lexmapf.singleagent.ReservationTable;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
+import lexmapf.singleagent.SurrogateCosts;
 
 /** Chooses a few agents to plan again (after Li, Chen, Harabor, Stuckey and Koenig, IJCAI 2021). */
 final class Neighbourhoods {
@@ -28,6 +29,7 @@ final class Neighbourhoods {
   private static final double LEAST_DELAY = 0.05;
 
   private final SearchContext context;
+  private final SurrogateCosts costs;
   private final StateGraph graph;
   private final Graph arcs;
   private final WorkingPlan plan;
@@ -38,8 +40,9 @@ final class Neighbourhoods {
   private int[] chosen = {};
   private int count;
 
-  Neighbourhoods(SearchContext context, WorkingPlan plan, SplittableRandom random) {
+  Neighbourhoods(SearchContext context, SurrogateCosts costs, WorkingPlan plan, SplittableRandom random) {
     this.context = context;
+    this.costs = costs;
     this.plan = plan;
     this.random = random;
     graph = context.states();
@@ -71,10 +74,10 @@ final class Neighbourhoods {
   private int delayedAgent() {
     if (draws-- == 0) {
       draws = plan.size() / 16;
-      double floor = LEAST_DELAY * Math.max(1, context.leading().least());
+      context.deadline().tick(plan.size() / 16);
       double sum = 0;
       for (int agent = 0; agent < plan.size(); agent++) {
-        sum += floor + (double) plan.delay(agent);
+        sum += LEAST_DELAY + costs.significance(plan.delay(agent));
         cumulativeDelay[agent] = sum;
       }
     }
@@ -88,11 +91,11 @@ final class Neighbourhoods {
    */
   private void addBlockers(int index) {
     SearchAgent agent = context.agents().get(index);
-    Distances toGo = agent.leadingToGo();
+    Distances toGo = costs.toGo(agent);
     Path path = plan.path(index);
     int leave = random.nextBoolean() ? 0 : random.nextInt(path.end() + 1);
     boolean direct = random.nextBoolean();
-    long left = plan.leadingCost(index) - 1;
+    long left = plan.surrogateCost(index) - 1;
     int state = agent.startState();
     context.deadline().tick(path.end() / 2);
     for (int time = 1; time <= 2 * path.end() && count < chosen.length; time++) {
@@ -107,7 +110,7 @@ final class Neighbourhoods {
         return;
       }
       state = arcs.target(arc);
-      left -= context.leading().ofArc(arc);
+      left -= costs.ofArc(arc);
       if (time > leave) {
         add(table.occupant(graph.vertex(state), time));
         add(table.oncoming(here, graph.vertex(state), time));
@@ -134,7 +137,7 @@ final class Neighbourhoods {
     int drawn = -1;
     int seen = 0;
     for (int arc = arcs.firstEdge(state); arc < arcs.endEdge(state); arc++) {
-      if (toGo.get(arcs.target(arc)) <= allowed - context.leading().ofArc(arc)
+      if (toGo.get(arcs.target(arc)) <= allowed - costs.ofArc(arc)
           && (seen++ == 0 || random.nextInt(seen) == 0)) {
         drawn = arc;
       }

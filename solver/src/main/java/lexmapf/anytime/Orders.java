@@ -23,6 +23,15 @@ final class Orders {
     return order;
   }
 
+  static int[] random(int agents, SplittableRandom random) {
+    int[] order = new int[agents];
+    for (int i = 0; i < agents; i++) {
+      order[i] = i;
+    }
+    shuffle(order, 0, random);
+    return order;
+  }
+
   static void shuffle(int[] agents, int from, SplittableRandom random) {
     for (int i = from; i < agents.length - 1; i++) {
       int other = random.nextInt(i, agents.length);

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import lexmapf.problem.Graph;
+import lexmapf.singleagent.Distances;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Priority inheritance with backtracking (Okumura, Machida, Défago and Tamura, IJCAI 2019): one
@@ -17,7 +19,7 @@ import lexmapf.singleagent.SearchContext;
 final class Pibt {
   static final int NONE = -1;
 
-  /** A move's rank is the steps left, then the agents hindered, then random bits, then itself. */
+  /** A move's rank is the distance left, then the agents hindered, then random bits, then itself. */
   private static final int MOVE_BITS = 20;
 
   private static final int RANDOM_BITS = 8;
@@ -37,8 +39,12 @@ final class Pibt {
 
   private int[] configuration;
   private boolean stranded;
+  private long effort;
+  private GuidanceGraph guidance;
+  private @Nullable LocalGuidance local;
 
-  Pibt(SearchContext context, SplittableRandom random) {
+  Pibt(SearchContext context, GuidanceGraph guidance, SplittableRandom random) {
+    this.guidance = guidance;
     this.random = random;
     graph = context.vertices().arcs();
     agents = context.agents();
@@ -55,6 +61,19 @@ final class Pibt {
 
   static int vertex(int entry) {
     return entry < 0 ? ~entry : entry;
+  }
+
+  /** How many edges it has looked at since it was last asked. */
+  long takeEffort() {
+    long taken = effort + swapRule.takeEffort();
+    effort = 0;
+    return taken;
+  }
+
+  /** Changes what ranks the moves in the steps to come. */
+  void follow(GuidanceGraph weights, @Nullable LocalGuidance paths) {
+    guidance = weights;
+    local = paths;
   }
 
   /** Starts a step from this configuration, in which only the parked agents are decided. */
@@ -129,7 +148,13 @@ final class Pibt {
   private boolean move(int agent, int base) {
     int count = rank(agent, base);
     int wanted = count == 0 ? here[agent] : targetAt(agent, base);
-    int partner = wanted == here[agent] ? NONE : swapRule.partner(agent, here[agent], wanted, next);
+    int hint = local == null ? NONE : local.next(agent);
+    int partner = NONE;
+    if (hint != NONE && hint != wanted) {
+      prefer(agent, base, count, hint);
+    } else if (wanted != here[agent]) {
+      partner = swapRule.partner(guidance, agent, here[agent], wanted, next);
+    }
     for (int i = 0; i < count; i++) {
       int target = targetAt(agent, base + (partner == NONE ? i : count - 1 - i));
       if (isOpen(agent, target)) {
@@ -146,6 +171,18 @@ final class Pibt {
     claim(agent, here[agent]);
     stranded |= graph.edge(here[agent], here[agent]) < 0 && here[agent] != agents.get(agent).goal();
     return false;
+  }
+
+  /** Brings the move to a vertex to the front of an agent's ranked moves. */
+  private void prefer(int agent, int base, int count, int vertex) {
+    for (int slot = base + 1; slot < base + count; slot++) {
+      if (targetAt(agent, slot) == vertex) {
+        long rank = ranks[slot];
+        System.arraycopy(ranks, base, ranks, base + 1, slot - base);
+        ranks[base] = rank;
+        return;
+      }
+    }
   }
 
   private void pull(int agent, int target) {
@@ -167,11 +204,15 @@ final class Pibt {
     if (base + moves > ranks.length) {
       ranks = Arrays.copyOf(ranks, 2 * (base + moves));
     }
+    Distances toGo = guidance.toGo(agent);
+    int firstEdge = graph.firstEdge(here[agent]);
+    effort += (long) moves * moves;
     int count = 0;
     for (int move = 0; move < moves; move++) {
       int target = target(agent, move);
-      long rank = agents.get(agent).stepsToGoal(target);
-      if (rank != SearchAgent.FAR) {
+      long rank = toGo.get(target);
+      if (rank != Distances.UNREACHABLE) {
+        rank += target == here[agent] ? guidance.step() : guidance.weight(firstEdge + move);
         rank = (rank << HINDRANCE_BITS) | hindrance(agent, target);
         rank = (rank << RANDOM_BITS) | (random.nextInt() & ((1 << RANDOM_BITS) - 1));
         rank = (rank << MOVE_BITS) | move;
@@ -191,8 +232,8 @@ final class Pibt {
     for (int edge = graph.firstEdge(here[agent]); edge < graph.endEdge(here[agent]); edge++) {
       int other = occupants[graph.target(edge)];
       if (other != NONE && other != agent && here[other] != target) {
-        SearchAgent neighbour = agents.get(other);
-        hindered += neighbour.stepsToGoal(target) < neighbour.stepsToGoal(here[agent]) ? 1 : 0;
+        Distances toGo = guidance.toGo(other);
+        hindered += toGo.get(target) < toGo.get(here[agent]) ? 1 : 0;
       }
     }
     return Math.min(hindered, (1 << HINDRANCE_BITS) - 1);

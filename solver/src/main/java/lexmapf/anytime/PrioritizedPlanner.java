@@ -82,6 +82,7 @@ final class PrioritizedPlanner {
         evict(table.agent(agent.goal(), table.stayCount(agent.goal()) - 1));
       }
     }
+    context.deadline().tick(path.end() / 2);
     paths[agent.index()] = path;
     table.add(agent.index(), path);
   }

@@ -2,6 +2,7 @@ package lexmapf.anytime;
 
 import java.util.List;
 import lexmapf.problem.Graph;
+import lexmapf.singleagent.Distances;
 import lexmapf.singleagent.SearchAgent;
 
 /**
@@ -17,6 +18,7 @@ final class SwapRule {
   private final List<SearchAgent> agents;
   private final int[] occupants;
   private final int[] exits;
+  private long effort;
 
   /** {@code occupants} is the caller's table of who is on each vertex now. */
   SwapRule(Graph graph, List<SearchAgent> agents, int[] occupants) {
@@ -30,12 +32,19 @@ final class SwapRule {
     }
   }
 
+  /** How many edges it has looked at since it was last asked. */
+  long takeEffort() {
+    long taken = effort;
+    effort = 0;
+    return taken;
+  }
+
   /** Whom an agent that wants to step from here to there should pull back instead, if anyone. */
-  int partner(int agent, int here, int there, int[] decided) {
+  int partner(GuidanceGraph guidance, int agent, int here, int there, int[] decided) {
     int ahead = occupants[there];
     if (ahead != Pibt.NONE
         && decided[ahead] == Pibt.NONE
-        && mustPass(agent, ahead, here, there)
+        && mustPass(guidance, agent, ahead, here, there)
         && leadsToJunction(there, here)) {
       return ahead;
     }
@@ -44,7 +53,7 @@ final class SwapRule {
       if (behind != Pibt.NONE
           && behind != agent
           && behind != ahead
-          && mustPass(behind, agent, here, there)
+          && mustPass(guidance, behind, agent, here, there)
           && leadsToJunction(there, here)) {
         return behind;
       }
@@ -53,11 +62,12 @@ final class SwapRule {
   }
 
   /** Whether pushing the other ahead, as far as the pusher wants to go, leaves it wanting back. */
-  private boolean mustPass(int pusher, int pushed, int pusherStart, int pushedStart) {
-    SearchAgent rear = agents.get(pusher);
+  private boolean mustPass(GuidanceGraph guidance, int pusher, int pushed, int pusherStart, int pushedStart) {
+    Distances rear = guidance.toGo(pusher);
+    Distances ahead = guidance.toGo(pushed);
     int back = pusherStart;
     int front = pushedStart;
-    while (rear.stepsToGoal(front) < rear.stepsToGoal(back)) {
+    while (rear.get(front) < rear.get(back)) {
       int onward = onward(back, front);
       if (onward == JUNCTION) {
         return false;
@@ -67,8 +77,8 @@ final class SwapRule {
       back = front;
       front = onward;
     }
-    return agents.get(pushed).stepsToGoal(back) < agents.get(pushed).stepsToGoal(front)
-        && (back == rear.goal() || rear.stepsToGoal(front) < rear.stepsToGoal(back));
+    return ahead.get(back) < ahead.get(front)
+        && (back == agents.get(pusher).goal() || rear.get(front) < rear.get(back));
   }
 
   private boolean leadsToJunction(int from, int through) {
@@ -85,6 +95,7 @@ final class SwapRule {
   /** The one way on along a corridor. A bay in which an agent has parked is no way. */
   private int onward(int back, int front) {
     int onward = DEAD_END;
+    effort += graph.endEdge(front) - graph.firstEdge(front);
     for (int edge = graph.firstEdge(front); edge < graph.endEdge(front); edge++) {
       int next = graph.target(edge);
       int occupant = occupants[next];

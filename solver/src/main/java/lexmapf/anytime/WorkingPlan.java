@@ -9,15 +9,17 @@ import lexmapf.problem.Plan;
 import lexmapf.search.Route;
 import lexmapf.singleagent.ReservationTable;
 import lexmapf.singleagent.SearchContext;
+import lexmapf.singleagent.SurrogateCosts;
 
 /**
  * The valid plan that local search is changing, with its reservations, and the best it has been.
  */
 final class WorkingPlan {
   private final SearchContext context;
+  private final SurrogateCosts costs;
   private final ReservationTable table;
   private final Route[] routes;
-  private final long[] leadingCosts;
+  private final long[] surrogateCosts;
 
   /** When each agent's path last changed, in changes of the plan. */
   private final long[] changedAt;
@@ -26,16 +28,17 @@ final class WorkingPlan {
   private Cost cost;
   private Plan best;
 
-  WorkingPlan(SearchContext context, List<Path> paths) {
+  WorkingPlan(SearchContext context, SurrogateCosts costs, List<Path> paths) {
     this.context = context;
+    this.costs = costs;
     table = new ReservationTable(context.vertexCount());
     routes = new Route[paths.size()];
-    leadingCosts = new long[paths.size()];
+    surrogateCosts = new long[paths.size()];
     changedAt = new long[paths.size()];
     for (int agent = 0; agent < routes.length; agent++) {
       context.deadline().tick(paths.get(agent).end());
       routes[agent] = context.route(paths.get(agent));
-      leadingCosts[agent] = context.leading().of(routes[agent].cost());
+      surrogateCosts[agent] = costs.of(routes[agent]);
       table.add(agent, paths.get(agent));
     }
     best = Route.plan(Arrays.asList(routes), context.objectives());
@@ -55,17 +58,21 @@ final class WorkingPlan {
     return routes[agent].path();
   }
 
+  Cost cost() {
+    return cost;
+  }
+
   Cost cost(int agent) {
     return routes[agent].cost();
   }
 
-  long leadingCost(int agent) {
-    return leadingCosts[agent];
+  long surrogateCost(int agent) {
+    return surrogateCosts[agent];
   }
 
-  /** What the others add to an agent's leading cost. */
+  /** What the others add to an agent's surrogate cost. */
   long delay(int agent) {
-    return leadingCosts[agent] - context.agents().get(agent).loneLeadingCost();
+    return surrogateCosts[agent] - costs.alone(context.agents().get(agent));
   }
 
   long changes() {
@@ -86,6 +93,7 @@ final class WorkingPlan {
 
   /** The time of the last arrival. */
   int makespan() {
+    context.deadline().tick(routes.length / 32);
     int makespan = 0;
     for (Route route : routes) {
       makespan = Math.max(makespan, route.path().end());
@@ -120,7 +128,7 @@ final class WorkingPlan {
         Route route = context.route(paths[i]);
         cost = cost.minus(cost(agent)).plus(route.cost());
         routes[agent] = route;
-        leadingCosts[agent] = context.leading().of(route.cost());
+        surrogateCosts[agent] = costs.of(route);
         changedAt[agent] = ++changes;
       }
     }

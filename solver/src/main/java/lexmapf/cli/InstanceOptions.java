@@ -54,7 +54,7 @@ public final class InstanceOptions {
       names = "--cost",
       paramLabel = "[NAME=]LAYER",
       description =
-          "An objective on a map: a .cost file, unit, random:SEED or zones:SEED. Repeat it, highest priority first (default: unit).")
+          "An objective on a map: a .cost file, unit, random:SEED, zones:SEED, sparse:SEED or terrain:SEED. Repeat it, highest priority first (default: unit).")
   List<String> cost = new ArrayList<>();
 
   @Option(

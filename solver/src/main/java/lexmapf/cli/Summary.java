@@ -53,7 +53,10 @@ final class Summary {
     Gap gap = result.gap();
     boolean open = result.limit() != null || answer.algorithm().hasGap();
     if (instance != null && open && result.lowerBound() != null) {
-      lines.add("lower bound: " + cost(instance, result.lowerBound()));
+      String bound = bound(instance, result.lowerBound(), gap == null ? 0 : gap.provenObjectives());
+      if (!bound.isEmpty()) {
+        lines.add("lower bound: " + bound);
+      }
       if (gap != null) {
         String next = openObjective(instance, result);
         lines.add(
@@ -69,10 +72,17 @@ final class Summary {
 
   /** Each entry after its objective's name. */
   static String cost(Instance instance, Cost cost) {
+    return bound(instance, cost, cost.size());
+  }
+
+  /** Leaves out each 0 after the proven objectives, since it says nothing. */
+  private static String bound(Instance instance, Cost cost, int proven) {
     List<String> entries = new ArrayList<>();
     List<BigDecimal> values = instance.values(cost);
     for (int k = 0; k < cost.size(); k++) {
-      entries.add(instance.objectives().get(k).name() + " = " + values.get(k).toPlainString());
+      if (k < proven || cost.get(k) > 0) {
+        entries.add(instance.objectives().get(k).name() + " = " + values.get(k).toPlainString());
+      }
     }
     return String.join(", ", entries);
   }
@@ -87,9 +97,14 @@ final class Summary {
     int k = gap.provenObjectives();
     Objective objective = instance.objectives().get(k);
     BigDecimal percent = gap.relative().movePointRight(2).round(PERCENT).stripTrailingZeros();
-    return objective.name()
-        + " = "
-        + objective.value(result.plans().get(0).cost().get(k)).toPlainString()
+    String cost =
+        objective.name()
+            + " = "
+            + objective.value(result.plans().get(0).cost().get(k)).toPlainString();
+    if (bound.get(k) == 0) {
+      return cost + ", no bound above 0";
+    }
+    return cost
         + ", bound "
         + objective.value(bound.get(k)).toPlainString()
         + ", gap "

@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class TimeSharing implements Runnable {
   private static final double LEAST_SHARE = 0.03;
-  private static final double LARGEST_SHARE = 0.9;
+  private static final double LARGEST_SHARE = 0.97;
+
+  /** While the best plan has paths that were planned for the proven objectives only. */
+  private static final double SHARE_TO_REFINE = 0.5;
+
+  private static final double SHARE_IN_PUZZLE = 0.9;
   private static final double SHARE_WITHOUT_PLAN = 0.75;
 
   /** What the search for a first plan may spend per agent before the exact search starts. */
@@ -39,6 +44,12 @@ final class TimeSharing implements Runnable {
    */
   private static final int NEAR = 150;
 
+  /** The same as a part of the cost, for an objective that few steps pay. */
+  private static final double NEAR_PART = 0.15;
+
+  /** Beyond a gap of so many steps no proof is in sight, and a rise in the bound counts little. */
+  private static final int HOPELESS = 300;
+
   private final SearchContext context;
   private final Deadline deadline;
   private final Findings findings;
@@ -47,6 +58,7 @@ final class TimeSharing implements Runnable {
   private final Side improving = new Side();
   private final Side proving = new Side();
   private double share = 0.5;
+  private boolean unrefined;
   private double owed;
   private long turnEnded;
   private long periodEnds;
@@ -84,7 +96,7 @@ final class TimeSharing implements Runnable {
   public void run() {
     long start = deadline.work();
     proving.work += (double) (start - turnEnded);
-    double now = findings.best() == null ? SHARE_WITHOUT_PLAN : share;
+    double now = findings.best() == null ? SHARE_WITHOUT_PLAN : unrefined ? SHARE_TO_REFINE : share;
     owed += (start - turnEnded) * now / (1 - now);
     turnEnded = start;
     if (owed >= SHORTEST_TURN) {
@@ -99,7 +111,16 @@ final class TimeSharing implements Runnable {
         periodEnds = (long) (PERIOD * turnEnded);
         adapt();
       }
+      unrefined = findings.best() != null && isProvenAsFarAsWeighed() && anytime.hasUnrefinedPaths();
     }
+  }
+
+  private boolean isProvenAsFarAsWeighed() {
+    Plan best = findings.best();
+    Cost least = findings.lowerBound();
+    return best != null
+        && least != null
+        && Gap.sharedObjectives(least, best.cost()) >= anytime.weighedObjectives();
   }
 
   private void adapt() {
@@ -109,17 +130,19 @@ final class TimeSharing implements Runnable {
       return;
     }
     int open = Gap.sharedObjectives(newBound, best.cost());
-    if (open >= context.leading().count()) {
-      share = LEAST_SHARE;
+    if (anytime.isSolvingPuzzle() || isProvenAsFarAsWeighed()) {
+      share = anytime.isSolvingPuzzle() ? SHARE_IN_PUZZLE : LEAST_SHARE;
       return;
     }
     double gap = (double) (best.cost().get(open) - newBound.get(open));
-    share = gap / (gap + NEAR * context.usualStep(open));
+    double near = Math.min((double) NEAR * context.usualStep(open), NEAR_PART * best.cost().get(open));
+    share = gap / (gap + near);
     if (cost != null && bound != null && anytime.isImproving()) {
       improving.gain += (double) Math.max(0, cost.get(open) - best.cost().get(open));
       proving.gain += (double) Math.max(0, newBound.get(open) - bound.get(open));
       double fall = improving.gain / improving.work;
-      double rise = (proving.gain + CREDIT * gap) / proving.work;
+      double hope = 1 / (1 + Math.pow(gap / ((double) HOPELESS * context.usualStep(open)), 2));
+      double rise = hope * (proving.gain + CREDIT * gap) / proving.work;
       share = Math.min(share, fall / (fall + rise));
     }
     share = Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, share));

@@ -24,6 +24,7 @@ public final class Findings {
   private List<Plan> plans = List.of();
   private @Nullable Double firstPlanSeconds;
   private @Nullable Cost lowerBound;
+  private @Nullable Cost floors;
   private @Nullable BigDecimal epsilon;
   private final Trace trace = new Trace();
   private boolean endsEarly;
@@ -105,7 +106,8 @@ public final class Findings {
   }
 
   /** Records that no plan is lexicographically cheaper than {@code bound}. */
-  public void lowerBound(Cost bound) {
+  public void lowerBound(Cost lexicographic) {
+    Cost bound = floors == null ? lexicographic : raised(lexicographic, floors);
     if (lowerBound == null || bound.compareTo(lowerBound) > 0) {
       lowerBound = bound;
       if (origin != null && origin.cost != null) {
@@ -113,6 +115,26 @@ public final class Findings {
       }
       endIfCloseEnough();
     }
+  }
+
+  /** Records that no plan is below {@code least} in any objective. Every bound is raised to it. */
+  public void floors(Cost least) {
+    floors = least;
+    lowerBound(lowerBound == null ? least : lowerBound);
+  }
+
+  /**
+   * An entry of a lexicographic bound holds only for plans that equal all entries before it. So
+   * from the first entry that is raised, only the floors hold.
+   */
+  private static Cost raised(Cost bound, Cost floors) {
+    long[] entries = bound.toArray();
+    boolean raised = false;
+    for (int k = 0; k < entries.length; k++) {
+      raised |= entries[k] < floors.get(k);
+      entries[k] = raised ? floors.get(k) : entries[k];
+    }
+    return raised ? Cost.of(entries) : bound;
   }
 
   /**

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An agent's lexicographically cheapest path, in all objectives, among the others' reservations.
  *
- * <p>It is dynamic programming over one time step after another, on the states that a given leading
+ * <p>It is dynamic programming over one time step after another, on the states that a given surrogate
  * cost can still afford, so it needs no heuristic for the later objectives. Once the others have
  * parked, all times are alike, and a state is taken up again only at a lower cost.
  */
@@ -20,7 +20,7 @@ public final class BestResponseSearch {
   private final Graph arcs;
   private final long[] rows;
   private final int words;
-  private final int leadingShift;
+  private final SurrogateCosts surrogate;
   private final Trail trail = new Trail();
 
   /** The time step, numbered across searches, at which each state was last reached. */
@@ -39,10 +39,11 @@ public final class BestResponseSearch {
   private long step;
   private long ceiling;
 
-  /** The states of one time step, each with its packed cost and its label in the trail. */
+  /** The states of one time step, each with its surrogate and packed costs and its label in the trail. */
   private static final class Layer {
     int[] states = new int[64];
     int[] labels = new int[64];
+    long[] spent = new long[64];
     long[] costs;
     int size;
 
@@ -54,6 +55,7 @@ public final class BestResponseSearch {
       if (size == states.length) {
         states = Arrays.copyOf(states, 2 * size);
         labels = Arrays.copyOf(labels, 2 * size);
+        spent = Arrays.copyOf(spent, 2 * size);
         costs = Arrays.copyOf(costs, 2 * costs.length);
       }
       states[size] = state;
@@ -61,13 +63,13 @@ public final class BestResponseSearch {
     }
   }
 
-  public BestResponseSearch(SearchContext context) {
+  public BestResponseSearch(SearchContext context, SurrogateCosts surrogate) {
     this.context = context;
     graph = context.states();
     arcs = graph.arcs();
     rows = context.costs().rows();
     words = context.costs().words();
-    leadingShift = context.costs().shiftOf(context.leading().count() - 1);
+    this.surrogate = surrogate;
     reachedAt = new long[graph.stateCount()];
     places = new int[graph.stateCount()];
     settled = new long[Math.multiplyExact(graph.stateCount(), words)];
@@ -78,7 +80,7 @@ public final class BestResponseSearch {
   }
 
   /**
-   * The cheapest path of leading cost up to {@code most}, if there is one.
+   * The cheapest path of surrogate cost up to {@code most}, if there is one.
    *
    * @param horizon a time by which all others have parked
    * @param budget the most pairs of state and time to visit, after which it takes the best so far
@@ -93,8 +95,10 @@ public final class BestResponseSearch {
     trail.clear();
     next.size = 0;
     next.labels[next.add(agent.startState())] = Trail.NONE;
+    next.spent[0] = 0;
     Arrays.fill(next.costs, 0, words, 0);
-    for (int time = 0; next.size > 0 && left > 0 && time < context.costs().maxSteps(); time++) {
+    Distances toGo = surrogate.toGo(agent);
+    for (int time = 0; next.size > 0 && left > 0 && time < surrogate.longestPath(); time++) {
       Layer spare = current;
       current = next;
       next = spare;
@@ -109,11 +113,11 @@ public final class BestResponseSearch {
         }
         int label = trail.add(state, current.labels[i]);
         if (time < freeFrom || graph.vertex(state) != agent.goal()) {
-          expand(agent.leadingToGo(), table, i, label, time + 1);
+          expand(toGo, table, i, label, time + 1);
         } else if (bestLabel == Trail.NONE || isBelow(i, best, 0)) {
           bestLabel = label;
           System.arraycopy(current.costs, i * words, best, 0, words);
-          ceiling = best[0] >>> leadingShift;
+          ceiling = current.spent[i];
         }
       }
     }
@@ -140,11 +144,11 @@ public final class BestResponseSearch {
     int here = graph.vertex(state);
     int stay = table.firstNotOver(here, time);
     int oncomingFrom = table.begin(here, stay) == time ? table.cameFrom(here, stay) : -1;
-    long slack = ceiling - (current.costs[place * words] >>> leadingShift);
+    long slack = ceiling - current.spent[place];
     for (int arc = arcs.firstEdge(state); arc < arcs.endEdge(state); arc++) {
       int target = arcs.target(arc);
       int there = graph.vertex(target);
-      if (h.get(target) > slack - context.leading().ofArc(arc) || there == oncomingFrom) {
+      if (h.get(target) > slack - surrogate.ofArc(arc) || there == oncomingFrom) {
         continue;
       }
       boolean first = reachedAt[target] != step;
@@ -153,25 +157,25 @@ public final class BestResponseSearch {
         boolean free = table.occupant(there, time) == ReservationTable.NOBODY;
         places[target] = free ? next.add(target) : -1;
       }
-      if (places[target] >= 0) {
-        relax(place * words, arcs.costRow(arc) * words, places[target], first, label);
+      int to = places[target];
+      if (to >= 0 && relax(place * words, arcs.costRow(arc) * words, to * words, first)) {
+        next.labels[to] = label;
+        next.spent[to] = current.spent[place] + surrogate.ofArc(arc);
       }
     }
   }
 
-  private void relax(int from, int row, int place, boolean first, int parent) {
+  private boolean relax(int from, int row, int to, boolean first) {
     long[] before = current.costs;
     long[] after = next.costs;
-    int to = place * words;
     int i = 0;
     while (!first && i < words && before[from + i] + rows[row + i] == after[to + i]) {
       i++;
     }
-    if (first || (i < words && before[from + i] + rows[row + i] < after[to + i])) {
-      for (; i < words; i++) {
-        after[to + i] = before[from + i] + rows[row + i];
-      }
-      next.labels[place] = parent;
+    boolean cheaper = first || (i < words && before[from + i] + rows[row + i] < after[to + i]);
+    for (; cheaper && i < words; i++) {
+      after[to + i] = before[from + i] + rows[row + i];
     }
+    return cheaper;
   }
 }

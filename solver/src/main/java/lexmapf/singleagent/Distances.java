@@ -45,7 +45,7 @@ public final class Distances {
   }
 
   /** Copies distances that are stored plus one, with 0 for none, and are at most {@code top}. */
-  static Distances ofPlusOne(int[] entries, int top) {
+  public static Distances ofPlusOne(int[] entries, int top) {
     if (top > Character.MAX_VALUE) {
       return new Distances(NO_CHARS, Arrays.copyOf(entries, entries.length), NO_LONGS, 1);
     }

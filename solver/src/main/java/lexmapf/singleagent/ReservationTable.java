@@ -24,6 +24,7 @@ public final class ReservationTable {
 
   private final int[] unvisited = {FOR_EVER + 1, FOR_EVER + 1, -1, NOBODY};
   private final int[] counts;
+  private int horizon;
 
   public ReservationTable(int vertexCount) {
     stays = new int[vertexCount][];
@@ -32,6 +33,7 @@ public final class ReservationTable {
   }
 
   public void add(int agent, Path path) {
+    horizon = Math.max(horizon, path.end());
     for (int time = 0; time <= path.end(); time++) {
       int vertex = path.at(time);
       int begin = time;
@@ -62,6 +64,11 @@ public final class ReservationTable {
         System.arraycopy(list, at + FIELDS, list, at, FIELDS * counts[vertex]-- - at);
       }
     }
+  }
+
+  /** A time after which nobody moves. */
+  public int horizon() {
+    return horizon;
   }
 
   public int stayCount(int vertex) {

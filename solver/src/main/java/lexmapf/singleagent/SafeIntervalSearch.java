@@ -8,13 +8,19 @@ import lexmapf.search.StateGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Safe-interval path planning (Phillips and Likhachev, ICRA 2011) in the leading objectives. Its
- * paths avoid all reservations. They are cheapest if all steps cost the same. Otherwise they may
- * not be, because it waits only just before a move that is blocked, where an earlier wait may cost
- * less.
+ * Safe-interval path planning (Phillips and Likhachev, ICRA 2011) in the surrogate cost. Its
+ * paths avoid all reservations. They are cheapest if all steps cost the same.
+ *
+ * <p>Otherwise it matters where an agent waits. So each label has an <em>anchor</em>: a cheaper
+ * vertex earlier on its path, with the slack by which it could leave that later and still make the
+ * same moves. One anchor is not all that could be tried, so such paths are good but may not be best.
  */
 public final class SafeIntervalSearch {
   private static final int NONE = -1;
+  private static final long NEVER = Long.MAX_VALUE;
+
+  /** So many arcs, intervals and labels looked at count as one more expansion. */
+  private static final int EFFORT_PER_EXPANSION = 32;
 
   /** An open-list tie is the distance to go, then random bits, then the label. */
   private static final int LABEL_BITS = 26;
@@ -26,7 +32,9 @@ public final class SafeIntervalSearch {
   private final SearchContext context;
   private final StateGraph graph;
   private final Graph arcs;
-  private final LeadingCosts leading;
+  private final SurrogateCosts costs;
+  private final boolean uniform;
+  private final int longestPath;
   private final SplittableRandom random;
   private final PairHeap open = new PairHeap();
 
@@ -47,32 +55,42 @@ public final class SafeIntervalSearch {
   /** The next older label of the same safe interval. */
   private int[] siblings = new int[256];
 
+  private int[] anchors = new int[256];
+  private int[] slacks = new int[256];
+
+  /** How many steps a label waited at its parent's anchor. */
+  private int[] shifts = new int[256];
+
   private boolean[] beaten = new boolean[256];
   private int labels;
 
   private long ceiling;
   private int goalFreeFrom;
+  private int horizon;
+  private int effort;
   private int distanceShift;
   private long cost;
 
-  public SafeIntervalSearch(SearchContext context, SplittableRandom random) {
+  public SafeIntervalSearch(SearchContext context, SurrogateCosts costs, SplittableRandom random) {
     this.context = context;
     this.random = random;
     graph = context.states();
     arcs = graph.arcs();
-    leading = context.leading();
+    this.costs = costs;
+    uniform = costs.isUniform();
+    longestPath = costs.longestPath();
     firstSlot = new int[graph.stateCount()];
     seenBy = new int[graph.stateCount()];
   }
 
-  /** The leading cost of the last path found. */
+  /** The surrogate cost of the last path found. */
   public long cost() {
     return cost;
   }
 
-  /** A path of leading cost up to {@code most}, if one turns up within so many expansions. */
+  /** A path of surrogate cost up to {@code most}, if one turns up within so many expansions. */
   public @Nullable Path find(SearchAgent agent, ReservationTable table, long most, long budget) {
-    Distances h = agent.leadingToGo();
+    Distances h = costs.toGo(agent);
     if (++search == Integer.MAX_VALUE) {
       Arrays.fill(seenBy, 0);
       search = 1;
@@ -81,12 +99,13 @@ public final class SafeIntervalSearch {
     slots = 0;
     labels = 0;
     ceiling = Math.min(most, Distances.UNREACHABLE - 1);
+    horizon = table.horizon();
     goalFreeFrom = table.freeFrom(agent.goal());
-    long lone = agent.loneLeadingCost();
+    long lone = costs.alone(agent);
     distanceShift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(lone) + 4 - DISTANCE_BITS);
     reach(table, NONE, agent.startState(), 0, 0, 0, lone);
     int lastInterval = table.stayCount(agent.goal());
-    for (long left = budget; left > 0 && !open.isEmpty() && labels < MOST_LABELS; left--) {
+    for (long left = budget; left > 0 && !open.isEmpty() && labels < MOST_LABELS; ) {
       int label = (int) (open.pop() & ((1 << LABEL_BITS) - 1));
       if (beaten[label]) {
         continue;
@@ -95,8 +114,11 @@ public final class SafeIntervalSearch {
         cost = spent[label];
         return path(label);
       }
-      context.deadline().tick(2);
+      effort = 0;
       expand(table, h, label);
+      int expansions = 1 + effort / EFFORT_PER_EXPANSION;
+      left -= expansions;
+      context.deadline().tick(3 * expansions - 1);
     }
     return null;
   }
@@ -106,51 +128,86 @@ public final class SafeIntervalSearch {
     int here = graph.vertex(state);
     int earliest = times[label] + 1;
     int waitArc = context.waitArc(state);
-    long waitCost = waitArc < 0 ? 0 : leading.ofArc(waitArc);
+    long waitCost = waitArc < 0 ? 0 : costs.ofArc(waitArc);
+    int early = slacks[label];
+    long earlyCost = early == 0 ? 0 : anchorWait(label);
     int evictedAt = table.begin(here, intervals[label]);
     int evictedFrom = table.cameFrom(here, intervals[label]);
-    int latest = (int) Math.min(waitArc < 0 ? earliest : evictedAt, context.costs().maxSteps() / 2);
+    int latest = Math.min(waitArc < 0 ? earliest + early : evictedAt, longestPath);
+    effort += arcs.endEdge(state) - arcs.firstEdge(state);
     for (int arc = arcs.firstEdge(state); arc < arcs.endEdge(state); arc++) {
       int next = arcs.target(arc);
       long toGo = h.get(next);
-      long moved = spent[label] + leading.ofArc(arc);
+      long moved = spent[label] + costs.ofArc(arc);
       if (next == state || toGo > ceiling - moved) {
         continue;
       }
       int there = graph.vertex(next);
+      int last = there == evictedFrom ? Math.min(latest, evictedAt - 1) : latest;
       int interval = table.firstNotOver(there, earliest);
-      for (int arrival = earliest; arrival <= latest; arrival = table.end(there, interval++) + 1) {
-        long g = moved + waitCost * (arrival - earliest);
+      for (int arrival = earliest; arrival <= last; arrival = table.end(there, interval++) + 1) {
+        int shift = Math.min(arrival - earliest, early);
+        long g = moved + earlyCost * shift + waitCost * (arrival - earliest - shift);
         if (toGo > ceiling - g) {
           break;
         }
-        boolean swaps = arrival == evictedAt && there == evictedFrom;
-        if (arrival < table.begin(there, interval) && !swaps) {
-          reach(table, label, next, interval, arrival, g, toGo);
+        effort++;
+        int room = Math.min(last, table.begin(there, interval) - 1) - arrival;
+        if (room >= 0 && reach(table, label, next, interval, arrival, g, toGo) && !uniform) {
+          anchor(labels - 1, shift, room);
         }
       }
     }
   }
 
-  private void reach(
+  /**
+   * Gives a new label the cheapest place behind it at which it can still wait, if its own vertex is
+   * dearer. It waited {@code shift} steps at its parent's, and could arrive {@code room} later.
+   */
+  private void anchor(int label, int shift, int room) {
+    int parent = parents[label];
+    int left = slacks[parent] - shift;
+    shifts[label] = shift;
+    anchors[label] = left > 0 ? anchors[parent] : parent;
+    int slack = left > 0 ? Math.min(left, room) : room;
+    int waitArc = context.waitArc(states[label]);
+    boolean cheaper =
+        context.waitArc(states[anchors[label]]) >= 0
+            && (waitArc < 0 || anchorWait(label) < costs.ofArc(waitArc));
+    slacks[label] = cheaper ? slack : 0;
+  }
+
+  private long anchorWait(int label) {
+    return costs.ofArc(context.waitArc(states[anchors[label]]));
+  }
+
+  /** What a label costs if it is put off to a later time of its interval, or NEVER. */
+  private long postponed(int label, int time, int waitArc) {
+    int early = Math.min(time - times[label], slacks[label]);
+    int rest = time - times[label] - early;
+    long cost = early == 0 ? spent[label] : spent[label] + early * anchorWait(label);
+    return rest == 0 ? cost : waitArc < 0 ? NEVER : cost + rest * costs.ofArc(waitArc);
+  }
+
+  /** Adds a label, unless another is as good, and says whether it did. */
+  private boolean reach(
       ReservationTable table, int parent, int state, int interval, int time, long g, long toGo) {
-    long f = g + Math.max(toGo, leading.least() * (goalFreeFrom - time));
+    long f = g + Math.max(toGo, costs.least() * Math.max(0, goalFreeFrom - time));
     if (f > ceiling) {
-      return;
+      return false;
     }
     int slot = slot(table, state) + interval;
     int waitArc = context.waitArc(state);
-    long waitCost = waitArc < 0 ? 0 : leading.ofArc(waitArc);
     int kept = NONE;
     for (int other = newest[slot]; other != NONE; other = siblings[other]) {
+      effort++;
       int later = time - times[other];
-      if (waitArc >= 0 || later == 0) {
-        long otherNow = spent[other] + waitCost * later;
-        if (later >= 0 && otherNow <= g) {
-          return;
-        }
-        beaten[other] = later <= 0 && otherNow >= g;
+      boolean alike = later == 0 || (time > horizon && times[other] > horizon);
+      if (alike ? spent[other] <= g : later > 0 && postponed(other, time, waitArc) <= g) {
+        return false;
       }
+      beaten[other] =
+          alike || (later < 0 && waitArc >= 0 && g - later * costs.ofArc(waitArc) <= spent[other]);
       if (!beaten[other]) {
         kept = other;
       } else if (kept == NONE) {
@@ -169,11 +226,14 @@ public final class SafeIntervalSearch {
     parents[label] = parent;
     spent[label] = g;
     beaten[label] = false;
+    slacks[label] = 0;
+    shifts[label] = 0;
     siblings[label] = newest[slot];
     newest[slot] = label;
     long distance = Math.min(toGo >>> distanceShift, (1L << DISTANCE_BITS) - 1);
     long noise = random.nextInt() & ((1 << RANDOM_BITS) - 1);
     open.push(f, (((distance << RANDOM_BITS) | noise) << LABEL_BITS) | label);
+    return true;
   }
 
   private int slot(ReservationTable table, int state) {
@@ -198,10 +258,19 @@ public final class SafeIntervalSearch {
     parents = Arrays.copyOf(parents, size);
     spent = Arrays.copyOf(spent, size);
     siblings = Arrays.copyOf(siblings, size);
+    anchors = Arrays.copyOf(anchors, size);
+    slacks = Arrays.copyOf(slacks, size);
+    shifts = Arrays.copyOf(shifts, size);
     beaten = Arrays.copyOf(beaten, size);
   }
 
   private Path path(int last) {
+    for (int label = last; label != NONE; label = parents[label]) {
+      int parent = parents[label];
+      for (int moved = parent; shifts[label] > 0 && moved != anchors[parent]; moved = parents[moved]) {
+        times[moved] += shifts[label];
+      }
+    }
     int[] vertices = new int[times[last] + 1];
     int until = vertices.length;
     for (int label = last; label != NONE; label = parents[label]) {

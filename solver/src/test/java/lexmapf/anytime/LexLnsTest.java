@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import lexmapf.exact.LcbsPlus;
 import lexmapf.problem.Agent;
 import lexmapf.problem.Cost;
@@ -14,6 +15,7 @@ import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Layer;
 import lexmapf.problem.Path;
+import lexmapf.problem.Plan;
 import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Result;
@@ -21,6 +23,9 @@ import lexmapf.search.Search;
 import lexmapf.search.SearchStatus;
 import lexmapf.search.StateGraph;
 import lexmapf.search.Trace;
+import lexmapf.singleagent.SafeIntervalSearch;
+import lexmapf.singleagent.SearchContext;
+import lexmapf.singleagent.SurrogateCosts;
 import lexmapf.testing.Claims;
 import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.Family;
@@ -59,10 +64,10 @@ class LexLnsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"time", "weighted", "safety", "free", "turns", "roadmap"})
-  void givenTimeNoAgentCanLowerTheCostByItself(String kind) {
+  @EnumSource
+  void givenTimeNoAgentCanLowerTheCostByItself(Crowd crowd) {
     for (int seed = 0; seed < 3; seed++) {
-      Instance instance = crowd(kind, seed);
+      Instance instance = crowd.instance(seed);
       Result result = Search.run(LNS, instance, Deadline.afterChecks(20_000));
       Claims.checkPlans(result, instance, "seed " + seed);
       List<Path> paths = result.plans().get(0).paths();
@@ -77,7 +82,7 @@ class LexLnsTest {
 
   @Test
   void aLongerRunPassesThroughTheSamePlans() {
-    Instance instance = crowd("time", 0);
+    Instance instance = Crowd.TIME.instance(0);
     for (Algorithm algorithm : List.of(LNS, new LcbsPlus(Set.of()))) {
       List<Cost> shorter = costs(Search.run(algorithm, instance, Deadline.afterChecks(150)));
       List<Cost> again = costs(Search.run(algorithm, instance, Deadline.afterChecks(150)));
@@ -91,7 +96,7 @@ class LexLnsTest {
   @ParameterizedTest
   @ValueSource(strings = {"0.15", "0.3", "1"})
   void aGapEndsTheRunAtTheFirstPlanWithinIt(BigDecimal gap) {
-    Instance instance = crowd("time", 1);
+    Instance instance = Crowd.TIME.instance(1);
     for (Algorithm algorithm : List.of(new LexLns(gap), new LcbsPlus(Set.of(), gap))) {
       Result result = Search.run(algorithm, instance, Deadline.afterChecks(100_000));
       assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
@@ -109,7 +114,7 @@ class LexLnsTest {
   }
 
   @Test
-  void sevenAgentsOnNineSquaresGetAPlan() {
+  void sevenAgentsOnNineSquaresGetAPlanSoonAndThenTheOptimum() {
     GridMap map = SmallInstances.map("....", ".@.@", "...@");
     int[][] trips = {
       {0, 0, 2, 2},
@@ -129,37 +134,60 @@ class LexLnsTest {
       Result result = Search.run(algorithm, instance, Deadline.afterChecks(3000));
       assertThat(result.plans()).hasSize(1);
       Claims.checkPlans(result, instance, "puzzle");
+      Result solved = Search.run(algorithm, instance, Deadline.afterChecks(160_000));
+      assertThat(solved.status()).isEqualTo(SearchStatus.SOLVED);
+      Claims.check(solved, instance, Cost.of(127), "puzzle");
+    }
+  }
+
+  @Test
+  void smallPuzzlesReachTheOptimum() {
+    GridMap map = SmallInstances.map("...", "...", "@.@");
+    for (int seed = 0; seed < 8; seed++) {
+      Instance instance = SmallInstances.onGrid(new Random(seed), map, 5, 2, 1, 3);
+      Result result = Search.run(LNS, instance, Deadline.afterChecks(100_000));
+      assertThat(result.status()).isNotEqualTo(SearchStatus.PARTIAL);
+      assertThat(result.plans().stream().map(Plan::cost).findFirst())
+          .isEqualTo(ExhaustiveSearch.optimum(instance));
+    }
+  }
+
+  @Test
+  void withTimeLastLocalSearchReachesTheOptimum() {
+    GridMap map = SmallInstances.map(".....", ".@...", "...@.", "@....");
+    int optimal = 0;
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Instance instance = Crowd.timeLast(new Random(seed), map, 3);
+      Cost optimum = ExhaustiveSearch.optimum(instance).orElseThrow();
+      SearchContext context = Crowd.context(instance);
+      SurrogateCosts costs = SurrogateCosts.of(context);
+      SplittableRandom random = new SplittableRandom(seed);
+      Plan first = Crowd.firstPlan(context);
+      context.findings().lowerBound(Cost.zero(optimum.size()));
+      context.findings().improve(first);
+      PlanImprover improver =
+          new PlanImprover(
+              context, costs, first.paths(), new SafeIntervalSearch(context, costs, random), random);
+      while (context.deadline().work() < 100_000) {
+        improver.step();
+      }
+      assertThat(context.findings().best().cost()).isGreaterThanOrEqualTo(optimum);
+      optimal += context.findings().best().cost().equals(optimum) ? 1 : 0;
+    }
+    assertThat(optimal).isGreaterThan(SEEDS / 3);
+  }
+
+  @Test
+  void withTimeLastTheSurrogateWeighsEveryObjective() {
+    SearchContext context = Crowd.context(Crowd.TIME_LAST.instance(0));
+    SurrogateCosts costs = SurrogateCosts.of(context);
+    assertThat(costs.levels()).isEqualTo(10);
+    for (int level = 1; level < costs.levels(); level++) {
+      assertThat(costs.unit(level - 1)).isGreaterThanOrEqualTo(32 * costs.unit(level));
     }
   }
 
   private static List<Cost> costs(Result result) {
     return result.trace().stream().map(Trace.Point::cost).toList();
-  }
-
-  /** More agents than exhaustive search can take. */
-  private static Instance crowd(String kind, int seed) {
-    Random random = new Random(seed);
-    if (kind.equals("roadmap")) {
-      return SmallInstances.roadmap(random, 80, 6, 3, 1, 4);
-    }
-    GridMap map =
-        SmallInstances.map(
-            "........", ".@...@..", "....@...", "..@.....", "......@.", ".@..@...", "........");
-    Layer first =
-        switch (kind) {
-          case "weighted" -> SmallInstances.layer(random, map, 1, 5);
-          case "safety", "free" -> SmallInstances.layer(random, map, 0, 1);
-          default -> Layer.unit(map);
-        };
-    long least = kind.equals("free") ? 0 : 1;
-    List<Layer> layers =
-        List.of(
-            first,
-            SmallInstances.layer(random, map, least, 2),
-            SmallInstances.layer(random, map, least, 2),
-            SmallInstances.layer(random, map, least, 5));
-    Instance instance =
-        SmallInstances.onGrid(map, layers, SmallInstances.agents(random, map.vertexCount(), 14));
-    return kind.equals("turns") ? SmallInstances.withTurnCost(instance, 1, 2) : instance;
   }
 }

@@ -64,6 +64,21 @@ class AnytimeAnswerTest {
     Invocation.of(dir, CROWD + " --seed 2 --algorithm lcbs").assertRefused("lcbs-plus, lex-lns");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"lex-lns", "lcbs-plus"})
+  void evenAFirstPlanHasABoundInEachObjectiveThatEveryStepPays(String algorithm)
+      throws IOException {
+    String flags = CROWD + " --cost rare=sparse:1 --gap 1 --algorithm " + algorithm;
+    JsonNode json = Invocation.of(dir, flags + " --json").json();
+    assertThat(json.at("/lower_bound/1").asLong()).isPositive();
+    assertThat(json.at("/lower_bound/2").asLong(-1)).isZero();
+    assertThat(Invocation.of(dir, flags).out().lines())
+        .filteredOn(line -> line.startsWith("lower bound: time = "))
+        .singleElement()
+        .asString()
+        .doesNotContain("rare");
+  }
+
   @Test
   void aGapIsAFractionAndOnlyForTwoAlgorithms() {
     Invocation.of(dir, CROWD + " --gap 5").assertRefused("gap must be from 0 to 1");
