@@ -46,6 +46,7 @@ public final class AnytimeSearch {
   private final SurrogateCosts costs;
   private final SafeIntervalSearch quick;
   private final Bounds bounds;
+  private final boolean jointly;
   private Stage stage = Stage.FIRST_PLAN;
   private @Nullable Lacam lacam;
   private @Nullable PrioritizedPlanner prioritized;
@@ -65,8 +66,13 @@ public final class AnytimeSearch {
     LOCAL_SEARCH
   }
 
-  /** Ends the search as unsolvable if an agent has no path at all. */
-  public AnytimeSearch(SearchContext context, long seed) {
+  /**
+   * Ends the search as unsolvable if an agent has no path at all.
+   *
+   * @param jointly whether it may solve a tiny instance by joint search
+   */
+  public AnytimeSearch(SearchContext context, long seed, boolean jointly) {
+    this.jointly = jointly && TightSearch.suits(context);
     this.context = context;
     deadline = context.deadline();
     findings = context.findings();
@@ -87,11 +93,9 @@ public final class AnytimeSearch {
     return improver == null || improver.hasUnrefinedPaths();
   }
 
-  /** Whether the agents fill most of a small graph, and its joint search is under way. */
+  /** Whether its joint search is under way. */
   public boolean isSolvingPuzzle() {
-    return tight != null
-        && !tight.hasEnded()
-        && 2 * context.agents().size() > context.vertexCount();
+    return tight != null && !tight.hasEnded();
   }
 
   /** How many objectives local search weighs, beyond which it only refines. */
@@ -185,7 +189,7 @@ public final class AnytimeSearch {
 
   /** Tries what local search cannot do, if that is due, and says whether it was. */
   private boolean escape(Plan best) {
-    if (tight == null && TightSearch.suits(context)) {
+    if (tight == null && jointly) {
       tight = new TightSearch(context);
     }
     if (tight != null && !tight.hasEnded() && escapeWork < JOINT_TURNS * stuckWork) {

@@ -31,7 +31,7 @@ public final class LexLns implements Algorithm {
   public void search(Instance instance, Deadline deadline, Findings findings) {
     findings.concludeWithin(gap);
     SearchContext context = new SearchContext(instance, deadline, findings);
-    AnytimeSearch search = new AnytimeSearch(context, seed);
+    AnytimeSearch search = new AnytimeSearch(context, seed, true);
     while (true) {
       search.step();
     }

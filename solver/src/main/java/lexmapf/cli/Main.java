@@ -26,7 +26,9 @@ public final class Main {
   static int run(List<String> args, long startNanos, PrintWriter out, PrintWriter err) {
     InstanceOptions instance = new InstanceOptions();
     SearchOptions search = new SearchOptions();
-    if (args.isEmpty() || !PlainArguments.fill(args, instance, search)) {
+    List<String> flags =
+        !args.isEmpty() && args.get(0).equals("solve") ? args.subList(1, args.size()) : args;
+    if (flags.isEmpty() || !PlainArguments.fill(flags, instance, search)) {
       return Commands.runJar(args, startNanos, out, err);
     }
     try {

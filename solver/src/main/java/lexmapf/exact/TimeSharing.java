@@ -76,10 +76,16 @@ final class TimeSharing implements Runnable {
   }
 
   TimeSharing(SearchContext context, long seed) {
+    this(context, seed, true);
+  }
+
+  /** {@code jointly} allows joint search on a puzzle, where agents fill most of the vertices. */
+  TimeSharing(SearchContext context, long seed, boolean jointly) {
     this.context = context;
     deadline = context.deadline();
     findings = context.findings();
-    anytime = new AnytimeSearch(context, seed);
+    boolean puzzle = 2 * context.agents().size() > context.vertexCount();
+    anytime = new AnytimeSearch(context, seed, jointly && puzzle);
     anytimeWork = findings.counter("anytime_work");
   }
 
