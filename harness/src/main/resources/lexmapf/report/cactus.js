@@ -6,22 +6,34 @@ import { MEASURE_CHOICE } from "report/measures.js";
 import { axes, panels, timeTicks } from "report/panels.js";
 import { allOrOneOf, matching, note } from "report/section.js";
 import { band, legend, legendEntry, line, marker } from "report/series.js";
-import { runsOf, runsOn } from "report/view.js";
+import { runsOn } from "report/view.js";
 
 const EARLIEST = 0.001;
 
 /** With several seeds, each run counts as its share of an instance. */
 function seriesOf(instances, algorithm, measure) {
-  const runs = runsOf(instances, algorithm);
-  const seeds = d3.max(instances, (instance) => runsOn(instance, algorithm).length) || 1;
-  const times = d3.sort(runs.map((run) => run[measure.seconds]).filter(Number.isFinite));
-  const unknown = runs.filter((run) => !run[measure.known]).length;
-  return { algorithm, seeds, times, total: runs.length / seeds, unknown: unknown / seeds };
+  const runs = instances.flatMap((instance) =>
+    runsOn(instance, algorithm).map((run, _, seeds) => ({
+      time: run[measure.seconds],
+      known: run[measure.known],
+      share: 1 / seeds.length,
+    })),
+  );
+  const share = (run) => run.share;
+  const solved = runs.filter(({ time }) => Number.isFinite(time)).sort((a, b) => a.time - b.time);
+  return {
+    algorithm,
+    times: solved.map(({ time }) => time),
+    heights: d3.cumsum([0, ...solved.map(share)]),
+    total: Math.round(d3.sum(runs, share)),
+    unknown: d3.sum(runs, (run) => (run.known ? 0 : run.share)),
+    started: runs.some(({ known }) => known),
+  };
 }
 
-function legendText({ algorithm, seeds, times, total, unknown }) {
+function legendText({ algorithm, heights, total, unknown }) {
   const number = d3.format(",.1~f");
-  const solved = times.length / seeds;
+  const solved = heights.at(-1);
   return `${algorithm.name}: ${number(solved)}${unknown > 0 ? ` to ${number(solved + unknown)}` : ""} of ${number(total)}`;
 }
 
@@ -32,9 +44,9 @@ function drawPanel(panel, series, limit, width, height) {
   const xAxis = d3.axisBottom(x).tickValues(timeTicks(x, width)).tickFormat(d3.format("~r"));
   const yAxis = d3.axisLeft(y).tickValues(y.ticks(5).filter(Number.isInteger));
   axes(panel, xAxis, yAxis.tickFormat(d3.format(y.domain()[1] < 10000 ? "d" : "~s")), width, height);
-  series.forEach(({ algorithm, seeds, times, unknown }, index) => {
+  series.forEach(({ algorithm, times, heights, unknown }, index) => {
     // One step a pixel keeps the drawing small, however many runs there are.
-    const solvedAt = (pixel) => y(d3.bisectRight(times, pixel < width ? x.invert(pixel) : limit) / seeds);
+    const solvedAt = (pixel) => y(heights[d3.bisectRight(times, pixel < width ? x.invert(pixel) : limit)]);
     const steps = [...d3.range(0, width), width].map((pixel) => [pixel, solvedAt(pixel)]);
     const corners = steps.filter(([pixel, level], k) => pixel === width || level !== steps[k - 1]?.[1]);
     if (unknown > 0) {
@@ -67,7 +79,7 @@ export const cactus = {
   draw(body, view, { map, objectives, measure }) {
     const instances = matching(view.instances, { map, objectives });
     const series = view.algorithms.map((algorithm) => seriesOf(instances, algorithm, measure));
-    if (series.every(({ total, unknown }) => unknown === total)) return note(body, "No results yet.");
+    if (series.every(({ started }) => !started)) return note(body, "No results yet.");
     const title = `${map ?? "All maps"}, ${objectives === null ? "all objective counts" : count(objectives, "objective")}`;
     const caption =
       `${measure.name} (${measure.meaning}) by wall-clock time, process start included; ${view.setting}. ` +

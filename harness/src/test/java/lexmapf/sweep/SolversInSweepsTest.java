@@ -88,7 +88,11 @@ class SolversInSweepsTest {
   @ParameterizedTest
   @CsvSource({"zones:3", "sparse:3", "terrain:3"})
   void aSeededLayerReachesTheSolverByName(String layer) {
-    Cell cell = folder.cells("maps: gen-empty-8-8", "agents: 1", "costs: [risk=" + layer + ", " + layer + "0]").get(0);
+    Cell cell =
+        folder
+            .cells(
+                "maps: gen-empty-8-8", "agents: 1", "costs: [risk=" + layer + ", " + layer + "0]")
+            .get(0);
     assertThat(cell.problem().arguments()).contains("risk=" + layer);
     assertThat(cell.problem().files()).hasSize(2);
     assertThat(cell.label().objectives()).isEqualTo(2);

@@ -137,22 +137,16 @@ final class SweepCommand implements Callable<Integer> {
     ResultsFolder folder = ResultsFolder.at(location, settings.hadoop());
     SolversOnDisk solvers = new SolversOnDisk(sweep, staging.solverJar());
     Supplier<Agenda> plan =
-        () -> {
-          Agenda agenda =
-              new Agenda(sweep, folder.histories(), again, filter, solvers::build, speedFactor);
-          announce(sweep, agenda);
-          if (again.stale()) {
-            solvers.watched().forEach(out()::println);
-          }
-          return agenda;
-        };
+        () -> new Agenda(sweep, folder.histories(), again, filter, solvers::build, speedFactor);
+    List<String> watched = again.stale() ? solvers.watched() : List.of();
     if (dryRun) {
-      plan.get();
+      announce(sweep, plan.get(), watched);
       return null;
     }
     ResultsWriter writer = folder.openWriter();
     try {
       Agenda agenda = plan.get();
+      announce(sweep, agenda, watched);
       writer.addInputs(sweep.inputs());
       writer.writeSolverNotes(solvers.notes());
       writer.writeManifest(
@@ -242,7 +236,7 @@ final class SweepCommand implements Callable<Integer> {
     return flags;
   }
 
-  private void announce(Sweep sweep, Agenda agenda) {
+  private void announce(Sweep sweep, Agenda agenda, List<String> watched) {
     out()
         .println(
             Quantities.number(agenda.left())
@@ -256,6 +250,7 @@ final class SweepCommand implements Callable<Integer> {
                 + Quantities.coreHours(agenda.left() * sweep.limits().seconds())
                 + " with a time limit of "
                 + Durations.format(sweep.limits().time()));
+    watched.forEach(out()::println);
   }
 
   private PrintWriter out() {
