@@ -101,14 +101,13 @@ final class Controls {
             .wantsControl(suspect.algorithm, suspect.host, ledger.run(), backlog.underWay);
   }
 
-  /** The other hosts on which the algorithm has worked, or else all others. */
   private List<String> judges(Suspect suspect, Set<String> hosts) {
-    List<String> others =
-        hosts.stream()
-            .filter(host -> !host.equals(suspect.host) && !ledger.bars(suspect.algorithm, host))
-            .toList();
-    List<String> proven =
-        others.stream().filter(host -> ledger.hosts().hasWorked(suspect.algorithm, host)).toList();
-    return proven.isEmpty() ? others : proven;
+    return hosts.stream()
+        .filter(
+            host ->
+                !host.equals(suspect.host)
+                    && !ledger.bars(suspect.algorithm, host)
+                    && ledger.hosts().canJudge(suspect.algorithm, host))
+        .toList();
   }
 }

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LowerBounds {
   private final Map<String, Evidence> instances = new HashMap<>();
+  private final Map<String, String> sharedTexts = new HashMap<>();
   private final Map<String, BigDecimal> sums = new ConcurrentHashMap<>();
   private final Set<String> faults = new ConcurrentSkipListSet<>();
 
@@ -89,7 +90,8 @@ final class LowerBounds {
     if (cost != null) {
       BigDecimal least = evidence.leastCost;
       evidence.leastCost = least == null ? cost.get(0) : least.min(cost.get(0));
-      evidence.problem = outcome.cell().problem();
+      evidence.problem =
+          evidence.problem == null ? shared(outcome.cell().problem()) : evidence.problem;
     }
     if (outcome.cell().solver() instanceof SolverSpec.BuiltIn) {
       boolean optimal = cell.exact() && outcome.status() == AttemptStatus.SOLVED;
@@ -98,6 +100,16 @@ final class LowerBounds {
         evidence.claims.add(bound.get(0));
       }
     }
+  }
+
+  /** Each row that is read has its own copy of every flag, though a sweep has few. */
+  private InstanceArguments shared(InstanceArguments problem) {
+    return new InstanceArguments(
+        shared(problem.arguments()), shared(problem.files()), shared(problem.objectiveNames()));
+  }
+
+  private List<String> shared(List<String> texts) {
+    return texts.stream().map(text -> sharedTexts.computeIfAbsent(text, first -> first)).toList();
   }
 
   /** Finds the sums of shortest paths that can raise a bound of these cells and are not stored. */

@@ -30,14 +30,26 @@ public record Detail(
 
   /** Lets equal details be one object, as are those of the algorithms that find an optimum. */
   public static final class Pool {
+    /** A tail has 4 kB, and a few of them say all that a million would. */
+    private static final int MOST_TAILS = 10_000;
+
+    private int tails;
     private final Map<Detail, Detail> details = new HashMap<>();
     private final Map<List<String>, List<String>> names = new HashMap<>();
 
     public Detail shared(Detail one) {
       List<String> known = names.computeIfAbsent(one.objectiveNames, first -> first);
       Detail named =
-          new Detail(one.finalCost, one.costAtLimit, one.steps, known, one.cause, one.stderrTail);
-      return details.computeIfAbsent(named, first -> first);
+          new Detail(
+              one.finalCost,
+              one.costAtLimit,
+              one.steps,
+              known,
+              one.cause,
+              tails < MOST_TAILS ? one.stderrTail : "");
+      Detail before = details.putIfAbsent(named, named);
+      tails += before == null && !named.stderrTail.isEmpty() ? 1 : 0;
+      return before == null ? named : before;
     }
   }
 

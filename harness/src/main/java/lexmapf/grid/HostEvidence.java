@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lexmapf.grid.HostRecord.Count;
 import lexmapf.grid.HostRecord.Finding;
@@ -26,15 +27,23 @@ import org.jspecify.annotations.Nullable;
 public final class HostEvidence {
   private static final int PERIOD_BITS = 16;
 
+  /** A host on which nothing has worked is asked for controls until so many runs have failed. */
+  private static final int FAILURES_OF_A_JUDGE = 6;
+
   /** One build of one algorithm. */
   private static final class Solver {
     final Map<String, HostRecord> hosts = new TreeMap<>();
     final NavigableMap<Long, Count> byPeriod = new TreeMap<>();
     final Set<Long> periodsWithCures = new HashSet<>();
+    final Predicate<String> hasWorked;
     boolean hasFailed;
 
+    Solver(Predicate<String> hasWorked) {
+      this.hasWorked = hasWorked;
+    }
+
     HostRecord on(String host) {
-      return hosts.computeIfAbsent(host, unused -> new HostRecord());
+      return hosts.computeIfAbsent(host, unused -> new HostRecord(hasWorked));
     }
 
     /**
@@ -68,6 +77,7 @@ public final class HostEvidence {
   }
 
   private final Map<String, Map<String, Solver>> solversByAlgorithm = new HashMap<>();
+  private final Map<String, Map<String, Count>> runsByAlgorithmAndHost = new HashMap<>();
   private final HostSpeeds speeds = new HostSpeeds();
   private final double speedFactor;
   private Set<String> tooSlow = Set.of();
@@ -144,8 +154,15 @@ public final class HostEvidence {
         && recurred + underWay < 2 + Math.sqrt(failures);
   }
 
-  public boolean hasWorked(String algorithm, String host) {
-    return records(algorithm, host).anyMatch(record -> record.countedRuns().sound() > 0);
+  /** Whether a control on a host can tell anything: the algorithm has worked there, or may yet. */
+  public boolean canJudge(String algorithm, String host) {
+    Count runs = runs(algorithm, host);
+    return runs.sound() > 0 || runs.failures() < FAILURES_OF_A_JUDGE;
+  }
+
+  /** Of all builds, and with controls. */
+  private Count runs(String algorithm, String host) {
+    return runsByAlgorithmAndHost.getOrDefault(algorithm, Map.of()).getOrDefault(host, Count.NONE);
   }
 
   public boolean isTooSlow(String host) {
@@ -194,6 +211,9 @@ public final class HostEvidence {
     }
     speeds.add(attempt);
     boolean failed = isFailure(attempt);
+    runsByAlgorithmAndHost
+        .computeIfAbsent(algorithm, unused -> new HashMap<>())
+        .merge(attempt.host(), Count.of(failed), Count::plus);
     boolean control = attempt.order().control();
     long period = period(before, attempt);
     if (!control) {
@@ -202,16 +222,27 @@ public final class HostEvidence {
       solver.byPeriod.merge(period, Count.of(failed), Count::plus);
       solver.hasFailed |= failed;
     }
-    Attempt last = before.stream().filter(Attempt::measured).reduce((a, b) -> b).orElse(null);
-    if (last != null && isFailure(last) && !last.order().control() && isWitness(attempt, last)) {
-      Solver solver = solver(algorithm, last);
-      boolean elsewhere = !attempt.host().equals(last.host());
-      solver
-          .on(last.host())
-          .addWitness(period(before, last), elsewhere ? HostRecord.ELSEWHERE : period, failed);
-      if (!failed && !control) {
-        solver.periodsWithCures.add(period);
+    for (int index = before.size() - 1; index >= 0; index--) {
+      Attempt earlier = before.get(index);
+      if (isFailure(earlier) && !earlier.order().control() && isWitness(attempt, earlier)) {
+        witness(solver(algorithm, earlier), earlier, period(before, earlier), attempt, period);
       }
+      if (earlier.measured() && earlier.host().equals(attempt.host())) {
+        break;
+      }
+    }
+  }
+
+  private static void witness(
+      Solver solver, Attempt failure, long failurePeriod, Attempt witness, long period) {
+    boolean failed = isFailure(witness);
+    if (witness.host().equals(failure.host())) {
+      solver.on(failure.host()).addWitnessHere(failurePeriod, period, failed);
+    } else {
+      solver.on(failure.host()).addWitnessElsewhere(failurePeriod, witness.host(), failed);
+    }
+    if (!failed && !witness.order().control()) {
+      solver.periodsWithCures.add(period);
     }
   }
 
@@ -265,7 +296,8 @@ public final class HostEvidence {
   private Solver solver(String algorithm, Attempt attempt) {
     return solversByAlgorithm
         .computeIfAbsent(algorithm, unused -> new HashMap<>())
-        .computeIfAbsent(attempt.solverBuild(), unused -> new Solver());
+        .computeIfAbsent(
+            attempt.solverBuild(), unused -> new Solver(host -> runs(algorithm, host).sound() > 0));
   }
 
   private Map<String, Solver> builds(String algorithm) {

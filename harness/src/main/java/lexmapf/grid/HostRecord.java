@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 
 /**
  * How one build of one algorithm has fared on one host, and when that host was faulty for it.
  *
- * <p>A failure's <em>witness</em> is the next run of its cell on another host or in a later period.
- * If failures are the solver's own, witnesses fail at least as often as the host's runs do, since
- * they are runs of cells that have failed before. So the host is faulty if they fail significantly
- * less often. Hard cells that happen to gather on one host cannot bring that about. A host on which
+ * <p>A failure's <em>witnesses</em> are the next run of its cell on each host, its own included. If
+ * failures are the solver's own, witnesses fail at least as often as the host's runs do, since they
+ * are runs of cells that have failed before. So the host is faulty if they fail significantly less
+ * often. Hard cells that happen to gather on one host cannot bring that about. A host on which
  * nothing ran, and none of whose witnesses fail, is also held against all working hosts, so that a
  * few cells are enough.
  */
@@ -24,11 +25,6 @@ final class HostRecord {
 
   /** One cure proves little, however often the host has failed. */
   private static final int FEWEST_CURES = 3;
-
-  /**
-   * Stands for the period of a witness on another host, which is outside every span of this one.
-   */
-  static final long ELSEWHERE = Long.MAX_VALUE;
 
   /** Runs, and how many of them failed. */
   record Count(int runs, int failures) {
@@ -66,25 +62,48 @@ final class HostRecord {
   }
 
   /** One command's runs, between which a host may have been repaired. */
-  private static final class Period {
+  private final class Period {
     Count own = Count.NONE;
     final NavigableMap<Long, Count> witnessesByPeriod = new TreeMap<>();
+    final Map<String, Count> witnessesByHost = new HashMap<>();
     Finding finding = Finding.SOUND;
+
+    /** A host on which the algorithm has never worked may be just as broken, and proves nothing. */
+    Count witnessesElsewhere() {
+      return witnessesByHost.entrySet().stream()
+          .filter(host -> hasWorked.test(host.getKey()))
+          .map(Map.Entry::getValue)
+          .reduce(Count.NONE, Count::plus);
+    }
 
     Count witnessesAfter(long period) {
       return witnessesByPeriod.tailMap(period, false).values().stream()
-          .reduce(Count.NONE, Count::plus);
+          .reduce(witnessesElsewhere(), Count::plus);
     }
   }
 
   private final NavigableMap<Long, Period> periods = new TreeMap<>();
+
+  private final Predicate<String> hasWorked;
+
+  /** {@code hasWorked} tells the hosts on which the algorithm has ever run without failing. */
+  HostRecord(Predicate<String> hasWorked) {
+    this.hasWorked = hasWorked;
+  }
 
   void addRun(long period, boolean failed) {
     Period counts = periods.computeIfAbsent(period, unused -> new Period());
     counts.own = counts.own.plus(Count.of(failed));
   }
 
-  void addWitness(long period, long witnessPeriod, boolean failed) {
+  void addWitnessElsewhere(long period, String host, boolean failed) {
+    periods
+        .computeIfAbsent(period, unused -> new Period())
+        .witnessesByHost
+        .merge(host, Count.of(failed), Count::plus);
+  }
+
+  void addWitnessHere(long period, long witnessPeriod, boolean failed) {
     periods
         .computeIfAbsent(period, unused -> new Period())
         .witnessesByPeriod
@@ -125,7 +144,7 @@ final class HostRecord {
   Count witnessesElsewhere() {
     return periods.values().stream()
         .filter(period -> period.finding == Finding.SOUND)
-        .map(period -> period.witnessesAfter(ELSEWHERE - 1))
+        .map(Period::witnessesElsewhere)
         .reduce(Count.NONE, Count::plus);
   }
 

@@ -15,6 +15,7 @@ class PlanTextTest {
     List<Path> paths = List.of(Path.of(0, 1, 4, 3, 3, 0), Path.of(2));
     assertThat(PlanText.encode(map, paths)).isEqualTo("1,0:RDLWU;0,1:");
     assertThat(PlanText.decode(map, "1,0:RDLWU;0,1:")).isEqualTo(paths);
+    assertThat(PlanText.makespan("0,1:;1,0:RDLWU;2,0:L")).isEqualTo(5);
   }
 
   @Test
@@ -23,5 +24,6 @@ class PlanTextTest {
     List<Path> paths = List.of(Path.of(0, 1), Path.of(2));
     assertThat(PlanText.encode(names, paths)).isEqualTo("a%2Cb,c%3Bd;%C3%A9+%2B%25");
     assertThat(PlanText.decode(names, PlanText.encode(names, paths))).isEqualTo(paths);
+    assertThat(PlanText.makespan(PlanText.encode(names, paths))).isOne();
   }
 }

@@ -61,10 +61,8 @@ final class Audit {
     cells.forEach(this::checkCell);
     checkRates();
     checkTwins();
-    expect(
-        "a row of reach for each series",
-        Reach.among(snapshot.cells()).size() == study.scenarios() * programs.size(),
-        "");
+    long series = cells.stream().filter(cell -> cell.label().agents() == 1).count();
+    expect("a row of reach for each series", Reach.among(snapshot.cells()).size() == series, "");
   }
 
   /** For a story whose command has just run to its end, and a snapshot under its limit. */

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lexmapf.analysis.Analysis;
 import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Detail;
 import lexmapf.grid.History;
 import lexmapf.grid.Verdict;
+import lexmapf.merge.Merge;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
@@ -45,7 +48,7 @@ class CountingRulesTest {
     for (int first = FIRST; first < FIRST + HISTORIES; first += AT_ONCE) {
       Map<String, Shelf> shelves = new LinkedHashMap<>();
       for (int seed = first; seed < Math.min(first + AT_ONCE, FIRST + HISTORIES); seed++) {
-        Story story = new Story(seed, seed);
+        Story story = new Story(seed, seed, 2);
         shelves.put(story.study.name(), new Shelf(story, new HashMap<>(), new HashMap<>()));
       }
       for (int step = 0; !shelves.isEmpty(); step++) {
@@ -58,14 +61,14 @@ class CountingRulesTest {
     assertThat(findings.breaches()).isEmpty();
     assertThat(findings.checks())
         .as("every rule is put to the test")
-        .hasSize(16)
+        .hasSize(17)
         .allSatisfy((rule, count) -> assertThat(count).as(rule).isGreaterThan(HISTORIES / 50));
   }
 
   @Test
   void soItIsInAFolderOfItsOwn() {
     for (int seed = -6; seed < 0; seed++) {
-      Story story = new Story(seed, seed);
+      Story story = new Story(seed, seed, 2);
       ResultsFolder folder = ResultsFolder.at(directory.resolve("own" + seed).toString());
       while (!story.isOver()) {
         sweep(story, folder);
@@ -76,16 +79,55 @@ class CountingRulesTest {
     assertThat(findings.breaches()).isEmpty();
   }
 
+  /** Two folders grow, and are merged into a third after each command, in either order. */
+  @Test
+  void soItIsInAMergedFolder() {
+    for (int seed = 0; seed < Math.max(1, HISTORIES / 500); seed++) {
+      List<Story> stories = List.of(new Story(seed, 2 * seed, 3), new Story(seed, 2 * seed + 1, 3));
+      Map<Story, ResultsFolder> folders = new LinkedHashMap<>();
+      for (Story story : stories) {
+        folders.put(
+            story, ResultsFolder.at(directory.resolve(seed + "-" + folders.size()).toString()));
+      }
+      ResultsFolder merged = ResultsFolder.at(directory.resolve(seed + "-merged").toString());
+      Map<String, List<Site.Fact>> inOrderOfMerging = new HashMap<>();
+      for (int round = 0; round < 3; round++) {
+        folders.forEach(CountingRulesTest::sweep);
+        List<Story> order = round == 1 ? List.of(stories.get(1), stories.get(0)) : stories;
+        Merge.run(order.stream().map(folders::get).toList(), merged, null).writer().close();
+        order.forEach(story -> addNew(story.site.facts, inOrderOfMerging));
+        Study all =
+            stories.stream()
+                .map(story -> story.study)
+                .max(Comparator.comparingInt(study -> study.programs().size()))
+                .orElseThrow();
+        audit(findings, all, inOrderOfMerging, merged, stories.get(0).anyLimit());
+      }
+    }
+
+    assertThat(findings.breaches()).isEmpty();
+  }
+
+  private static void addNew(Map<String, List<Site.Fact>> facts, Map<String, List<Site.Fact>> all) {
+    facts.forEach(
+        (cell, own) ->
+            all.merge(
+                cell,
+                List.copyOf(own),
+                (before, more) ->
+                    Stream.concat(before.stream(), more.stream()).distinct().toList()));
+  }
+
   /** One command, as {@code lexmapf sweep} gives it. */
-  static void sweep(Story story, ResultsFolder folder) {
+  private static void sweep(Story story, ResultsFolder folder) {
     try (ResultsWriter writer = folder.openWriter()) {
       store(story.sweep(folder.histories()), writer);
       writer.writeManifest(story.manifest());
-      writer.writeSolverNotes(story.notes());
+      writer.writeSolverNotes(story.study.notes(story.site.version));
     }
   }
 
-  static void audit(
+  private static void audit(
       Findings findings,
       Study study,
       Map<String, List<Site.Fact>> facts,

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lexmapf.agenda.Agenda;
 import lexmapf.agenda.CellFilter;
@@ -19,7 +18,6 @@ import lexmapf.outcome.Outcome;
 import lexmapf.simulation.Program.Kind;
 import lexmapf.simulation.Site.Host;
 import lexmapf.store.Manifest;
-import lexmapf.store.SolverNotes;
 
 /**
  * One seeded history of a results folder: a user who changes the sweep, its limits, its solvers and
@@ -71,7 +69,7 @@ final class Story {
   private int interruptions;
 
   /** Stories with the same {@code studySeed} have the same solvers and instances. */
-  Story(int studySeed, int seed) {
+  Story(int studySeed, int seed, int scenarioNames) {
     Random ofStudy = new Random(new SplittableRandom(studySeed).nextLong());
     Kind twins = pick(ofStudy, List.of(Kind.EXACT, Kind.ONE_SHOT, Kind.ANYTIME));
     programs =
@@ -85,6 +83,7 @@ final class Story {
             "study-" + studySeed,
             programs.subList(0, 2 + random.nextInt(2)),
             2,
+            scenarioNames,
             3 + random.nextInt(2),
             pick(random, SKIPPING));
     limits = new Limits(pick(random, TIME_LIMITS), Program.LITTLE_MEMORY);
@@ -95,7 +94,7 @@ final class Story {
           !slow && random.nextInt(3) == 0 ? Set.of(pick(random, programs).name()) : Set.of();
       hosts.add(
           new Host(
-              "second",
+              slow ? "slow" : "second",
               (random.nextInt(3) - 1) * HOUR_MILLIS,
               slow ? 3 : 1,
               random.nextInt(3) * 0.1,
@@ -110,21 +109,7 @@ final class Story {
   }
 
   Manifest manifest() {
-    return new Manifest(
-        limits.time(),
-        "sweep.yaml",
-        "",
-        List.of(),
-        study.sweep(limits).labels(),
-        study.skipAfter(),
-        speedFactor);
-  }
-
-  SolverNotes notes() {
-    return new SolverNotes(
-        study.programs().stream()
-            .collect(Collectors.toMap(Program::name, program -> program.build(site.version))),
-        List.of());
+    return study.manifest(limits, speedFactor);
   }
 
   /** Gives the next command, or the last one again if that was interrupted. */
@@ -162,6 +147,7 @@ final class Story {
               study.name(),
               programs,
               Math.min(3, study.scenarios() + random.nextInt(2)),
+              study.names(),
               Math.min(5, study.mostAgents() + random.nextInt(2)),
               random.nextInt(3) == 0 ? pick(random, SKIPPING) : study.skipAfter());
     }

@@ -12,18 +12,22 @@ import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.SolverSpec;
+import lexmapf.store.Manifest;
+import lexmapf.store.SolverNotes;
 import lexmapf.sweep.Series;
 import lexmapf.sweep.Sweep;
 
 /**
- * A simulated sweep file. Its scenarios have only two names among them.
+ * A simulated sweep file.
  *
  * @param name makes its cells differ from those of any other study
+ * @param names how many different names its scenarios have
  */
 record Study(
     String name,
     List<Program> programs,
     int scenarios,
+    int names,
     int mostAgents,
     Set<AttemptStatus> skipAfter) {
   private static final InstanceArguments PROBLEM =
@@ -42,7 +46,7 @@ record Study(
                   instance + "/" + program.name(),
                   instance,
                   "map",
-                  "scenario-" + scenario % 2,
+                  "scenario-" + scenario % names,
                   "set",
                   "",
                   program.name(),
@@ -62,6 +66,18 @@ record Study(
 
   Map<String, Program> byName() {
     return programs.stream().collect(Collectors.toMap(Program::name, program -> program));
+  }
+
+  Manifest manifest(Limits limits, double speedFactor) {
+    return new Manifest(
+        limits.time(), "sweep.yaml", "", List.of(), sweep(limits).labels(), skipAfter, speedFactor);
+  }
+
+  SolverNotes notes(int version) {
+    return new SolverNotes(
+        programs.stream()
+            .collect(Collectors.toMap(Program::name, program -> program.build(version))),
+        List.of());
   }
 
   /** The present build of a solver. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lexmapf.analysis.Analysis;
 import lexmapf.fixtures.Crossing;
+import lexmapf.grid.Warning;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.outcome.AttemptStatus;
@@ -22,6 +23,7 @@ import lexmapf.outcome.Environment;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.SolverSpec;
+import lexmapf.outcome.TryOrder;
 import lexmapf.outcome.Usage;
 
 /**
@@ -124,6 +126,49 @@ final class SampleResults {
               new Usage(1, null, null, null),
               HOST));
 
+  static final Outcome ADDED_IN_3 =
+      new Outcome(
+          "attempt-6",
+          START,
+          new Cell(
+              new CellLabel(
+                  "ff07",
+                  "instance-ff07",
+                  "crossing",
+                  "crossing-ff07",
+                  "own",
+                  "",
+                  "random",
+                  false,
+                  2,
+                  2,
+                  "map-key",
+                  "scenario-key",
+                  7L),
+              Crossing.PROBLEM,
+              new SolverSpec.External(
+                  List.of("/opt/random", "{time-limit}"),
+                  AnswerFormat.JSON,
+                  true,
+                  false,
+                  Map.of("THREADS", "1"),
+                  List.of("/opt/lib"))),
+          LIMITS,
+          AttemptStatus.SOLVED,
+          OUTCOMES.get(0).diagnosis(),
+          OUTCOMES.get(0).answer(),
+          new Usage(1, 1.0, 0.5, null, 0.25),
+          new Environment("node-2", "Some CPU", "Some JVM 17", "external-1", 0.75),
+          new TryOrder(2, 5, true, "request-2"));
+
+  static final Outcome LOST_TRY =
+      Outcome.lost(ADDED_IN_3.cell(), LIMITS, "its executor was lost", HOST)
+          .withOrder(new TryOrder(2, 4, false));
+
+  static final SolverNotes NOTES =
+      new SolverNotes(
+          Map.of("lcbs", HOST.solverBuild()), List.of(new Warning("kind", "lcbs", "Some text.")));
+
   static final Manifest MANIFEST =
       new Manifest(
           LIMITS.time(),
@@ -142,6 +187,9 @@ final class SampleResults {
       writer.writeManifest(MANIFEST);
       OUTCOMES.forEach(writer::add);
       ADDED_IN_2.forEach(writer::add);
+      writer.add(ADDED_IN_3);
+      writer.addLostTry(LOST_TRY);
+      writer.writeSolverNotes(NOTES);
       writer.finish();
       Snapshot snapshot = Snapshot.read(folder);
       writer.writeGrid(snapshot.grid());

@@ -2,6 +2,7 @@ package lexmapf.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,9 +16,12 @@ import java.util.stream.IntStream;
 import lexmapf.analysis.Analysis;
 import lexmapf.fixtures.Crossing;
 import lexmapf.fixtures.SyntheticResults;
+import lexmapf.grid.Reach;
 import lexmapf.grid.Tally;
 import lexmapf.outcome.Answer;
+import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
+import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
 import lexmapf.outcome.PlanText;
@@ -41,6 +45,8 @@ class StoredFormatTest {
 
   private static final String VERSION_2 = "src/test/fixtures/results-v2";
 
+  private static final String VERSION_3 = "src/test/fixtures/results-v3";
+
   @TempDir Path folder;
 
   @Test
@@ -50,6 +56,7 @@ class StoredFormatTest {
     assertThat(Path.of(location, "outcomes")).isNotEmptyDirectory();
     assertHoldsTheSample(ResultsFolder.at(location));
     assertHoldsWhatVersion2Added(ResultsFolder.at(location));
+    assertHoldsWhatVersion3Added(ResultsFolder.at(location));
   }
 
   @Test
@@ -61,6 +68,71 @@ class StoredFormatTest {
   void version2StillOpens() {
     assertHoldsTheSample(ResultsFolder.at(VERSION_2));
     assertHoldsWhatVersion2Added(ResultsFolder.at(VERSION_2));
+  }
+
+  @Test
+  void version3StillOpens() {
+    assertHoldsTheSample(ResultsFolder.at(VERSION_3));
+    assertHoldsWhatVersion2Added(ResultsFolder.at(VERSION_3));
+    assertHoldsWhatVersion3Added(ResultsFolder.at(VERSION_3));
+  }
+
+  @Test
+  void theDerivedTablesHaveWhatPythonShows() throws Exception {
+    SampleResults.main(new String[] {folder.toString()});
+    Storage storage = Storage.at(folder.toString(), new Configuration());
+    assertThat(column(storage, "grid/grid.parquet", Schemas.GRID, "success_least"))
+        .containsExactly(0.25);
+    assertThat(column(storage, "grid/grid.parquet", Schemas.GRID, "completion_most"))
+        .containsExactly(0.5);
+    assertThat(column(storage, "verdicts/verdicts.parquet", Schemas.VERDICT, "cost_known"))
+        .containsExactly(true, true, true, false);
+    assertThat(column(storage, "ranking/ranking.parquet", Schemas.RANKING, "success_reach_most"))
+        .containsExactly(1.0);
+    assertThat(column(storage, "hosts/hosts.parquet", Schemas.HOST, "attempts")).containsExactly(2);
+    assertThat(column(storage, "warnings/warnings.parquet", Schemas.WARNING, "kind"))
+        .map(String::valueOf)
+        .containsExactly("kind", "unknown");
+  }
+
+  @Test
+  void version2LosesItsBoundsAndGetsKeysAndItsSkippingRule() throws Exception {
+    Storage storage = Storage.at(folder.toString(), new Configuration());
+    TableWriter.publish(
+        storage,
+        "bounds/bounds.parquet",
+        Schemas.BOUND,
+        Map.of(Format.KEY, "2"),
+        sink ->
+            sink.accept(
+                ParquetRow.of(Schemas.BOUND)
+                    .with("instance_id", "i")
+                    .with("shortest_paths", 1.0)
+                    .with("shortest_paths_exact", "1")));
+    List<CellLabel> sameName =
+        IntStream.range(0, 6)
+            .mapToObj(
+                k -> new CellLabel("c" + k, "i" + k, "m", "s", "s", "", "a", false, 1 + k % 2, 1))
+            .toList();
+    TableWriter.publish(
+        storage,
+        "manifest.parquet",
+        Schemas.CELL,
+        Map.of(
+            Format.KEY,
+            "2",
+            "lexmapf.time_limit",
+            "PT1S",
+            "lexmapf.sweep_text",
+            "maps: a\nskip-after:\n  - partial\n"),
+        TableWriter.rows(sameName, cell -> CellRows.encode(Schemas.CELL, cell)));
+    ResultsFolder results = ResultsFolder.at(folder.toString());
+
+    assertThat(results.bounds()).isEmpty();
+    assertThat(results.requireManifest().skipAfter()).containsExactly(AttemptStatus.PARTIAL);
+    assertThat(Reach.among(Snapshot.read(results).cells()))
+        .extracting(Reach::mostAgents)
+        .containsExactly(2, 2, 2);
   }
 
   @Test
@@ -114,6 +186,8 @@ class StoredFormatTest {
     assertHoldsTheSample(results);
     assertThat(results.histories()).hasSize(4);
     assertThat(OutcomeFiles.attempts(copy).list()).hasSize(1);
+    String file = "outcomes/" + OutcomeFiles.attempts(copy).list().get(0).getPath().getName();
+    assertThat(column(copy, file, Schemas.OUTCOME, "makespan")).contains(4);
     assertThat(copy.list("inputs", ".zip")).hasSize(1);
   }
 
@@ -213,6 +287,16 @@ class StoredFormatTest {
     for (Outcome outcome : SampleResults.ADDED_IN_2) {
       assertThat(results.find(outcome.cell().id())).isEqualTo(outcome);
     }
+  }
+
+  private static void assertHoldsWhatVersion3Added(ResultsFolder results) {
+    assertThat(results.find("ff07")).isEqualTo(SampleResults.ADDED_IN_3);
+    assertThat(results.histories().get("ff07").attempts())
+        .containsExactly(SampleResults.ADDED_IN_3.attempt());
+    assertThat(results.histories().get("ff07").lostTries())
+        .extracting(Attempt::order, Attempt::host)
+        .containsExactly(tuple(SampleResults.LOST_TRY.order(), "node-1"));
+    assertThat(results.solverNotes()).isEqualTo(SampleResults.NOTES);
   }
 
   private static void assertHoldsTheSample(ResultsFolder results) {
