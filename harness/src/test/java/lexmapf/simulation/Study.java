@@ -61,7 +61,8 @@ record Study(
         series.add(new Series(scenario, cells));
       }
     }
-    return new Sweep("sweep.yaml", "", "", limits, skipAfter, series, List.of(), List.of());
+    return new Sweep(
+        "sweep.yaml", "", "", limits, skipAfter, series, List.of(), List.of(), List.of());
   }
 
   Map<String, Program> byName() {
