@@ -29,19 +29,6 @@ public record Sweep(
     List<String> notices,
     List<Warning> warnings) {
 
-  /** Without warnings. */
-  public Sweep(
-      String file,
-      String text,
-      String data,
-      Limits limits,
-      Set<AttemptStatus> skipAfter,
-      List<Series> series,
-      List<InputFile> inputs,
-      List<String> notices) {
-    this(file, text, data, limits, skipAfter, series, inputs, notices, List.of());
-  }
-
   public List<CellLabel> labels() {
     return series.stream().flatMap(one -> one.cells().stream()).map(Cell::label).toList();
   }

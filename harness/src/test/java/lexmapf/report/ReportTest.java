@@ -48,6 +48,7 @@ class ReportTest {
   @TempDir Path directory;
   private final List<CellLabel> cells = new ArrayList<>();
   private final List<Outcome> outcomes = new ArrayList<>();
+  private String sweepText = "";
 
   @Test
   void flagsEachRefutedClaimAndNothingElse() {
@@ -123,6 +124,23 @@ class ReportTest {
 
     assertThat(report(10).grid().get(0).success())
         .isEqualTo(new RateRow.Share(1, 2, 0, 0.25, 0.75, null, null, null));
+  }
+
+  @Test
+  void aCountSkippedAfterAPartialRunIsKnownOnlyNotToComplete() {
+    ran("s", "a", PARTIAL, 10, "1 1");
+    cells.add(new CellLabel("more", "more", "m", "s", "set", "", "a", false, 10, 2));
+    sweepText = "skip-after: partial";
+
+    ReportData data = report(10);
+
+    assertThat(data.grid().get(1).success().value()).isNull();
+    assertThat(data.grid().get(1).completion())
+        .extracting(RateRow.Share::value, RateRow.Share::inferred)
+        .containsExactly(0.0, 1);
+    assertThat(data.instances().get(1).runs())
+        .extracting(ComparedRun::result, ComparedRun::known, ComparedRun::completionKnown)
+        .containsExactly(tuple("inferred incomplete", false, true));
   }
 
   @Test
@@ -220,7 +238,8 @@ class ReportTest {
     ResultsFolder folder = ResultsFolder.at(directory.toString());
     try (ResultsWriter writer = folder.openWriter()) {
       writer.writeManifest(
-          new Manifest(LIMITS.time(), "my sweep.yaml", "", List.of("--data", "/it's here"), cells));
+          new Manifest(
+              LIMITS.time(), "my sweep.yaml", sweepText, List.of("--data", "/it's here"), cells));
       outcomes.forEach(writer::add);
     }
     outcomes.clear();

@@ -10,9 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import lexmapf.analysis.HeadToHead;
+import lexmapf.analysis.HeadToHead.Achieved;
+import lexmapf.analysis.HeadToHead.CostResults;
+import lexmapf.analysis.HeadToHead.Open;
 import lexmapf.analysis.Ranking;
 import lexmapf.analysis.Ranking.MeanReach;
 import lexmapf.analysis.Ranking.Standing;
+import lexmapf.analysis.SignTest;
 import lexmapf.grid.Grid;
 import lexmapf.grid.GridKey;
 import lexmapf.grid.HostRow;
@@ -96,6 +101,30 @@ class TerminalTest {
 
     assertThat(text.toString())
         .containsPattern("1\\? a +20.0 .*\n +2\\? b +10.0-30.0\\+.*\n +3\\. c");
+  }
+
+  @Test
+  void oneSurvivorOfThirtyIsNotShownAsAll() {
+    Tally skipped = new Tally(30, 1, 0, 1, 30, 1, 0, 0, 0, List.of(), List.of());
+
+    GridText.print(
+        Grid.of(Map.of(key(195), skipped), 60), Duration.ofSeconds(60), new PrintWriter(text));
+
+    assertThat(text.toString()).containsPattern("(?s)Success.* 3 +3-100\n.*Completion.* 3 +3~\n");
+  }
+
+  @Test
+  void aComparisonSaysHowFarItsUnknownInstancesCouldMoveIt() {
+    SignTest only = new SignTest(1, 4, 0.375);
+    Achieved achieved = new Achieved(10, 2, only, only, null, new Open(13, 0, 13));
+    CostResults cost = new CostResults(0, 9, 0, List.of(), only, null, 1);
+
+    HeadToHeadText.print(
+        new HeadToHead("a", "b", 30, achieved, achieved, cost), new PrintWriter(text));
+
+    assertThat(text.toString())
+        .contains(
+            "neither 2, unknown 13", "only A 1 to 1, only B 4 to 17", "unknown at this limit 1");
   }
 
   @Test
