@@ -47,6 +47,11 @@ final class TimeSharing implements Runnable {
   /** The same as a part of the cost, for an objective that few steps pay. */
   private static final double NEAR_PART = 0.15;
 
+  /** Gains may be rare, so it keeps this share while the gap is above so much of the cost. */
+  private static final double SHARE_UNTIL_CLOSE = 0.1;
+
+  private static final double CLOSE = 0.009;
+
   /** Beyond a gap of so many steps no proof is in sight, and a rise in the bound counts little. */
   private static final int HOPELESS = 300;
 
@@ -143,6 +148,7 @@ final class TimeSharing implements Runnable {
     double gap = (double) (best.cost().get(open) - newBound.get(open));
     double near = Math.min((double) NEAR * context.usualStep(open), NEAR_PART * best.cost().get(open));
     share = gap / (gap + near);
+    double least = Math.max(share * share, gap > CLOSE * best.cost().get(open) ? SHARE_UNTIL_CLOSE : LEAST_SHARE);
     if (cost != null && bound != null && anytime.isImproving()) {
       improving.gain += (double) Math.max(0, cost.get(open) - best.cost().get(open));
       proving.gain += (double) Math.max(0, newBound.get(open) - bound.get(open));
@@ -151,7 +157,7 @@ final class TimeSharing implements Runnable {
       double rise = hope * (proving.gain + CREDIT * gap) / proving.work;
       share = Math.min(share, fall / (fall + rise));
     }
-    share = Math.max(LEAST_SHARE, Math.min(LARGEST_SHARE, share));
+    share = Math.min(LARGEST_SHARE, Math.max(least, share));
     cost = best.cost();
     bound = newBound;
     improving.fade();
