@@ -24,7 +24,7 @@ DETAILS = ["attempt_id", "status", "cost_exact", "objective_names", "cause", "st
 BULKY = ("plan", "front", "front_exact", "trace_seconds", "trace_cost", "trace_lower_bound")
 RANKING_KEY = (
     "Reach is in agents, as a mean over scenarios and objective counts. "
-    "+ may be higher. ? may change with the unknown cells."
+    "+ may be higher. Ranges, and ranks with ?, depend on unknown cells."
 )
 STEPS = {"R": (1, 0), "D": (0, 1), "L": (-1, 0), "U": (0, -1), "W": (0, 0)}
 
@@ -210,8 +210,11 @@ class Results:
         table = pd.DataFrame({"rank": rank, "algorithm": ranking["algorithm"]})
         for measure in ("success", "completion"):
             plus = ranking[f"{measure}_censored"].map({True: "+", False: ""})
-            table[f"{measure} reach"] = ranking[f"{measure}_reach"].map("{:.1f}".format) + plus
-        return table.assign(suboptimality=ranking["suboptimality"].astype(float).round(4))
+            least, most = (ranking[f"{measure}_reach{end}"] for end in ("", "_most"))
+            upper = most.map("–{:.1f}".format).where(most > least, "")
+            table[f"{measure} reach"] = least.map("{:.1f}".format) + upper + plus
+        ratios = ranking["suboptimality"].map("{:.4f}".format, na_action="ignore")
+        return table.assign(suboptimality=ratios)
 
     def __repr__(self) -> str:
         ranking = (

@@ -2,6 +2,7 @@
 
 import matplotlib.pyplot as plt
 import numpy as np
+import pandas as pd
 import pytest
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
@@ -115,3 +116,16 @@ def test_a_figure_draws_on_the_callers_axes_and_leaves_their_settings(draw, pane
 def test_no_figure_mixes_scenario_sets(results):
     with pytest.raises(ValueError, match="choose one of results.studies.*scenario set far"):
         figures.contours(Results(results))
+
+
+def test_an_instance_counts_once_whatever_its_seeds_and_its_scenarios_name(finished):
+    results = Results(finished.folder)
+    cells = results.cells.assign(scenario="one name")
+    ours = cells[cells["algorithm"] == "lcbs-plus"]
+    failing = ours.assign(seed=2, success=False, completed=False)
+    results.cells = pd.concat([cells, failing], ignore_index=True)
+
+    paired = tables.paired(results).query("objectives == 'all'").set_index("measure")
+    assert list(paired.loc["completed", ["wins", "ties", "losses"]]) == [4, 0, 8]
+    assert list(tables.run_times(results)["series"]) == [6, 4]
+    assert tables.common_plans(results)["instance_id"].nunique() == 10

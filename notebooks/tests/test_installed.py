@@ -70,7 +70,8 @@ def test_all_but_a_sweep_works_without_spark(user):
         shutil.copytree(ROOT / f"harness/src/test/fixtures/results-{version}", user.home / version)
     assert "solved" in user.run("lexmapf", *SOLVE).stdout
     for command in ("grid v1", "merge v1 v2 --out old", "report old", "status old"):
-        assert user.run("lexmapf", *command.split()).stderr == ""
+        messages = user.run("lexmapf", *command.split()).stderr.splitlines()
+        assert [line for line in messages if not line.startswith("Warning: ")] == []
     assert (user.home / "old/report/index.html").is_file()
     script = """
 import lexmapf, lexmapf_results

@@ -88,7 +88,7 @@ def _figure(
         handles, names = list(key.values()), list(key)
         if not page.own:
             bar: dict[str, Any] = {
-                "label": label,
+                "label": label.replace(" (", "\n(", 1),
                 "format": PercentFormatter(1, 0),
                 "ticks": LEVELS[::2].clip(0, 1),
             }
@@ -122,7 +122,7 @@ def _draw_contours(panel: Axes, least: pd.DataFrame, most: pd.DataFrame, rows: p
         bounds = np.r_[low[split], high[split]]
         halves = PolyCollection(below + above, array=bounds, ec="white", lw=0.4, **COLOURS)
         panel.add_collection(halves)
-        key["split: least and most possible"] = Line2D([], [], **SPLIT)
+        key["some unknown: least below, most above"] = Line2D([], [], **SPLIT)
     if len(inferred := rows[rows["inferred"] > 0]):
         panel.plot(inferred["agents"], inferred["objectives"], zorder=3, **CROSS)
         key["some results inferred"] = Line2D([], [], **CROSS)

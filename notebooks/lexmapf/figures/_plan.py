@@ -115,10 +115,11 @@ def _draw_routes(
     ax: Axes, places: Places, paths: list[list[int]], goals: list[int], step: float
 ) -> None:
     """A disc at each start and a square at each goal. Routes in one corridor lie side by side."""
-    size = float(np.clip(260 * step / (np.ptp(places, axis=0).max() + step) * 0.8, 2, 12))
+    span = np.ptp(places, axis=0).max() + step
+    size = float(np.clip(200 * step / span, 2, 12))
     for agent, (path, goal) in enumerate(zip(paths, goals, strict=True)):
         colour = COLOURS[agent % len(COLOURS)]
-        shift = 0.09 * step * (agent * 3 % 5 - 2)
+        shift = 0.09 * min(step, span / 15) * (agent * 3 % 5 - 2)
         ax.plot(*(places[path] + shift).T, color=colour, linewidth=size / 6, alpha=0.8)
         ax.plot(*places[goal], "s", color=colour, markersize=size, fillstyle="none", mew=size / 8)
         ax.plot(*places[path[0]], "o", color=colour, markersize=0.9 * size, zorder=3)

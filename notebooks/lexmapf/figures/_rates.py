@@ -62,8 +62,8 @@ def pooled_rates(
     """Success and completion in two panels, with all other settings pooled."""
     titles = ["Success: a valid plan", "Completion: the search ended"]
     x_label = f"{across.capitalize()} (all other settings pooled; {results.time_limit:g} s)"
-    entries = key(results, results.algorithms)
     with canvas(ax, titles, x_label, "Rate (%)") as page:
+        entries = key(results, results.algorithms)
         measures: list[Measure] = ["success", "completion"]
         for panel, measure in zip(page.axes, measures, strict=True):
             pooled = tables.rates(results, measure, [across]).reset_index()

@@ -157,8 +157,8 @@ def one_of(table: pd.DataFrame, column: str, value: int | None) -> int:
     return known[-1] if value is None else value
 
 
-def whole_numbers(panel: Axes, axis: str = "x") -> None:
-    panel.locator_params(axis=axis, integer=True)  # type: ignore[arg-type]
+def whole_numbers(panel: Axes) -> None:
+    panel.locator_params(axis="x", integer=True, min_n_ticks=1)
 
 
 def save(figure: Figure, folder: Path, name: str) -> None:

@@ -34,11 +34,13 @@ def solved_against_time(source: Results | Study, *, ax: Panels = None) -> Figure
     with canvas(ax, [""], x_label, y_label, new) as page:
         panel = page.axes[0]
         entries: dict[str, Artist] = {}
+        firsts = study.cells["first_plan_seconds"].fillna(study.cells["wall_seconds"])
+        start = min([limit / 2, *firsts[study.cells["success"].eq(True)]])
         for index, algorithm in enumerate(study.algorithms):
             own = study.cells[study.cells["algorithm"] == algorithm]
             solved, unknown = own[own["success"].eq(True)], int(own["success"].isna().sum())
-            times = sorted(solved["first_plan_seconds"].fillna(solved["wall_seconds"]))
-            x = np.clip([*(times[:1] or [limit / 10]), *times, limit], 0.001, limit)
+            times = sorted(firsts[solved.index])
+            x = np.clip([start, *times, limit], 0.001, limit)
             y = np.array([*range(len(times) + 1), len(times)]) / len(own)
             look = style(study.results, algorithm)
             panel.step(x, y, where="post", markevery=(0.03 * index, 0.2), **look)

@@ -9,9 +9,15 @@ import pandas as pd
 from lexmapf._results import Results
 from lexmapf._study import Study, among, require_bounds, study_of
 
-#: Names an instance within a study.
-INSTANCE = ["map", "objectives", "agents", "scenario"]
+#: An instance within a study. Two scenarios may have one name.
+INSTANCE = ["map", "objectives", "agents", "scenario", "instance_id"]
+SCENARIO = ["map", "scenario_set", "scenario", "scenario_id"]
 NEARLY_ALWAYS = 0.9
+
+
+def keyed(cells: pd.DataFrame) -> pd.DataFrame:
+    """Ready to be grouped by `SCENARIO`, although an earlier release's cells have no id for it."""
+    return cells.assign(scenario_id=cells["scenario_id"].fillna(""))
 
 
 def with_costs(plans: pd.DataFrame, column: str = "cost_exact") -> pd.DataFrame:
@@ -62,14 +68,15 @@ def common_costs(source: Results | Study) -> pd.DataFrame:
     plans = _of_all(
         at_limit(study.cells.drop_duplicates(["algorithm", *INSTANCE])), study.algorithms
     )
-    plans = plans[plans["scenario"] == plans.groupby(INSTANCE[:3])["scenario"].transform("first")]
+    first = plans.groupby(INSTANCE[:3])["instance_id"].transform("first")
+    plans = plans[plans["instance_id"] == first]
     best = _least(plans)
     texts = [
         _vector(cost) + ("" if cost == best[instance] else "*")
         for cost, instance in zip(plans["cost"], plans["instance_id"], strict=True)
     ]
     table = plans.assign(text=texts).pivot(index=INSTANCE, columns="algorithm", values="text")
-    return table.reindex(columns=study.algorithms)
+    return table.reindex(columns=study.algorithms).droplevel("instance_id")
 
 
 def refuted(results: Results) -> pd.DataFrame:
@@ -96,7 +103,9 @@ def against_optimum(results: Results) -> pd.DataFrame:
     """
     require_bounds(results)
     plans = at_limit(results.cells)
-    optima = _least(plans[plans["exact"] & plans["status"].eq("solved")])
+    # Of several claims the dearest is kept, so that a false one shows.
+    claims = plans[plans["exact"] & plans["status"].eq("solved")].sort_values("cost")
+    optima = dict(zip(claims["instance_id"], claims["cost"], strict=True))
     plans = plans[plans["instance_id"].isin(optima)]
     pairs = list(zip(plans["cost"], map(optima.__getitem__, plans["instance_id"]), strict=True))
     plans = plans.assign(

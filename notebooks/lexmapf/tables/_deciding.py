@@ -18,9 +18,9 @@ import pandas as pd
 from lexmapf._launcher import run
 from lexmapf._results import Results
 from lexmapf._solving import parsed
-from lexmapf.tables._costs import with_costs
+from lexmapf.tables._costs import SCENARIO, keyed, with_costs
 
-AGENTS = ["map", "scenario_set", "scenario", "variant", "agents"]
+AGENTS = [*SCENARIO, "variant", "agents"]
 
 Cost = tuple[Decimal, ...]
 
@@ -31,7 +31,7 @@ def last_deciding(results: Results) -> pd.DataFrame:
     `last_deciding` counts from 1, and is 0 if no plan found costs more than the optimum.
     """
     stored = results.table("outcomes", ["attempt_id", "plan", "problem_arguments"])
-    plans = with_costs(results.cells.dropna(subset="cost_exact"))
+    plans = with_costs(keyed(results.cells).dropna(subset="cost_exact"))
     plans = plans.merge(stored, on="attempt_id")
     most = results.cells["objectives"].max()
     rows = []

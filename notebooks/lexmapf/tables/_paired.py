@@ -8,10 +8,9 @@ import pandas as pd
 
 from lexmapf._results import Results
 from lexmapf._study import among, require_bounds
-from lexmapf.tables._costs import at_limit
+from lexmapf.tables._costs import SCENARIO, at_limit, keyed
 
-SCENARIO = ["map", "scenario_set", "scenario"]
-INSTANCE = [*SCENARIO, "variant", "agents", "objectives"]
+INSTANCE = [*SCENARIO, "variant", "agents", "objectives", "instance_id"]
 COLUMNS = ["measure", "reference", "other", "objectives", "wins", "ties", "losses", "p", "unknown"]
 
 
@@ -29,7 +28,7 @@ def paired(results: Results, references: Sequence[str] | None = None) -> pd.Data
     require_bounds(results)
     usual = [name for name in ("lcbs", "lcbs-plus") if name in results.algorithms]
     references = among(references or usual or results.algorithms[:1], results.algorithms)
-    cells = results.cells
+    cells = keyed(results.cells)
     costs = at_limit(cells)["cost"]
     places = {cost: -place for place, cost in enumerate(sorted(set(costs)))}
     merits = {

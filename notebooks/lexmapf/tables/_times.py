@@ -3,8 +3,9 @@
 import pandas as pd
 
 from lexmapf._results import Results
+from lexmapf.tables._costs import SCENARIO, keyed
 
-SERIES = ["algorithm", "map", "scenario_set", "scenario", "variant", "agents"]
+SERIES = ["algorithm", *SCENARIO, "variant", "agents", "seed"]
 
 
 def run_times(results: Results) -> pd.DataFrame:
@@ -29,6 +30,7 @@ def expansion_times(results: Results) -> pd.DataFrame:
 
 
 def _medians(cells: pd.DataFrame) -> pd.DataFrame:
-    series = cells.pivot(index=[*SERIES, "seed"], columns="objectives", values="value").dropna()
+    series = keyed(cells).groupby([*SERIES, "objectives"], dropna=False)["value"].first().unstack()
+    series = series.dropna()
     by_algorithm = series.groupby("algorithm", sort=False)
     return by_algorithm.median().round(3).assign(series=by_algorithm.size())

@@ -6,7 +6,7 @@ objectives: [1, 2]
 algorithms:
   - lcbs-plus
   - name: stand-in
-    command: [./stand-in, "{scen}", "{agents}"]
+    command: [./stand-in, "{scen}", "{agents}", "{time-limit}"]
     anytime: true
 skip-after: [timeout, partial]
 time-limit: 100s
