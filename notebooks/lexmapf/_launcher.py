@@ -48,7 +48,7 @@ def command_line(arguments: Sequence[str], terminal: bool = False) -> list[str]:
         options += ["-XX:TieredStopAtLevel=1"]
     if name in READING_COMMANDS:
         options += ["-XX:MaxTenuringThreshold=0", "-XX:InitialRAMPercentage=10"]
-    needs_spark = name == "sweep" and not {"-h", "--help", "--dry-run"} & set(arguments)
+    needs_spark = name == "sweep" and not {"-h", "--help"} & set(arguments)
     libraries = _spark_jars() if needs_spark else JARS / "libraries"
     path = [libraries / "*", JARS / "lexmapf-jobs.jar", os.environ.get("HADOOP_CONF_DIR")]
     class_path = os.pathsep.join(str(part) for part in path if part)

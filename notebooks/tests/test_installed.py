@@ -25,7 +25,9 @@ class User:
         self.bin = home / "venv/bin"
         subprocess.run([sys.executable, "-m", "venv", "--without-pip", home / "venv"], check=True)
         if os.environ.get("LEXMAPF_FROM_GIT"):
-            self.source = f"git+{ROOT.as_uri()}#subdirectory=notebooks"
+            # After "NAME @", older pips want a host.
+            url = ROOT.as_uri().replace("file://", "file://localhost")
+            self.source = f"git+{url}#subdirectory=notebooks"
         else:
             self.pip("wheel", "--no-deps", "--no-build-isolation", "--wheel-dir", home, PACKAGE)
             self.source = next(home.glob("lexmapf-*.whl")).as_uri()
@@ -73,15 +75,19 @@ def test_all_but_a_sweep_works_without_spark(user):
         messages = user.run("lexmapf", *command.split()).stderr.splitlines()
         assert [line for line in messages if not line.startswith("Warning: ")] == []
     assert (user.home / "old/report/index.html").is_file()
+    assert "lcbs" in user.run("lexmapf", "compare", "v2", "old").stdout
     script = """
 import lexmapf, lexmapf_results
 results = lexmapf.Results("v2")
-print(results.animate(results.cells.query("status == 'solved'")["cell_id"].iloc[0]))
+cell = results.cells.query("status == 'solved' and algorithm == 'lcbs'")["cell_id"].iloc[0]
+print(results.animate(cell), cell, sep="\\n")
 """
-    assert user.run("python", "-c", script).stdout.startswith("<Animation of")
+    animation, cell = user.run("python", "-c", script).stdout.splitlines()
+    assert animation.startswith("<Animation of")
+    assert "solved" in user.run("lexmapf", "reproduce", "v2", cell, "--time-limit", "100s").stdout
 
     sweep = ["sweep", ROOT / "conf/quick.yaml", "--out", "never"]
-    assert "cells" in user.run("lexmapf", *sweep, "--dry-run").stdout
+    assert "--dry-run" in user.run("lexmapf", "sweep", "--help").stdout
     [message] = user.run("lexmapf", *sweep, code=1).stderr.splitlines()
     assert "a sweep needs Spark, which the extra [spark] brings" in message
 
