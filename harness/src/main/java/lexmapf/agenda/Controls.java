@@ -2,6 +2,7 @@ package lexmapf.agenda;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ final class Controls {
 
   private final Ledger ledger;
   private final Map<Suspect, Backlog> backlogs = new LinkedHashMap<>();
+  private final Set<Suspect> announced = new HashSet<>();
   private int underWay;
 
   Controls(Ledger ledger) {
@@ -73,6 +75,23 @@ final class Controls {
     backlog.underWay--;
     backlog.changedAtMillis = nowMillis;
     underWay--;
+  }
+
+  /** A sentence, the first time that a host is found barred. */
+  Optional<String> newBar(Suspect suspect) {
+    boolean slow = ledger.hosts().isTooSlow(suspect.host);
+    if (!ledger.bars(suspect.algorithm, suspect.host)
+        || !announced.add(slow ? new Suspect("", suspect.host) : suspect)) {
+      return Optional.empty();
+    }
+    String why =
+        slow
+            ? "The host " + suspect.host + " is too slow for --speed-factor."
+            : suspect.algorithm
+                + " fails on the host "
+                + suspect.host
+                + " at cells that run elsewhere.";
+    return Optional.of(why + " It gets no more such cells, and those that it ran are run again.");
   }
 
   int underWay() {

@@ -82,7 +82,7 @@ public final class Scheduler {
   private final List<Settled> settled = new ArrayList<>();
   private final List<Outcome> lostTries = new ArrayList<>();
   private int mostSlots;
-  private final Set<Controls.Suspect> barsAnnounced = new HashSet<>();
+
   private final List<String> announcements = new ArrayList<>();
   private long newestTry;
   private boolean stopped;
@@ -226,7 +226,7 @@ public final class Scheduler {
       if (!lost) {
         agenda.witness(outcome);
         report(outcome);
-        announceBar(run.control.suspect());
+        controls.newBar(run.control.suspect()).ifPresent(announcements::add);
       }
     } else if (lost) {
       tryAgain(run, outcome, slotLost);
@@ -234,7 +234,9 @@ public final class Scheduler {
       unknownInARow.remove(CellKind.of(cell));
       settle(outcome);
       controls.saw(cell, outcome.attempt(), clockMillis.getAsLong());
-      announceBar(new Controls.Suspect(cell.label().algorithm(), run.slot.host()));
+      controls
+          .newBar(new Controls.Suspect(cell.label().algorithm(), run.slot.host()))
+          .ifPresent(announcements::add);
     }
   }
 
@@ -244,20 +246,6 @@ public final class Scheduler {
     return lost.usage().wallSeconds() > 0
         ? lost
         : lost.withUsage(new Usage(seconds, null, null, null));
-  }
-
-  private void announceBar(Controls.Suspect suspect) {
-    String host = suspect.host();
-    boolean slow = ledger.hosts().isTooSlow(host);
-    if (ledger.bars(suspect.algorithm(), host)
-        && barsAnnounced.add(slow ? new Controls.Suspect("", host) : suspect)) {
-      announcements.add(
-          slow
-              ? "The host %s is too slow for --speed-factor. It gets no more cells, and those that it ran are run again."
-                  .formatted(host)
-              : "%s fails on the host %s at cells that run elsewhere. It gets no more of them, and those that it ran are run again."
-                  .formatted(suspect.algorithm(), host));
-    }
   }
 
   private void tryAgain(Running run, Outcome outcome, boolean slotLost) {

@@ -1,14 +1,9 @@
 package lexmapf.grid;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lexmapf.grid.HostRecord.Count;
 import lexmapf.grid.HostRecord.Finding;
@@ -30,53 +25,7 @@ public final class HostEvidence {
   /** A host on which nothing has worked is asked for controls until so many runs have failed. */
   private static final int FAILURES_OF_A_JUDGE = 6;
 
-  /** One build of one algorithm. */
-  private static final class Solver {
-    final Map<String, HostRecord> hosts = new TreeMap<>();
-    final NavigableMap<Long, Count> byPeriod = new TreeMap<>();
-    final Set<Long> periodsWithCures = new HashSet<>();
-    final Predicate<String> hasWorked;
-    boolean hasFailed;
-
-    Solver(Predicate<String> hasWorked) {
-      this.hasWorked = hasWorked;
-    }
-
-    HostRecord on(String host) {
-      return hosts.computeIfAbsent(host, unused -> new HostRecord(hasWorked));
-    }
-
-    /**
-     * A solver that ran nowhere, and then ran a cell at which it had failed and failed at none, was
-     * repaired in between. That holds also for sweeps too small for a test of significance.
-     */
-    long repairedIn() {
-      for (Map.Entry<Long, Count> period : byPeriod.entrySet()) {
-        if (period.getValue().sound() > 0) {
-          boolean clean =
-              period.getValue().failures() == 0 && periodsWithCures.contains(period.getKey());
-          return clean ? period.getKey() : 0;
-        }
-      }
-      return 0;
-    }
-
-    boolean judge() {
-      long repairedIn = repairedIn();
-      Count onWorkingHosts =
-          hosts.values().stream()
-              .map(HostRecord::runs)
-              .filter(runs -> runs.sound() > 0)
-              .reduce(Count.NONE, Count::plus);
-      boolean changed = false;
-      for (HostRecord record : hosts.values()) {
-        changed |= record.judge(repairedIn, onWorkingHosts);
-      }
-      return changed;
-    }
-  }
-
-  private final Map<String, Map<String, Solver>> solversByAlgorithm = new HashMap<>();
+  private final Map<String, Map<String, BuildRecord>> solversByAlgorithm = new HashMap<>();
   private final Map<String, Map<String, Count>> runsByAlgorithmAndHost = new HashMap<>();
   private final HostSpeeds speeds = new HostSpeeds();
   private final double speedFactor;
@@ -126,9 +75,9 @@ public final class HostEvidence {
     if (!attempt.measured() || attempt.order().control()) {
       return false;
     }
-    Solver solver = builds(cell.algorithm()).get(attempt.solverBuild());
+    BuildRecord solver = builds(cell.algorithm()).get(attempt.solverBuild());
     HostRecord record =
-        solver == null || !solver.hasFailed ? null : solver.hosts.get(attempt.host());
+        solver == null || !solver.hasFailed() ? null : solver.recordOf(attempt.host());
     return isTooSlow(attempt.host())
         || (record != null && record.finding(period(history.attempts(), attempt)) != Finding.SOUND);
   }
@@ -185,24 +134,8 @@ public final class HostEvidence {
 
   /** The hosts whose failures count, although they look like theirs: the evidence falls short. */
   List<String> suspects(String algorithm, String build) {
-    Solver solver = builds(algorithm).get(build);
-    if (solver == null || !solver.hasFailed) {
-      return List.of();
-    }
-    Count all =
-        solver.hosts.values().stream().map(HostRecord::countedRuns).reduce(Count.NONE, Count::plus);
-    List<String> suspects = new ArrayList<>();
-    solver.hosts.forEach(
-        (host, record) -> {
-          Count own = record.countedRuns();
-          Count others = new Count(all.runs() - own.runs(), all.failures() - own.failures());
-          Count witnesses = record.witnessesElsewhere();
-          boolean neverWorked = own.failures() > 0 && own.sound() == 0 && witnesses.sound() > 0;
-          if (neverWorked || (witnesses.failures() == 0 && own.failsMoreOftenThan(others))) {
-            suspects.add(host);
-          }
-        });
-    return suspects;
+    BuildRecord solver = builds(algorithm).get(build);
+    return solver == null ? List.of() : solver.suspects();
   }
 
   private void take(String algorithm, List<Attempt> before, Attempt attempt) {
@@ -217,32 +150,17 @@ public final class HostEvidence {
     boolean control = attempt.order().control();
     long period = period(before, attempt);
     if (!control) {
-      Solver solver = solver(algorithm, attempt);
-      solver.on(attempt.host()).addRun(period, failed);
-      solver.byPeriod.merge(period, Count.of(failed), Count::plus);
-      solver.hasFailed |= failed;
+      solver(algorithm, attempt).addRun(attempt.host(), period, failed);
     }
     for (int index = before.size() - 1; index >= 0; index--) {
       Attempt earlier = before.get(index);
       if (isFailure(earlier) && !earlier.order().control() && isWitness(attempt, earlier)) {
-        witness(solver(algorithm, earlier), earlier, period(before, earlier), attempt, period);
+        solver(algorithm, earlier)
+            .addWitness(earlier.host(), period(before, earlier), attempt, period);
       }
       if (earlier.measured() && earlier.host().equals(attempt.host())) {
         break;
       }
-    }
-  }
-
-  private static void witness(
-      Solver solver, Attempt failure, long failurePeriod, Attempt witness, long period) {
-    boolean failed = isFailure(witness);
-    if (witness.host().equals(failure.host())) {
-      solver.on(failure.host()).addWitnessHere(failurePeriod, period, failed);
-    } else {
-      solver.on(failure.host()).addWitnessElsewhere(failurePeriod, witness.host(), failed);
-    }
-    if (!failed && !witness.order().control()) {
-      solver.periodsWithCures.add(period);
     }
   }
 
@@ -258,8 +176,8 @@ public final class HostEvidence {
 
   private boolean judge(String algorithm) {
     boolean changed = false;
-    for (Solver solver : builds(algorithm).values()) {
-      changed |= solver.hasFailed && solver.judge();
+    for (BuildRecord solver : builds(algorithm).values()) {
+      changed |= solver.hasFailed() && solver.judge();
     }
     if (Double.isFinite(speedFactor)) {
       Set<String> before = tooSlow;
@@ -293,20 +211,20 @@ public final class HostEvidence {
     return (long) run << PERIOD_BITS;
   }
 
-  private Solver solver(String algorithm, Attempt attempt) {
+  private BuildRecord solver(String algorithm, Attempt attempt) {
     return solversByAlgorithm
         .computeIfAbsent(algorithm, unused -> new HashMap<>())
         .computeIfAbsent(
-            attempt.solverBuild(), unused -> new Solver(host -> runs(algorithm, host).sound() > 0));
+            attempt.solverBuild(),
+            unused -> new BuildRecord(host -> runs(algorithm, host).sound() > 0));
   }
 
-  private Map<String, Solver> builds(String algorithm) {
+  private Map<String, BuildRecord> builds(String algorithm) {
     return solversByAlgorithm.getOrDefault(algorithm, Map.of());
   }
 
   private Stream<HostRecord> records(String algorithm, String host) {
     return builds(algorithm).values().stream()
-        .filter(solver -> solver.hosts.containsKey(host))
-        .map(solver -> solver.on(host));
+        .flatMap(solver -> Stream.ofNullable(solver.recordOf(host)));
   }
 }

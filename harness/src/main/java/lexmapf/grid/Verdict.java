@@ -114,8 +114,8 @@ public record Verdict(Attempt attempt, AttemptStatus status, double limitSeconds
   }
 
   /**
-   * Whether a later attempt goes on where this one was stopped, or shows the plan that this one
-   * held. Nothing else replaces a verdict, so no result is the best of two.
+   * Whether a later attempt goes on where this one was stopped, or measures what was only read from
+   * this one. Nothing else replaces a verdict, so no result is the best of two.
    */
   boolean givesWayTo(Verdict later) {
     if (lackedMemory()) {
@@ -128,7 +128,8 @@ public record Verdict(Attempt attempt, AttemptStatus status, double limitSeconds
       return later.completionKnown()
           || later.attempt.timeLimitSeconds() > attempt.timeLimitSeconds();
     }
-    return later.status == status
+    boolean mayHavePlannedOtherwise = toldLongerLimit() && ranPast(attempt, limitSeconds);
+    return (later.status == status || mayHavePlannedOtherwise)
         && later.completionKnown()
         && isReadFromLongerRun()
         && !later.isReadFromLongerRun();

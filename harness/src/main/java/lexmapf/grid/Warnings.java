@@ -3,13 +3,13 @@ package lexmapf.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lexmapf.grid.CellResult.Gap;
 import lexmapf.outcome.Attempt;
-import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Ending;
 import lexmapf.outcome.Pacing;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +107,8 @@ public final class Warnings {
 
   private void ofOtherLimits(long mostMemory) {
     int unknown = cells.count(cell -> cell.gap() == Gap.LONGER_LIMIT);
-    int told = cells.countVerdicts(Verdict::toldLongerLimit);
+    int told =
+        cells.countVerdicts(verdict -> verdict.toldLongerLimit() && !verdict.status().isFault());
     String why =
         told > 0 || cells.attempts().anyMatch(attempt -> attempt.pacing() != Pacing.NONE)
             ? "were told a longer limit, and may have planned for it"
@@ -118,7 +119,7 @@ public final class Warnings {
         "%s "
             + why
             + (unknown > 0 ? " (unknown for that reason: " + unknown + ")" : "")
-            + ". Measure them under this one with --rerun timeout,partial, or in a new folder.");
+            + ". Measure them under this one with --rerun timeout,partial,solved, or in a new folder.");
     add(
         "less_memory",
         cells.countVerdicts(
@@ -139,8 +140,8 @@ public final class Warnings {
     addTilt(
         "second_chance",
         cells.count(Warnings::outranTimeout),
-        "%s timed out, and then under a higher limit had a plan within the first. So the time-outs had two chances",
-        "Sweep into a new folder with the higher limit.");
+        "%s had no plan in time, and had one sooner when run under another limit. So they had two chances",
+        "Sweep into a new folder with this limit.");
     add(
         "fault_stands",
         cells.count(Warnings::faultDidNotRecur),
@@ -195,8 +196,11 @@ public final class Warnings {
       return false;
     }
     Attempt first = cell.history().candidates().get(0);
-    return first.status() == AttemptStatus.TIMEOUT
-        && seconds < CLEARLY_SOONER * first.timeLimitSeconds();
+    double withoutPlan = Objects.requireNonNullElse(first.firstPlanSeconds(), first.wallSeconds());
+    return first.ending() != Ending.MEMORY_LIMIT
+        && seconds < CLEARLY_SOONER * withoutPlan
+        && withoutPlan
+            >= CLEARLY_SOONER * Math.min(first.timeLimitSeconds(), verdict.limitSeconds());
   }
 
   private static boolean faultDidNotRecur(CellResult cell) {

@@ -90,6 +90,18 @@ class WarningsTest {
   }
 
   @Test
+  void aRunUnderTheLimitItselfReplacesOneThatPlannedForLonger() {
+    Attempt real = run(2, SOLVED, Ending.EXITED, 10, 9.5, Pacing.TOLD, "a");
+    ran("told", run(1, SOLVED, Ending.EXITED, 40, 10.5, Pacing.TOLD, "a"), real);
+    ran("deaf", run(1, SOLVED, Ending.EXITED, 40, 10.5, Pacing.NONE, "a"), real);
+
+    assertThat(counting().cells())
+        .extracting(cell -> cell.verdict().status())
+        .containsExactly(SOLVED, TIMEOUT);
+    assertThat(warnings(Map.of())).isEmpty();
+  }
+
+  @Test
   void aTimeOutThatWasLuckierUnderAHigherLimit() {
     Attempt first = run(1, TIMEOUT, Ending.TIME_LIMIT, 5, 5, Pacing.NONE, "a");
     ran("steady", first, run(2, SOLVED, Ending.EXITED, 10, 7, Pacing.NONE, "a"));
