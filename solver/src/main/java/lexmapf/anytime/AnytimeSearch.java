@@ -2,6 +2,7 @@ package lexmapf.anytime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
@@ -29,6 +30,9 @@ public final class AnytimeSearch {
 
   /** With a plan in hand, prioritised planning may fail once for every so many agents. */
   private static final int AGENTS_PER_FAILURE = 8;
+
+  /** A first cost of more than so many times its bound shows that prioritised planning had no room. */
+  private static final double FAR = 1.4;
 
   /** Before local search, no further guided run starts after this much work on them. */
   private static final long GUIDED_WORK = 8_000_000;
@@ -148,11 +152,16 @@ public final class AnytimeSearch {
   private void startByPriority() {
     if (report(prioritized().step())) {
       prioritized = null;
-      stage = Stage.LOCAL_SEARCH;
+      stage = isFarFromBound() ? Stage.GUIDED : Stage.LOCAL_SEARCH;
     } else if (prioritized().failures() > context.agents().size() / AGENTS_PER_FAILURE) {
       prioritized = null;
       stage = Stage.GUIDED;
     }
+  }
+
+  private boolean isFarFromBound() {
+    long cost = Objects.requireNonNull(findings.best()).cost().get(0);
+    return cost > FAR * Objects.requireNonNull(findings.lowerBound()).get(0);
   }
 
   private void startByGuidance(Plan best) {
@@ -167,7 +176,7 @@ public final class AnytimeSearch {
 
   private GuidedRestarts restarts() {
     if (restarts == null) {
-      restarts = new GuidedRestarts(context, random);
+      restarts = new GuidedRestarts(context, costs, random);
     }
     return restarts;
   }

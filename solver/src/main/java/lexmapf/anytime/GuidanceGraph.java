@@ -15,7 +15,7 @@ final class GuidanceGraph {
   private final int[] weights;
   private final Distances[] toGo;
 
-  /** No weight is below {@code step}, which is also that of a wait. */
+  /** All weights are positive, and {@code step} is a usual one. */
   GuidanceGraph(int step, int[] weights, Distances[] toGo) {
     this.step = step;
     this.weights = weights;

@@ -7,6 +7,7 @@ import lexmapf.problem.Graph;
 import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
 import lexmapf.singleagent.SearchContext;
+import lexmapf.singleagent.SurrogateCosts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,10 +55,10 @@ final class GuidedRestarts {
     }
   }
 
-  GuidedRestarts(SearchContext context, SplittableRandom random) {
+  GuidedRestarts(SearchContext context, SurrogateCosts costs, SplittableRandom random) {
     this.context = context;
     this.random = random;
-    lanes = Lanes.find(context, random);
+    lanes = Lanes.find(context, costs, random);
     local =
         context.vertexCount() > MOST_VERTICES ? null : new LocalGuidance(context, lanes, random);
   }

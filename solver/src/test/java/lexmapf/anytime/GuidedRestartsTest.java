@@ -3,6 +3,8 @@ package lexmapf.anytime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -19,6 +21,7 @@ import lexmapf.search.Deadline;
 import lexmapf.search.StateGraph;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
+import lexmapf.singleagent.SurrogateCosts;
 import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.Family;
 import lexmapf.testing.SmallInstances;
@@ -39,7 +42,7 @@ class GuidedRestartsTest {
       SearchContext context = Crowd.context(instance);
       if (context.agents().stream().allMatch(SearchAgent::reachesGoal)) {
         SplittableRandom random = new SplittableRandom(seed);
-        GuidanceGraph lanes = Lanes.find(context, random);
+        GuidanceGraph lanes = Lanes.find(context, SurrogateCosts.of(context), random);
         int[] starts = context.agents().stream().mapToInt(SearchAgent::start).toArray();
         Lacam lacam =
             new Lacam(context, starts, lanes, new LocalGuidance(context, lanes, random), random);
@@ -86,6 +89,20 @@ class GuidedRestartsTest {
   }
 
   @Test
+  void guidanceKeepsACrowdOutOfAHazard() {
+    GridMap map = SmallInstances.map(Collections.nCopies(14, ".".repeat(14)).toArray(String[]::new));
+    long[] hazard = new long[map.vertexCount()];
+    Arrays.setAll(hazard, v -> Math.abs(map.x(v) - 7) < 3 && Math.abs(map.y(v) - 7) < 3 ? 1 : 0);
+    Instance instance =
+        SmallInstances.onGrid(
+            map,
+            List.of(new Layer(hazard, 0), Layer.unit(map)),
+            SmallInstances.agents(new Random(1), map.vertexCount(), 60));
+    assertThat(bestOfRestarts(instance, 8).cost().get(0))
+        .isLessThan(Crowd.firstPlan(Crowd.context(instance)).cost().get(0) / 4);
+  }
+
+  @Test
   void bucketsGiveTheDistancesThatAHeapDoes() {
     for (int seed = 0; seed < 50; seed++) {
       long heaviest = seed % 2 == 0 ? 2 : DialSearch.HEAVIEST;
@@ -112,7 +129,7 @@ class GuidedRestartsTest {
   private static Plan bestOfRestarts(Instance instance, int runs) {
     SearchContext context = Crowd.context(instance);
     Plan best = Crowd.firstPlan(context);
-    GuidedRestarts restarts = new GuidedRestarts(context, new SplittableRandom(1));
+    GuidedRestarts restarts = new GuidedRestarts(context, SurrogateCosts.of(context), new SplittableRandom(1));
     while (restarts.runs() < runs) {
       List<Path> paths = restarts.step(best);
       if (paths != null) {

@@ -3,6 +3,7 @@ package lexmapf.anytime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -138,6 +139,23 @@ class LexLnsTest {
       assertThat(solved.status()).isEqualTo(SearchStatus.SOLVED);
       Claims.check(solved, instance, Cost.of(127), "puzzle");
     }
+  }
+
+  /** The limit falls after the proof of time, and before that of the second objective. */
+  @Test
+  void onceTimeIsProvenTheNextObjectiveIsWithinOnePercentAndHasABound() {
+    Random random = new Random(1);
+    GridMap map = SmallInstances.map(Collections.nCopies(48, ".".repeat(48)).toArray(String[]::new));
+    Instance instance =
+        SmallInstances.onGrid(
+            map,
+            List.of(Layer.unit(map), SmallInstances.layer(random, map, 1, 5)),
+            SmallInstances.agents(random, map.vertexCount(), 150));
+    Result plus = Search.run(new LcbsPlus(Set.of()), instance, Deadline.afterChecks(8000));
+    Cost lns = Search.run(LNS, instance, Deadline.afterChecks(8000)).plans().get(0).cost();
+    assertThat(plus.gap().provenObjectives()).isEqualTo(1);
+    assertThat(plus.plans().get(0).cost().get(1)).isLessThan(lns.get(1) * 101 / 100);
+    assertThat(plus.gap().relative()).isLessThan(new BigDecimal("0.1"));
   }
 
   @Test
