@@ -15,9 +15,15 @@ import lexmapf.agenda.Agenda;
 import lexmapf.agenda.CellFilter;
 import lexmapf.agenda.Rerun;
 import lexmapf.agenda.Scheduler;
+import lexmapf.outcome.Answer;
+import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
+import lexmapf.outcome.Diagnosis;
+import lexmapf.outcome.Ending;
+import lexmapf.outcome.Environment;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
+import lexmapf.outcome.Usage;
 import lexmapf.sweep.Sweep;
 import lexmapf.sweep.SweepFile;
 import org.junit.jupiter.api.Test;
@@ -35,7 +41,16 @@ class DispatcherIT {
     public Outcome run(Cell cell) throws InterruptedException {
       started.incrementAndGet();
       gate.await();
-      return Outcome.inferred(cell, limits, cell.label(), "build").withCause("x".repeat(70_000));
+      return new Outcome(
+          Outcome.newAttemptId(),
+          Instant.now(),
+          cell,
+          limits,
+          AttemptStatus.UNSOLVABLE,
+          Diagnosis.withoutProcess(Ending.EXITED, "x".repeat(70_000)),
+          Answer.NONE,
+          Usage.NONE,
+          new Environment("host", "", "", "build"));
     }
   }
 
