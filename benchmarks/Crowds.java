@@ -223,7 +223,8 @@ public final class Crowds {
         }
       }
       theirs.forEach(run -> delays.add(delay(run, alone)));
-      print("| %s | %,d | %,.0f | %s |", crowd.map, crowd.agents, alone, String.join(" | ", delays));
+      print(
+          "| %s | %,d | %,.0f | %s |", crowd.map, crowd.agents, alone, String.join(" | ", delays));
     }
     ratios.forEach((solver, byCrowd) -> printRatios(solver, byCrowd, crowds));
     for (Solver peer : peers) {
@@ -238,7 +239,9 @@ public final class Crowds {
   }
 
   private static String delay(Measured run, double alone) {
-    return run.cost.isEmpty() ? run.status : String.format(Locale.ROOT, "%,.0f", run.cost(0) - alone);
+    return run.cost.isEmpty()
+        ? run.status
+        : String.format(Locale.ROOT, "%,.0f", run.cost(0) - alone);
   }
 
   private void printRatios(Solver solver, Map<Crowd, Double> ratios, List<Crowd> crowds) {
@@ -372,7 +375,9 @@ public final class Crowds {
               .formatted(
                   run.solver.name,
                   run.crowd,
-                  outcome.attempt().lost() ? outcome.diagnosis().cause() : "it had too little CPU"));
+                  outcome.attempt().lost()
+                      ? outcome.diagnosis().cause()
+                      : "it had too little CPU"));
     }
     boolean planned = outcome.status().isSuccess();
     Double firstPlan = outcome.usage().firstPlanSeconds();

@@ -31,7 +31,9 @@ public final class AnytimeSearch {
   /** With a plan in hand, prioritised planning may fail once for every so many agents. */
   private static final int AGENTS_PER_FAILURE = 8;
 
-  /** A first cost of more than so many times its bound shows that prioritised planning had no room. */
+  /**
+   * A first cost of more than so many times its bound shows that prioritised planning had no room.
+   */
   private static final double FAR = 1.4;
 
   /** Before local search, no further guided run starts after this much work on them. */

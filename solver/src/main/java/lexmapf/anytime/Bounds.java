@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * <em>floor</em>: the sum of the agents' least costs in that objective by itself.
  */
 final class Bounds {
-  /** The part of all work that it may take: for the objective that the gap is in, and for others. */
+  /**
+   * The part of all work that it may take: for the objective that the gap is in, and for others.
+   */
   private static final double URGENT_SHARE = 0.1;
 
   private static final double SHARE = 0.015;
@@ -68,7 +70,9 @@ final class Bounds {
     lastReported = findings.lowerBound();
   }
 
-  /** Reports the sum of the agents' least leading costs, if the search needs their tables anyway. */
+  /**
+   * Reports the sum of the agents' least leading costs, if the search needs their tables anyway.
+   */
   void reportLeading() {
     if (context.leading().least() > 0) {
       boolean ours = isOurs();

@@ -86,7 +86,12 @@ final class Lacam {
   }
 
   /** Searches from a configuration, and follows the guidance for as long as it makes progress. */
-  Lacam(SearchContext context, int[] starts, GuidanceGraph guidance, @Nullable LocalGuidance local, SplittableRandom random) {
+  Lacam(
+      SearchContext context,
+      int[] starts,
+      GuidanceGraph guidance,
+      @Nullable LocalGuidance local,
+      SplittableRandom random) {
     this.guidance = guidance;
     this.local = local;
     unweighted = GuidanceGraph.unweighted(context);
@@ -122,7 +127,9 @@ final class Lacam {
 
   /** Tries to make one successor. It must not be done. */
   void step() {
-    context.deadline().tick(2 * agents.size() + (int) Math.min(1 << 30, pibt.takeEffort() / EDGES_PER_TICK));
+    context
+        .deadline()
+        .tick(2 * agents.size() + (int) Math.min(1 << 30, pibt.takeEffort() / EDGES_PER_TICK));
     Configuration node = open.element();
     int[] moves = node.moves;
     if (moves == null) {

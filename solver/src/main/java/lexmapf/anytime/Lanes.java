@@ -10,8 +10,8 @@ import lexmapf.singleagent.SurrogateCosts;
 /**
  * Finds one-way lanes by traffic assignment (after Chen, Harabor, Li and Stuckey, AAAI 2024). The
  * agents are routed one by one, without regard to time, and each shuns the edges on which earlier
- * ones come the other way. An edge then weighs more the more the flow is against it, and the more it
- * costs in the objectives before time.
+ * ones come the other way. An edge then weighs more the more the flow is against it, and the more
+ * it costs in the objectives before time.
  */
 final class Lanes {
   /** The weight of a usual step. */
@@ -58,11 +58,11 @@ final class Lanes {
   private int plainWeight(int edge, int hazards) {
     double weight = STEP;
     for (int k = 0; k < hazards; k++) {
-      weight += Math.scalb(HAZARD, -k) * (double) graph.cost(edge, k) / (double) context.usualStep(k);
+      weight +=
+          Math.scalb(HAZARD, -k) * (double) graph.cost(edge, k) / (double) context.usualStep(k);
     }
     return (int) Math.min(Math.round(weight), DialSearch.HEAVIEST - AGAINST_IN_ROUTING);
   }
-
 
   /** Every agent must be able to reach its goal when alone. */
   static GuidanceGraph find(SearchContext context, SurrogateCosts costs, SplittableRandom random) {
@@ -117,6 +117,7 @@ final class Lanes {
 
   private int weight(int edge, int back, double against) {
     double excess = Math.max(0, flows[back] - flows[edge]);
-    return plain[edge] + (int) Math.round(against * excess / (flows[back] + flows[edge] + PRIOR_FLOW));
+    return plain[edge]
+        + (int) Math.round(against * excess / (flows[back] + flows[edge] + PRIOR_FLOW));
   }
 }

@@ -12,8 +12,8 @@ import lexmapf.singleagent.SearchContext;
 import lexmapf.singleagent.SurrogateCosts;
 
 /**
- * Lowers the surrogate cost: it lifts a few agents out of the plan, plans them again one by
- * one, and keeps the result unless it costs more. As in simulated annealing, it sometimes keeps a
+ * Lowers the surrogate cost: it lifts a few agents out of the plan, plans them again one by one,
+ * and keeps the result unless it costs more. As in simulated annealing, it sometimes keeps a
  * slightly dearer one, which gets it out of local optima.
  */
 final class LargeNeighbourhoodSearch {
@@ -37,7 +37,8 @@ final class LargeNeighbourhoodSearch {
   private final Findings.Counter iterations;
 
   LargeNeighbourhoodSearch(
-      SearchContext context, SurrogateCosts costs,
+      SearchContext context,
+      SurrogateCosts costs,
       WorkingPlan plan,
       Neighbourhoods neighbourhoods,
       SafeIntervalSearch search,

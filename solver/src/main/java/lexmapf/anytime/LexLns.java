@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The anytime solver. It finds a plan if there is one, and improves it in lexicographic order until
  * the limit. Its lower bound is the sum of the agents' costs when alone, so it ends by itself only
- * if no agent need give way, if the instance is tiny, if it comes within the allowed gap, or if there is no plan.
+ * if no agent need give way, if the instance is tiny, if it comes within the allowed gap, or if
+ * there is no plan.
  */
 public final class LexLns implements Algorithm {
   private final @Nullable BigDecimal gap;

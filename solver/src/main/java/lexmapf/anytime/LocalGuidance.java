@@ -60,7 +60,9 @@ final class LocalGuidance {
 
   private final int[] cameFrom;
 
-  /** The search that last reached each node, negated once it is closed. Its times count from now. */
+  /**
+   * The search that last reached each node, negated once it is closed. Its times count from now.
+   */
   private final int[] reachedBy;
 
   private final int[] spent;

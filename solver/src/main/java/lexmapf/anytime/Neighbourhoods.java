@@ -40,7 +40,8 @@ final class Neighbourhoods {
   private int[] chosen = {};
   private int count;
 
-  Neighbourhoods(SearchContext context, SurrogateCosts costs, WorkingPlan plan, SplittableRandom random) {
+  Neighbourhoods(
+      SearchContext context, SurrogateCosts costs, WorkingPlan plan, SplittableRandom random) {
     this.context = context;
     this.costs = costs;
     this.plan = plan;

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Pibt {
   static final int NONE = -1;
 
-  /** A move's rank is the distance left, then the agents hindered, then random bits, then itself. */
+  /**
+   * A move's rank is the distance left, then the agents hindered, then random bits, then itself.
+   */
   private static final int MOVE_BITS = 20;
 
   private static final int RANDOM_BITS = 8;

@@ -70,7 +70,9 @@ final class PlanImprover {
     return stalled(last) > STUCK;
   }
 
-  /** The part of all work for which the best plan has stood still, up to a level of the surrogate. */
+  /**
+   * The part of all work for which the best plan has stood still, up to a level of the surrogate.
+   */
   private double stalled(int level) {
     return (double) (work - workAtLastGain[level]) / (work + 1);
   }

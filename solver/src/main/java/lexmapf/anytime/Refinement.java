@@ -44,7 +44,8 @@ final class Refinement {
   private int turn;
 
   Refinement(
-      SearchContext context, SurrogateCosts costs,
+      SearchContext context,
+      SurrogateCosts costs,
       WorkingPlan plan,
       Neighbourhoods neighbourhoods,
       SafeIntervalSearch quick,

@@ -62,7 +62,8 @@ final class SwapRule {
   }
 
   /** Whether pushing the other ahead, as far as the pusher wants to go, leaves it wanting back. */
-  private boolean mustPass(GuidanceGraph guidance, int pusher, int pushed, int pusherStart, int pushedStart) {
+  private boolean mustPass(
+      GuidanceGraph guidance, int pusher, int pushed, int pusherStart, int pushedStart) {
     Distances rear = guidance.toGo(pusher);
     Distances ahead = guidance.toGo(pushed);
     int back = pusherStart;

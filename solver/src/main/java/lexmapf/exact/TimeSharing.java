@@ -122,7 +122,8 @@ final class TimeSharing implements Runnable {
         periodEnds = (long) (PERIOD * turnEnded);
         adapt();
       }
-      unrefined = findings.best() != null && isProvenAsFarAsWeighed() && anytime.hasUnrefinedPaths();
+      unrefined =
+          findings.best() != null && isProvenAsFarAsWeighed() && anytime.hasUnrefinedPaths();
     }
   }
 
@@ -146,9 +147,12 @@ final class TimeSharing implements Runnable {
       return;
     }
     double gap = (double) (best.cost().get(open) - newBound.get(open));
-    double near = Math.min((double) NEAR * context.usualStep(open), NEAR_PART * best.cost().get(open));
+    double near =
+        Math.min((double) NEAR * context.usualStep(open), NEAR_PART * best.cost().get(open));
     share = gap / (gap + near);
-    double least = Math.max(share * share, gap > CLOSE * best.cost().get(open) ? SHARE_UNTIL_CLOSE : LEAST_SHARE);
+    double least =
+        Math.max(
+            share * share, gap > CLOSE * best.cost().get(open) ? SHARE_UNTIL_CLOSE : LEAST_SHARE);
     if (cost != null && bound != null && anytime.isImproving()) {
       improving.gain += (double) Math.max(0, cost.get(open) - best.cost().get(open));
       proving.gain += (double) Math.max(0, newBound.get(open) - bound.get(open));

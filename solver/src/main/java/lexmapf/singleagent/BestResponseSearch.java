@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An agent's lexicographically cheapest path, in all objectives, among the others' reservations.
  *
- * <p>It is dynamic programming over one time step after another, on the states that a given surrogate
- * cost can still afford, so it needs no heuristic for the later objectives. Once the others have
- * parked, all times are alike, and a state is taken up again only at a lower cost.
+ * <p>It is dynamic programming over one time step after another, on the states that a given
+ * surrogate cost can still afford, so it needs no heuristic for the later objectives. Once the
+ * others have parked, all times are alike, and a state is taken up again only at a lower cost.
  */
 public final class BestResponseSearch {
   private final SearchContext context;
@@ -39,7 +39,10 @@ public final class BestResponseSearch {
   private long step;
   private long ceiling;
 
-  /** The states of one time step, each with its surrogate and packed costs and its label in the trail. */
+  /**
+   * The states of one time step, each with its surrogate and packed costs and its label in the
+   * trail.
+   */
   private static final class Layer {
     int[] states = new int[64];
     int[] labels = new int[64];

@@ -8,12 +8,13 @@ import lexmapf.search.StateGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Safe-interval path planning (Phillips and Likhachev, ICRA 2011) in the surrogate cost. Its
- * paths avoid all reservations. They are cheapest if all steps cost the same.
+ * Safe-interval path planning (Phillips and Likhachev, ICRA 2011) in the surrogate cost. Its paths
+ * avoid all reservations. They are cheapest if all steps cost the same.
  *
  * <p>Otherwise it matters where an agent waits. So each label has an <em>anchor</em>: a cheaper
  * vertex earlier on its path, with the slack by which it could leave that later and still make the
- * same moves. One anchor is not all that could be tried, so such paths are good but may not be best.
+ * same moves. One anchor is not all that could be tried, so such paths are good but may not be
+ * best.
  */
 public final class SafeIntervalSearch {
   private static final int NONE = -1;
@@ -267,7 +268,9 @@ public final class SafeIntervalSearch {
   private Path path(int last) {
     for (int label = last; label != NONE; label = parents[label]) {
       int parent = parents[label];
-      for (int moved = parent; shifts[label] > 0 && moved != anchors[parent]; moved = parents[moved]) {
+      for (int moved = parent;
+          shifts[label] > 0 && moved != anchors[parent];
+          moved = parents[moved]) {
         times[moved] += shifts[label];
       }
     }

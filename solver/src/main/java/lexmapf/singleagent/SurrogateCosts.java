@@ -130,7 +130,9 @@ public final class SurrogateCosts {
   public double significance(long difference) {
     double worth = 1;
     int level = units.length - 1;
-    for (; level > 0 && difference > units[level - 1] / (2 * context.usualStep(level - 1)); level--) {
+    for (;
+        level > 0 && difference > units[level - 1] / (2 * context.usualStep(level - 1));
+        level--) {
       worth *= LEVEL_RATIO;
     }
     return worth * (double) difference / (double) units[level];

@@ -90,7 +90,8 @@ class GuidedRestartsTest {
 
   @Test
   void guidanceKeepsACrowdOutOfAHazard() {
-    GridMap map = SmallInstances.map(Collections.nCopies(14, ".".repeat(14)).toArray(String[]::new));
+    GridMap map =
+        SmallInstances.map(Collections.nCopies(14, ".".repeat(14)).toArray(String[]::new));
     long[] hazard = new long[map.vertexCount()];
     Arrays.setAll(hazard, v -> Math.abs(map.x(v) - 7) < 3 && Math.abs(map.y(v) - 7) < 3 ? 1 : 0);
     Instance instance =
@@ -129,7 +130,8 @@ class GuidedRestartsTest {
   private static Plan bestOfRestarts(Instance instance, int runs) {
     SearchContext context = Crowd.context(instance);
     Plan best = Crowd.firstPlan(context);
-    GuidedRestarts restarts = new GuidedRestarts(context, SurrogateCosts.of(context), new SplittableRandom(1));
+    GuidedRestarts restarts =
+        new GuidedRestarts(context, SurrogateCosts.of(context), new SplittableRandom(1));
     while (restarts.runs() < runs) {
       List<Path> paths = restarts.step(best);
       if (paths != null) {

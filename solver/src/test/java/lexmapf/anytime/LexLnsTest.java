@@ -145,7 +145,8 @@ class LexLnsTest {
   @Test
   void onceTimeIsProvenTheNextObjectiveIsWithinOnePercentAndHasABound() {
     Random random = new Random(1);
-    GridMap map = SmallInstances.map(Collections.nCopies(48, ".".repeat(48)).toArray(String[]::new));
+    GridMap map =
+        SmallInstances.map(Collections.nCopies(48, ".".repeat(48)).toArray(String[]::new));
     Instance instance =
         SmallInstances.onGrid(
             map,
@@ -185,7 +186,11 @@ class LexLnsTest {
       context.findings().improve(first);
       PlanImprover improver =
           new PlanImprover(
-              context, costs, first.paths(), new SafeIntervalSearch(context, costs, random), random);
+              context,
+              costs,
+              first.paths(),
+              new SafeIntervalSearch(context, costs, random),
+              random);
       while (context.deadline().work() < 100_000) {
         improver.step();
       }
