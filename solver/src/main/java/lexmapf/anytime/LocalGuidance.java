@@ -191,7 +191,7 @@ final class LocalGuidance {
     int oncoming = visitors[here * RING + time] == 1 ? cameFrom[here * RING + time] : NONE;
     int first = graph.firstEdge(here);
     int count = graph.endEdge(here) - first;
-    int turn = (int) ((random.nextInt() & 0xFFFFL) * count >>> 16);
+    int turn = (int) (((random.nextInt() & 0xFFFFL) * count) >>> 16);
     for (int i = 0; i < count; i++) {
       int edge = first + (i + turn < count ? i + turn : i + turn - count);
       int there = graph.target(edge);

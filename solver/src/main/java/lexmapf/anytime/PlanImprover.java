@@ -33,7 +33,6 @@ final class PlanImprover {
   private static final long SHORTEST_EPOCH = 20_000;
 
   private final SearchContext context;
-  private final SurrogateCosts costs;
   private final Deadline deadline;
   private final SplittableRandom random;
   private final WorkingPlan plan;
@@ -54,7 +53,6 @@ final class PlanImprover {
       SafeIntervalSearch quick,
       SplittableRandom random) {
     this.context = context;
-    this.costs = costs;
     this.random = random;
     deadline = context.deadline();
     plan = new WorkingPlan(context, costs, paths);
