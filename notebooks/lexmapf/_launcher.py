@@ -40,6 +40,11 @@ def command_line(arguments: Sequence[str], terminal: bool = False) -> list[str]:
     name = arguments[0] if arguments else ""
     start = [java, _collector(), f"-Dlexmapf.terminal={str(terminal).lower()}"]
     own = os.environ.get("LEXMAPF_JAVA_OPTS", "").split()
+    # As in a sweep, lcbs-plus runs without the optimising compiler.
+    if name == "solve" and not re.search(
+        r" --algorithm[= ](?!lcbs-plus( |$))", " ".join(arguments)
+    ):
+        start += ["-XX:TieredStopAtLevel=1"]
     if name in SOLVER_COMMANDS:
         return [*start, *own, "-jar", str(JARS / "lexmapf-solver.jar"), *arguments]
     options = ["-Dlexmapf.command=lexmapf", "--enable-native-access=ALL-UNNAMED"]

@@ -122,7 +122,17 @@ def test_the_manuals_example_sweeps_merges_draws_and_solves(user):
     assert (user.home / "contours.png").read_bytes().startswith(b"\x89PNG")
 
 
-@pytest.mark.parametrize("command", ["solve", "sweep --help", "merge", "tables", "status"])
+@pytest.mark.parametrize(
+    "command",
+    [
+        "solve",
+        "solve --algorithm=lcbs-plus",
+        "solve --algorithm lcbs",
+        "sweep -h",
+        "merge",
+        "status",
+    ],
+)
 @pytest.mark.parametrize("options", ["", "-Xmx1g -XX:+UseG1GC"])
 def test_java_gets_the_options_that_it_gets_in_a_checkout(command, options, user, tmp_path):
     (tmp_path / "release").write_text('JAVA_VERSION="21.0.1"\n')
@@ -136,6 +146,8 @@ def test_java_gets_the_options_that_it_gets_in_a_checkout(command, options, user
         for program in ("lexmapf", ROOT / "lexmapf")
     )
     assert installed == checkout
+    quickly = command in ("solve", "solve --algorithm=lcbs-plus", "sweep -h")
+    assert ("-XX:TieredStopAtLevel=1" in installed) == quickly
 
 
 def test_the_package_has_the_versions_of_the_jars(user):
