@@ -171,7 +171,11 @@ public final class Crowds {
     return texts.stream().map(Crowd::parse).toList();
   }
 
-  /** ADDRESS has its README's settings. LG-LaCAM's log of its guidance can exceed what is read. */
+  /**
+   * ADDRESS has its README's settings. LG-LaCAM exits with 1 if it finds no plan, and logs more of
+   * its guidance than the harness reads. Build it with {@code TIME_WAIT} in plns.cpp above 0, or
+   * its main thread spins on the core of the other run.
+   */
   private static List<Solver> peers(List<String> paths) throws IOException {
     for (String path : paths) {
       if (!Files.isExecutable(Path.of(path))) {
@@ -192,7 +196,8 @@ public final class Crowds {
             paths.get(3),
             """
             {name: lg-lacam, format: mapf-visualizer, anytime: true, command: [sh, -c,
-              'out=$1; shift; "$0" -o "$out.log" "$@" && sed "/^local_guidance=/q" "$out.log" >"$out"',
+              'out=$1; shift; "$0" -o "$out.log" "$@"; code=$?;
+               [ $code = 0 ] && sed "/^local_guidance=/q" "$out.log" >"$out"; [ $code -le 1 ]',
               %s, '{output}', -m, '{map}', -i, '{scen}', -N, '{agents}', -t, '10',
               --lg, --lg_window, '20', --gg, --lns, --plns_num_refiners, '1']}"""));
   }
