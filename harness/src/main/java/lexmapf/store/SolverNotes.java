@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import lexmapf.grid.Warning;
 
 /**
@@ -21,13 +22,18 @@ public record SolverNotes(Map<String, String> builds, List<Warning> warnings) {
   private static final String FILE = "solvers.json";
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  public SolverNotes {
+    builds = Map.copyOf(builds);
+    warnings = List.copyOf(warnings);
+  }
+
   void write(Storage storage) throws IOException {
     storage.publish(FILE, out -> out.write(JSON.writeValueAsBytes(this)));
   }
 
   static SolverNotes read(Storage storage) throws IOException {
     try (InputStream in = storage.files().open(storage.path(FILE))) {
-      return JSON.readValue(in, SolverNotes.class);
+      return Objects.requireNonNullElse(JSON.readValue(in, SolverNotes.class), NONE);
     } catch (FileNotFoundException e) {
       return NONE;
     } catch (JacksonException e) {

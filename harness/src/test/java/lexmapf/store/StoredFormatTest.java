@@ -259,6 +259,16 @@ class StoredFormatTest {
   }
 
   @Test
+  void damagedSolverNotesAreNamed() throws Exception {
+    for (String text : List.of("", "{}", "[1]", "{\"builds\": {\"a\":")) {
+      Files.writeString(folder.resolve("solvers.json"), text);
+      assertThatThrownBy(ResultsFolder.at(folder.toString())::solverNotes)
+          .isInstanceOf(StoreException.class)
+          .hasMessageContaining("solvers.json is damaged");
+    }
+  }
+
+  @Test
   void anAbsentFolderIsEmptyAndStaysAbsent() {
     ResultsFolder results = ResultsFolder.at(folder.resolve("absent").toString());
     assertThat(results.histories()).isEmpty();
