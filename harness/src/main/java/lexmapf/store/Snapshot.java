@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lexmapf.grid.AlgorithmWarnings;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.Counting;
 import lexmapf.grid.Grid;
 import lexmapf.grid.History;
 import lexmapf.grid.HostRow;
 import lexmapf.grid.Warning;
-import lexmapf.grid.Warnings;
 import lexmapf.host.Background;
 import lexmapf.outcome.Limits;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,8 @@ public record Snapshot(
 
   /** All that are known without the costs. */
   public List<Warning> warnings() {
-    return Stream.concat(notes.warnings().stream(), Warnings.of(counting, notes.builds()).stream())
+    return Stream.concat(
+            notes.warnings().stream(), AlgorithmWarnings.of(counting, notes.builds()).stream())
         .toList();
   }
 }

@@ -15,7 +15,7 @@ import lexmapf.outcome.Pacing;
 import org.jspecify.annotations.Nullable;
 
 /** What can change a conclusion about one algorithm, other than its hosts. */
-public final class Warnings {
+public final class AlgorithmWarnings {
   /** A tilt of less than this share of an algorithm's cells changes no rate as it is shown. */
   private static final double LEAST_TILT = 0.005;
 
@@ -25,7 +25,7 @@ public final class Warnings {
   private final AlgorithmCells cells;
   private final List<Warning> found = new ArrayList<>();
 
-  private Warnings(AlgorithmCells cells) {
+  private AlgorithmWarnings(AlgorithmCells cells) {
     this.cells = cells;
   }
 
@@ -51,7 +51,7 @@ public final class Warnings {
     HostWarnings hosts = new HostWarnings(counting);
     List<Warning> all = new ArrayList<>();
     for (AlgorithmCells cells : algorithms) {
-      Warnings own = new Warnings(cells);
+      AlgorithmWarnings own = new AlgorithmWarnings(cells);
       own.ofBuilds(presentBuilds.get(cells.algorithm()), ourBuilds);
       own.ofGaps();
       own.ofOtherLimits(mostMemory);
@@ -130,7 +130,7 @@ public final class Warnings {
   }
 
   private void ofSecondChances() {
-    if (cells.count(Warnings::outranLostTry) > 0) {
+    if (cells.count(AlgorithmWarnings::outranLostTry) > 0) {
       addTilt(
           "lost_tries",
           cells.count(cell -> lostBefore(cell).findAny().isPresent()),
@@ -139,12 +139,12 @@ public final class Warnings {
     }
     addTilt(
         "second_chance",
-        cells.count(Warnings::outranTimeout),
+        cells.count(AlgorithmWarnings::outranTimeout),
         "%s had no plan in time, and had one sooner when run under another limit. So they had two chances",
         "Sweep into a new folder with this limit.");
     add(
         "fault_stands",
-        cells.count(Warnings::faultDidNotRecur),
+        cells.count(AlgorithmWarnings::faultDidNotRecur),
         "%s failed, and did not when run again. The failures count, or a rate would be a best of two. If you mended the solver, name the files under 'sources' and use --rerun stale.");
   }
 

@@ -17,7 +17,7 @@ import lexmapf.outcome.Pacing;
 import lexmapf.outcome.TryOrder;
 import org.junit.jupiter.api.Test;
 
-class WarningsTest {
+class AlgorithmWarningsTest {
   private final List<CellLabel> cells = new ArrayList<>();
   private final Map<String, History> histories = new HashMap<>();
 
@@ -118,7 +118,7 @@ class WarningsTest {
     }
 
     assertThat(counting().cells()).allMatch(cell -> cell.verdict() != null);
-    assertThat(Warnings.of(counting(), Map.of()))
+    assertThat(AlgorithmWarnings.of(counting(), Map.of()))
         .singleElement()
         .asString()
         .contains("suspect_host", "8 of 16 cells of x failed on bad");
@@ -137,7 +137,7 @@ class WarningsTest {
   }
 
   private List<String> warnings(Map<String, String> builds) {
-    List<Warning> warnings = Warnings.of(counting(), builds);
+    List<Warning> warnings = AlgorithmWarnings.of(counting(), builds);
     assertThat(warnings).allMatch(warning -> warning.text().contains(warning.algorithm()));
     return warnings.stream().map(warning -> warning.algorithm() + ": " + warning.kind()).toList();
   }
