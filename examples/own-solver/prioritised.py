@@ -39,7 +39,7 @@ def find_path(
         for time in range(horizon + 1)
     ]
     last_visit = max((t for path in others for t, at in enumerate(path) if at == goal), default=-1)
-    queue = [((0,) * len(costs[start]), [start])]
+    queue = [((Decimal(0),) * len(costs[start]), [start])]
     closed = set()
     while queue:
         cost, path = heapq.heappop(queue)
@@ -59,7 +59,7 @@ def find_path(
 
 def main(map_file: str, scenario_file: str, *layer_files: str) -> None:
     costs = read_costs(map_file, list(layer_files))
-    paths = []
+    paths: list[list[Vertex]] = []
     for row in lines(scenario_file)[1:]:
         start_x, start_y, goal_x, goal_y = map(int, row.split()[4:8])
         path = find_path(costs, (start_x, start_y), (goal_x, goal_y), paths)
