@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lexmapf.agenda.CellSelection.Need;
 import lexmapf.grid.History;
@@ -68,7 +69,7 @@ public final class Agenda {
   private final CellFilter filter;
   private final Skipping skipping;
   private final Ledger ledger;
-  private final Function<SolverSpec, String> builds;
+  private Function<SolverSpec, String> builds;
   private final CellSelection selection;
   private final List<Progress> allSeries;
   private final Comparator<Step> order;
@@ -106,14 +107,15 @@ public final class Agenda {
     limits = sweep.limits();
     skipping = new Skipping(sweep.skipAfter());
     ledger = new Ledger(sweep, histories, speedFactor);
-    selection = new CellSelection(sweep, ledger::counted, rerun, filter, builds);
+    selection = new CellSelection(sweep, ledger::counted, rerun, filter, this::build);
     int direction = skipping.isOn() ? 1 : -1;
     order =
         Comparator.<Step>comparingInt(step -> step.progress.series.round())
             .thenComparingInt(step -> direction * step.cell().label().agents())
             .thenComparingInt(step -> -step.cell().label().objectives())
             .thenComparing(step -> step.cell().id());
-    allSeries = sweep.series().stream().map(Progress::new).toList();
+    allSeries =
+        sweep.series().stream().map(Progress::new).collect(Collectors.toCollection(ArrayList::new));
     boolean resumed = ledger.resume(selection.fingerprint());
     planAnew();
     if (resumed && left == 0) {
@@ -151,8 +153,7 @@ public final class Agenda {
             .filter(last -> HostEvidence.isFailure(last) && !last.order().control())
             .filter(
                 last ->
-                    filter.allows(cell.label())
-                        && last.solverBuild().equals(builds.apply(cell.solver())))
+                    filter.allows(cell.label()) && last.solverBuild().equals(build(cell.solver())))
             .ifPresent(last -> consumer.accept(cell, last));
       }
     }
@@ -160,7 +161,7 @@ public final class Agenda {
 
   /** The outcome of a try at a cell that measured nothing. */
   Outcome lost(Cell cell, String cause, String host) {
-    Environment where = new Environment(host, "", "", builds.apply(cell.solver()));
+    Environment where = new Environment(host, "", "", build(cell.solver()));
     return Outcome.lost(cell, limits, cause, where);
   }
 
@@ -222,6 +223,19 @@ public final class Agenda {
     return taken;
   }
 
+  /** Lets go of the cells and their histories, whose memory the reading of the results needs. */
+  void discard() {
+    allSeries.clear();
+    readyByAlgorithm.clear();
+    running.clear();
+    ledger.discard();
+    builds = solver -> "";
+  }
+
+  private String build(SolverSpec solver) {
+    return builds.apply(solver);
+  }
+
   private Cell start(Step step) {
     step.progress.running++;
     running.put(step.cell().id(), step);
@@ -279,7 +293,7 @@ public final class Agenda {
             .noneMatch(
                 attempt -> attempt.inferred() && attempt.timeLimitSeconds() >= limits.seconds())) {
       Outcome outcome =
-          Outcome.inferred(cell, limits, stop.cell(), builds.apply(cell.solver()))
+          Outcome.inferred(cell, limits, stop.cell(), build(cell.solver()))
               .withOrder(ledger.nextOrder(false));
       ledger.add(outcome);
       inferred.add(outcome);

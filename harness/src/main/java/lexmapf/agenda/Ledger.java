@@ -12,7 +12,7 @@ import lexmapf.sweep.Sweep;
 
 /** A folder's tries as one run of a sweep sees them: those stored, and its own as they come. */
 final class Ledger {
-  private final Map<String, History> stored;
+  private Map<String, History> stored;
   private final Map<String, History> grown = new HashMap<>();
   private final HostEvidence hosts;
   private final int run;
@@ -35,6 +35,11 @@ final class Ledger {
 
   TryOrder nextOrder(boolean control) {
     return new TryOrder(run, ++sequence, control, request);
+  }
+
+  void discard() {
+    stored = Map.of();
+    grown.clear();
   }
 
   String request() {

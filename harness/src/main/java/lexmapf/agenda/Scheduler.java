@@ -163,6 +163,8 @@ public final class Scheduler {
                   .withOrder(run.order)));
     }
     running.clear();
+    // Spark keeps hold of a scheduler after its job.
+    agenda.discard();
   }
 
   /** The outcomes to store that have come since the last call, inferred ones included. */

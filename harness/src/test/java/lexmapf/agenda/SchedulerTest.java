@@ -2,6 +2,7 @@ package lexmapf.agenda;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -139,6 +140,19 @@ class SchedulerTest {
   }
 
   @Test
+  void aStoppedSchedulerKeepsNoCellsInMemory() {
+    WeakReference<Cell> cell = new WeakReference<>(sweep.series().get(0).cells().get(0));
+    sweep = null;
+    System.gc();
+    assertThat(cell.get()).isNotNull();
+
+    scheduler.stop();
+    System.gc();
+
+    assertThat(cell.get()).isNull();
+  }
+
+  @Test
   void aTimeoutIsNeverTriedAgain() {
     work((slot, cell) -> Ending.TIME_LIMIT, GOOD);
 
@@ -210,7 +224,14 @@ class SchedulerTest {
   }
 
   private Agenda agenda(Map<String, History> stored) {
-    return new Agenda(sweep, stored, Rerun.of(List.of()), CellFilter.ALL, solver -> "build");
+    // As in a real sweep, what knows the builds holds all cells.
+    Map<Sweep, String> builds = Map.of(sweep, "build");
+    return new Agenda(
+        sweep,
+        stored,
+        Rerun.of(List.of()),
+        CellFilter.ALL,
+        solver -> builds.values().iterator().next());
   }
 
   private Outcome outcome(Cell cell, Ending ending) {
