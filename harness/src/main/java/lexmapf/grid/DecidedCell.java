@@ -39,6 +39,8 @@ public record DecidedCell(CellResult result, Detail detail, @Nullable BigDecimal
 
   /** Of the plan that a run under the time limit returns. Null without one, or if it is unknown. */
   public @Nullable List<BigDecimal> cost() {
-    return Measure.SUCCESS.achieved(result) ? detail.costAtLimit() : null;
+    return Measure.SUCCESS.achieved(result) && Measure.COMPLETION.known(result)
+        ? detail.costAtLimit()
+        : null;
   }
 }

@@ -32,18 +32,12 @@ final class OutcomeRows {
           Predicate.not(
               Set.of("plan", "trace_lower_bound", "cost", "front", "lower_bound")::contains));
 
+  /** The solver's arguments and variables stay, since they say whether it was told its limit. */
   static final Schema BRIEF =
       Schemas.project(
           WITHOUT_PLAN,
           Predicate.not(
-              Set.of(
-                      "front_exact",
-                      "statistics",
-                      "command",
-                      "solver_arguments",
-                      "external_env",
-                      "external_sources")
-                  ::contains));
+              Set.of("front_exact", "statistics", "command", "external_sources")::contains));
 
   static final Schema ATTEMPT =
       Schemas.project(

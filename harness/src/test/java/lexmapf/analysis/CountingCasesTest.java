@@ -133,6 +133,29 @@ class CountingCasesTest {
   }
 
   @Test
+  void soIsThatOfAnAnytimeSolverThatEndedBeforeItsLimit() {
+    ran(cell("early", 2, 1, null), PARTIAL, 2, 6);
+    Outcome ran = outcomes.get(0);
+    outcomes.set(
+        0,
+        new Outcome(
+            ran.attemptId(),
+            ran.startedAt(),
+            ran.cell(),
+            ran.limits(),
+            PARTIAL,
+            Diagnosis.withoutProcess(Ending.EXITED, ""),
+            ran.answer(),
+            ran.usage(),
+            ran.environment()));
+
+    DecidedCell cell = analyse(4).cells().get(0);
+
+    assertThat(cell.costUnknown()).isTrue();
+    assertThat(cell.detail().costAtLimit()).isNull();
+  }
+
+  @Test
   void scenariosOfOneNameHaveTheirOwnBoundsAndReach() {
     ran(cell("a", 2, 1, null), SOLVED, 10, 2);
     ran(cell("a", 8, 1, null), SOLVED, 10, 8);
