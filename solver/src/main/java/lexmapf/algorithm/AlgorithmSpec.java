@@ -11,7 +11,7 @@ import java.util.Set;
 import lexmapf.anytime.AnytimeSearch;
 import lexmapf.anytime.LexLns;
 import lexmapf.exact.LcbsPlus;
-import lexmapf.exact.Technique;
+import lexmapf.exact.tree.Technique;
 import lexmapf.lcbs.Lcbs;
 import lexmapf.pareto.ParetoCbs;
 import lexmapf.problem.BadInputException;
@@ -183,6 +183,19 @@ public final class AlgorithmSpec {
    */
   public boolean isRandomised() {
     return method == Method.LEX_LNS;
+  }
+
+  /**
+   * Whether Java's optimising compiler gives it more time than it takes, with no core to spare. The
+   * answer never depends on the limit: a run must go as the start of a longer one does, or it could
+   * not be read at a shorter limit.
+   */
+  public boolean gainsFromOptimisingCompiler() {
+    return switch (method) {
+      case LCBS, LEX_LNS -> true;
+      case LCBS_PLUS, WEIGHTED_CBS -> false;
+      case BB_MO_CBS, BB_MO_CBS_EPS, BB_MO_CBS_PEX, BB_MO_CBS_K, MO_CBS -> false;
+    };
   }
 
   public Algorithm create() {

@@ -2,7 +2,7 @@ package lexmapf.algorithm;
 
 import java.util.ArrayList;
 import java.util.List;
-import lexmapf.exact.Technique;
+import lexmapf.exact.tree.Technique;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Suggestions;
 

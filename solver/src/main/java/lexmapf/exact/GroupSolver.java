@@ -2,9 +2,9 @@ package lexmapf.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import lexmapf.exact.joint.JointSearch;
 import lexmapf.exact.tree.BranchAndPrice;
+import lexmapf.exact.tree.Technique;
 import lexmapf.exact.tree.TreeSettings;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Path;
@@ -30,14 +30,12 @@ final class GroupSolver {
   private static final int WORK_PER_DOUBTFUL_SUCCESSOR = 32;
 
   private final TreeSettings settings;
-  private final Set<Technique> without;
   private final SearchContext context;
   private final Deadline deadline;
   private final Findings findings;
 
-  GroupSolver(TreeSettings settings, Set<Technique> without) {
+  GroupSolver(TreeSettings settings) {
     this.settings = settings;
-    this.without = without;
     context = settings.context();
     deadline = context.deadline();
     findings = context.findings();
@@ -48,13 +46,13 @@ final class GroupSolver {
     List<SearchAgent> members = group.members();
     BranchAndPrice tree = new BranchAndPrice(settings, members, group.warmStart(), group.cost());
     boolean jointly =
-        !without.contains(Technique.JOINT_SEARCH) && JointSearch.suits(context, members.size());
+        settings.uses(Technique.JOINT_SEARCH) && JointSearch.suits(context, members.size());
     int workPerSuccessor =
         JointSearch.isSmall(context, members.size())
             ? WORK_PER_SUCCESSOR
             : WORK_PER_DOUBTFUL_SUCCESSOR;
     PlainTurns plain =
-        !without.contains(Technique.PLAIN_TURNS) && PlainTurns.suits(context, members.size())
+        settings.uses(Technique.PLAIN_TURNS) && PlainTurns.suits(context, members.size())
             ? new PlainTurns(context, members)
             : null;
     JointSearch joint = null;
@@ -62,7 +60,7 @@ final class GroupSolver {
     long treeWork = 0;
     while (true) {
       Plan best = findings.best();
-      if (!without.contains(Technique.WARM_START) && best != null && !best.equals(seed)) {
+      if (settings.uses(Technique.WARM_START) && best != null && !best.equals(seed)) {
         seed = best;
         tree.startFrom(pathsOf(members, best));
       }

@@ -6,16 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import lexmapf.anytime.AnytimeSearch;
-import lexmapf.exact.cuts.CardinalCuts;
-import lexmapf.exact.cuts.CorridorCuts;
-import lexmapf.exact.cuts.CutPool;
-import lexmapf.exact.cuts.GoalCuts;
-import lexmapf.exact.cuts.LevelCuts;
-import lexmapf.exact.cuts.Separator;
-import lexmapf.exact.cuts.TubeCuts;
 import lexmapf.exact.cuts.WeightedPath;
+import lexmapf.exact.pricing.ConflictAvoidanceTable;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.exact.pricing.Pricer;
+import lexmapf.exact.tree.Technique;
 import lexmapf.exact.tree.TreeSettings;
 import lexmapf.exact.tree.WarmStart;
 import lexmapf.problem.Instance;
@@ -24,7 +19,6 @@ import lexmapf.search.Algorithm;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
 import lexmapf.search.Route;
-import lexmapf.singleagent.ConflictAvoidanceTable;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +62,7 @@ public final class LcbsPlus implements Algorithm {
       prove(context);
       return;
     }
-    TimeSharing sharing = new TimeSharing(context, seed);
+    TimeSharing sharing = new TimeSharing(context, seed, uses(Technique.JOINT_SEARCH));
     sharing.findFirstPlan();
     deadline.interleave(sharing);
     try {
@@ -87,7 +81,7 @@ public final class LcbsPlus implements Algorithm {
             context, planAlone(context, pricer, avoidance), uses(Technique.INDEPENDENCE));
     findings.lowerBound(groups.bound());
     if (groups.mergeColliding()) {
-      GroupSolver solver = new GroupSolver(settings(context, pricer, avoidance), without);
+      GroupSolver solver = new GroupSolver(TreeSettings.of(context, without, pricer, avoidance));
       do {
         groups.solveMerged(solver);
       } while (groups.mergeColliding());
@@ -103,49 +97,15 @@ public final class LcbsPlus implements Algorithm {
     for (SearchAgent member : context.agents()) {
       Route route = Objects.requireNonNull(pricer.cheapest(member, none, avoidance));
       Path path = route.path();
-      avoidance.add(path);
+      avoidance.add(path, 1);
       WeightedPath whole = new WeightedPath(member, route, 1);
       WarmStart warmStart = new WarmStart(List.of(whole), List.of());
       singles.add(new Group(List.of(member), List.of(path), member.loneCost(), warmStart));
     }
+    for (Group single : singles) {
+      avoidance.remove(single.paths().get(0), 1);
+    }
     return singles;
-  }
-
-  private TreeSettings settings(
-      SearchContext context, Pricer pricer, ConflictAvoidanceTable avoidance) {
-    List<Separator> separators = new ArrayList<>();
-    CutPool pool = uses(Technique.CUT_POOL) ? new CutPool() : null;
-    if (pool != null) {
-      separators.add(pool);
-    }
-    if (uses(Technique.GOAL_CUTS)) {
-      separators.add(new GoalCuts());
-    }
-    if (uses(Technique.LEVEL_CUTS) && context.leading().freeCount() > 0) {
-      separators.add(new LevelCuts(context));
-    }
-    if (uses(Technique.CARDINAL_CUTS)) {
-      separators.add(new CardinalCuts(context));
-    }
-    if (uses(Technique.CORRIDOR_CUTS)) {
-      separators.add(new CorridorCuts(context));
-    }
-    if (uses(Technique.TUBE_CUTS)) {
-      separators.add(new TubeCuts(context));
-    }
-    int firstStage =
-        uses(Technique.STAGED_OBJECTIVES) ? context.leading().count() : context.objectives();
-    return new TreeSettings(
-        context,
-        pricer,
-        avoidance,
-        separators,
-        pool,
-        uses(Technique.MEMOISED_PRICING),
-        uses(Technique.PARTIAL_PRICING),
-        uses(Technique.REDUCED_COST_FIXING),
-        uses(Technique.TIE_REOPENING),
-        firstStage);
   }
 
   private boolean uses(Technique technique) {

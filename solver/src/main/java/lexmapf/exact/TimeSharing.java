@@ -80,10 +80,6 @@ final class TimeSharing implements Runnable {
     }
   }
 
-  TimeSharing(SearchContext context, long seed) {
-    this(context, seed, true);
-  }
-
   /** {@code jointly} allows joint search on a puzzle, where agents fill most of the vertices. */
   TimeSharing(SearchContext context, long seed, boolean jointly) {
     this.context = context;

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import lexmapf.exact.tree.Technique;
 import lexmapf.lcbs.Lcbs;
 import lexmapf.problem.Cost;
 import lexmapf.problem.Instance;

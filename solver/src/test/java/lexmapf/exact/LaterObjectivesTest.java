@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
+import lexmapf.exact.tree.Technique;
 import lexmapf.problem.Cost;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
@@ -18,6 +20,7 @@ import lexmapf.search.Search;
 import lexmapf.search.SearchStatus;
 import lexmapf.testing.Claims;
 import lexmapf.testing.ExhaustiveSearch;
+import lexmapf.testing.Family;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
 
@@ -50,8 +53,11 @@ class LaterObjectivesTest {
             Technique.PARTIAL_PRICING,
             Technique.REDUCED_COST_FIXING,
             Technique.TIE_REOPENING,
+            Technique.CUT_BRANCHING,
+            Technique.DEFERRED_SEPARATION,
             Technique.CUT_POOL));
     long reopened = 0;
+    long cutSplits = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance = instance(seed, 10, 14);
       Result plain = solve(instance, plainer);
@@ -59,9 +65,46 @@ class LaterObjectivesTest {
         Result result = solve(instance, TREE_ALONE);
         Claims.check(result, instance, plain.plans().get(0).cost(), "seed " + seed);
         reopened += result.statistics().getOrDefault("reopened_ties", 0L);
+        cutSplits += result.statistics().getOrDefault("cut_splits", 0L);
       }
     }
     assertThat(reopened).isPositive();
+    assertThat(cutSplits).isPositive();
+  }
+
+  @Test
+  void splitsOnCutsKeepTheOptimumOfExhaustiveSearch() {
+    GridMap map = SmallInstances.map("....", "....");
+    checkThoseWith(
+        "cut_splits",
+        3 * SEEDS,
+        seed -> {
+          Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+          return SmallInstances.onGrid(
+              map,
+              List.of(Layer.unit(map), SmallInstances.layer(random, map, 1, 9)),
+              SmallInstances.agents(random, map.vertexCount(), 4));
+        });
+  }
+
+  @Test
+  void plainSplitsKeepTheOptimumOfExhaustiveSearch() {
+    checkThoseWith("plain_splits", 10 * SEEDS, Family.HUGE_COSTS::instance);
+  }
+
+  /** Checks the solved runs that count the statistic, of which there must be a fair number. */
+  private static void checkThoseWith(String statistic, int seeds, IntFunction<Instance> of) {
+    int checked = 0;
+    for (int seed = 0; seed < seeds; seed++) {
+      Instance instance = of.apply(seed);
+      Result result = Search.run(new LcbsPlus(TREE_ALONE), instance, Deadline.afterChecks(150));
+      if (result.statistics().containsKey(statistic) && result.status() == SearchStatus.SOLVED) {
+        Cost optimum = ExhaustiveSearch.optimum(instance).orElseThrow();
+        Claims.check(result, instance, optimum, "seed " + seed);
+        checked++;
+      }
+    }
+    assertThat(checked).isGreaterThan(SEEDS / 20);
   }
 
   private static Result solve(Instance instance, Set<Technique> without) {

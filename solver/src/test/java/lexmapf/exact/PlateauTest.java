@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import lexmapf.exact.tree.Technique;
 import lexmapf.lcbs.Lcbs;
 import lexmapf.problem.Agent;
 import lexmapf.problem.Cost;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
@@ -57,6 +58,19 @@ class GeneratorsTest {
     assertThat(checksum(LayerFile.write(map, zones))).isEqualTo("b231a9f7");
     assertThat(HazardZones.of(GeneratedMap.parse("gen-empty-1-1").build(), 3).units(0))
         .isBetween(1L, 5L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SPARSE, 200, 280, 1, 2462cad7", "TERRAIN, 700, 720, 9, 9adcc576"})
+  void sparseLayersAndTerrainAreMostlyFreeAndNeverChange(
+      SeededLayer kind, long least, long most, long dearest, String checksum) {
+    GridMap map = GeneratedMap.parse("gen-empty-60-40").build();
+    Layer layer = kind.of(map, 3);
+    long[] costs = IntStream.range(0, 2400).mapToLong(layer::units).filter(c -> c > 0).toArray();
+    assertThat((long) costs.length).isBetween(least, most);
+    assertThat(Arrays.stream(costs).max()).hasValue(dearest);
+    assertThat(checksum(LayerFile.write(map, layer))).isEqualTo(checksum);
+    assertThat(kind.of(GeneratedMap.parse("gen-empty-1-1").build(), 3).units(0)).isBetween(0L, 1L);
   }
 
   @Test

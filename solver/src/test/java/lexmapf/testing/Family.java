@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import lexmapf.generate.SeededLayer;
 import lexmapf.problem.Agent;
 import lexmapf.problem.Graph;
 import lexmapf.problem.GridMap;
@@ -32,7 +33,8 @@ public enum Family {
   TWO_FREE_OBJECTIVES,
   LONG_CORRIDOR,
   AISLE_BESIDE_A_HAZARD,
-  SCALED;
+  SCALED,
+  TIME_LATE;
 
   public Instance instance(int seed) {
     Random random = new Random(1_000_003L * seed + name().hashCode());
@@ -53,6 +55,7 @@ public enum Family {
               onGrid(random, randomMap(random, 4, 3), 2, 2, 1, 2), random.nextInt(2), 2);
       case ROADMAP -> SmallInstances.roadmap(random, 8, agents, 3, 1, 4);
       case TWO_FREE_OBJECTIVES -> hazards(random, randomMap(random, 4, 3), agents);
+      case TIME_LATE -> timeLate(random, randomMap(random, 4, 3), agents);
       case LONG_CORRIDOR -> corridor(random, agents);
       case AISLE_BESIDE_A_HAZARD -> aisle(random, agents);
       case SCALED -> scaled(RANDOM.instance(seed), 1_000_000);
@@ -87,6 +90,17 @@ public enum Family {
           new Layer(random.longs(map.vertexCount(), -5, 3).map(c -> Math.max(0, c)).toArray(), 0));
     }
     layers.add(Layer.unit(map));
+    return onGrid(map, layers, agents(random, map.vertexCount(), agents));
+  }
+
+  /** Three to eight sparse layers, which are too many for one word, then time and one more. */
+  private static Instance timeLate(Random random, GridMap map, int agents) {
+    List<Layer> layers = new ArrayList<>();
+    for (int k = random.nextInt(3, 9); k > 0; k--) {
+      layers.add(SeededLayer.SPARSE.of(map, random.nextLong()));
+    }
+    layers.add(Layer.unit(map));
+    layers.add(layer(random, map, 0, 3));
     return onGrid(map, layers, agents(random, map.vertexCount(), agents));
   }
 

@@ -97,5 +97,10 @@ public final class CardinalCuts implements Separator {
     public void charge(SearchAgent agent, PenaltyTable penalties, Penalty penalty) {
       penalties.onArrivalBy(agent.stepsToGoal(agent.start()), penalty);
     }
+
+    @Override
+    public Decision decisionOn(SearchAgent agent) {
+      return new Decision.ArrivesBy(agent, agent.stepsToGoal(agent.start()));
+    }
   }
 }

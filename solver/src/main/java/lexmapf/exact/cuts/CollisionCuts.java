@@ -50,6 +50,11 @@ public final class CollisionCuts {
     public void charge(SearchAgent agent, PenaltyTable penalties, Penalty penalty) {
       penalties.onVertex(vertex, time, penalty);
     }
+
+    @Override
+    public Decision decisionOn(SearchAgent agent) {
+      return new Decision.Visits(agent, vertex, time);
+    }
   }
 
   private record OnEdge(int waitedOn, int other, int time) implements Cut {

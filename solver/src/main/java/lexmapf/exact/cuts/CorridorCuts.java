@@ -2,6 +2,8 @@ package lexmapf.exact.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.exact.pricing.Traversal;
@@ -108,18 +110,17 @@ public final class CorridorCuts implements Separator {
       SearchAgent down,
       Way downward,
       List<Cut> found) {
-    List<Integer> upExits = exitTimes(plan, up, new Traversal(upward, WHENEVER, 0));
-    List<Integer> downExits = exitTimes(plan, down, new Traversal(downward, WHENEVER, 0));
+    Passages ups = Passages.of(plan, up, upward);
+    Passages downs = ups.exits().isEmpty() ? ups : Passages.of(plan, down, downward);
     Cut best = null;
     double heaviest = 1 + Tolerances.VIOLATION;
-    for (int p : downExits) {
-      for (int q : upExits) {
-        Cut cut =
-            new OneAtATime(up, new Traversal(upward, p, q), down, new Traversal(downward, q, p));
-        double load = plan.load(cut);
+    for (int p : downs.exits()) {
+      for (int q : ups.exits()) {
+        double load = ups.weight(p, q) + downs.weight(q, p);
         if (load > heaviest) {
           heaviest = load + Tolerances.WHOLE;
-          best = cut;
+          best =
+              new OneAtATime(up, new Traversal(upward, p, q), down, new Traversal(downward, q, p));
         }
       }
     }
@@ -128,20 +129,41 @@ public final class CorridorCuts implements Separator {
     }
   }
 
-  /** When the agent's paths leave, in order. Before them, when it could at the earliest. */
-  private static List<Integer> exitTimes(FractionalPlan plan, SearchAgent agent, Traversal any) {
-    List<Integer> times = new ArrayList<>();
-    for (WeightedPath path : plan.of(agent)) {
-      int time = any.exitTime(path.path());
-      if (time >= 0 && !times.contains(time)) {
-        times.add(time);
+  private record Passage(int entry, int exit, double weight) {}
+
+  /**
+   * The first passage of each of an agent's paths.
+   *
+   * @param exits when they leave, in order. Before them, when the agent could at the earliest.
+   */
+  private record Passages(List<Passage> all, List<Integer> exits) {
+    static Passages of(FractionalPlan plan, SearchAgent agent, Way way) {
+      Traversal any = new Traversal(way, WHENEVER, 0);
+      List<Passage> all = new ArrayList<>();
+      Set<Integer> exits = new TreeSet<>();
+      for (WeightedPath column : plan.of(agent)) {
+        int exit = any.exitTime(column.path());
+        if (exit >= 0) {
+          int entry = exit - 1;
+          while (column.path().at(entry) != way.entry()) {
+            entry--;
+          }
+          all.add(new Passage(entry, exit, column.weight()));
+          exits.add(exit);
+          exits.add(agent.stepsFromStart(way.exit()));
+        }
       }
+      return new Passages(all, new ArrayList<>(exits));
     }
-    if (!times.isEmpty() && !times.contains(agent.stepsFromStart(any.way().exit()))) {
-      times.add(agent.stepsFromStart(any.way().exit()));
+
+    double weight(int entersBy, int exitsFrom) {
+      double sum = 0;
+      for (int i = 0; i < all.size(); i++) {
+        Passage passage = all.get(i);
+        sum += passage.entry <= entersBy && passage.exit >= exitsFrom ? passage.weight : 0;
+      }
+      return sum;
     }
-    times.sort(null);
-    return times;
   }
 
   private record OneAtATime(SearchAgent up, Traversal upward, SearchAgent down, Traversal downward)

@@ -5,6 +5,7 @@ import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
+import org.jspecify.annotations.Nullable;
 
 /** A set of paths of which a collision-free plan takes at most one. */
 public interface Cut {
@@ -21,4 +22,9 @@ public interface Cut {
 
   /** Lays {@code penalty} so that exactly the agent's covered paths pay it, once. */
   void charge(SearchAgent agent, PenaltyTable penalties, Penalty penalty);
+
+  /** A question about the agent whose answers take its covered paths or leave them, if any. */
+  default @Nullable Decision decisionOn(SearchAgent agent) {
+    return null;
+  }
 }

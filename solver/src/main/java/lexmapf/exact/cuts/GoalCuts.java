@@ -78,5 +78,10 @@ public final class GoalCuts implements Separator {
         penalties.onVisitFrom(parker.goal(), time, penalty);
       }
     }
+
+    @Override
+    public Decision decisionOn(SearchAgent agent) {
+      return new Decision.ArrivesBy(parker, time);
+    }
   }
 }

@@ -7,10 +7,12 @@ import lexmapf.exact.joint.JointSearch;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.exact.simplex.Tolerances;
+import lexmapf.problem.Plan;
 import lexmapf.search.Route;
 import lexmapf.singleagent.LeadingCosts;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * If two agents by themselves must pay c in the free objectives, then one paying at most x and the
@@ -21,12 +23,16 @@ public final class LevelCuts implements Separator {
   /** A pair is searched after it has been in doubt for so many rounds, and again as often. */
   private static final int ROUNDS = 3;
 
+  /** Few pairs are forced to pay, so their searches get only a part of all the work. */
+  private static final int WORK_PER_SEARCHED = 16;
+
   private static final long FIRST_BUDGET = 20_000;
 
   /** What is known of the least that two agents pay together. */
   private static final class Pair {
     long atLeast;
     long atMost = Long.MAX_VALUE;
+    @Nullable Plan checkedAgainst;
     int doubtfulRounds;
     long budget = FIRST_BUDGET;
   }
@@ -34,6 +40,7 @@ public final class LevelCuts implements Separator {
   private final SearchContext context;
   private final LeadingCosts leading;
   private final Map<Long, Pair> pairs = new HashMap<>();
+  private long spent;
 
   public LevelCuts(SearchContext context) {
     this.context = context;
@@ -79,16 +86,30 @@ public final class LevelCuts implements Separator {
         }
       }
     }
+    Plan best = context.findings().best();
+    if (best != null && !best.equals(pair.checkedAgainst)) {
+      pair.checkedAgainst = best;
+      pair.atMost =
+          Math.min(
+              pair.atMost, levelIn(best, encounter.first()) + levelIn(best, encounter.second()));
+    }
     boolean doubtful = pair.atLeast < pair.atMost && cheapest < pair.atMost;
-    if (doubtful && ++pair.doubtfulRounds % ROUNDS == 0) {
+    long start = context.deadline().work();
+    if (doubtful && ++pair.doubtfulRounds >= ROUNDS && spent <= start / WORK_PER_SEARCHED) {
+      pair.doubtfulRounds = 0;
       JointSearch search = new JointSearch(context, List.of(encounter.first(), encounter.second()));
       search.advanceTo(pair.budget);
+      spent += context.deadline().work() - start;
       pair.budget *= 4;
       pair.atLeast = Math.max(pair.atLeast, search.leastFreeCost());
       if (search.isDone() || search.isAbandoned()) {
         pair.atMost = pair.atLeast;
       }
     }
+  }
+
+  private long levelIn(Plan plan, SearchAgent agent) {
+    return level(leading, context.route(plan.paths().get(agent.index())));
   }
 
   private static long level(LeadingCosts leading, Route route) {

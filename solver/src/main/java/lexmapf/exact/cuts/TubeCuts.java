@@ -1,6 +1,7 @@
 package lexmapf.exact.cuts;
 
 import java.util.List;
+import lexmapf.exact.pricing.LeadingObjectives;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.exact.pricing.Tube;
@@ -27,9 +28,9 @@ public final class TubeCuts implements Separator {
   private final TubePair pair;
   private final TubeWidener widener;
 
-  public TubeCuts(SearchContext context) {
+  public TubeCuts(SearchContext context, LeadingObjectives leading) {
     pair = new TubePair(context.vertices());
-    widener = new TubeWidener(context, pair);
+    widener = new TubeWidener(context, leading.timeLike(), pair);
   }
 
   @Override
@@ -77,6 +78,13 @@ public final class TubeCuts implements Separator {
     @Override
     public void charge(SearchAgent agent, PenaltyTable penalties, Penalty penalty) {
       penalties.onTube(agent == first ? firstTube : secondTube, penalty);
+    }
+
+    @Override
+    public Decision decisionOn(SearchAgent agent) {
+      return agent == first
+          ? new Decision.Follows(first, firstTube, second, secondTube)
+          : new Decision.Follows(second, secondTube, first, firstTube);
     }
   }
 }

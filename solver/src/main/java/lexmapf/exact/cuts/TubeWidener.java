@@ -13,7 +13,10 @@ import lexmapf.singleagent.SearchContext;
 final class TubeWidener {
 
   /** How many steps a tube may come to lag behind the paths that it started from. */
-  private static final int LAGS = 1;
+  private static final int LAG = 1;
+
+  /** The same if waiting can be free in the first objective, which makes delays longer. */
+  private static final int FREE_LAG = 3;
 
   /** A tube of more layers does not lag, which would cost more than it gives. */
   private static final int LONG = 32;
@@ -21,14 +24,18 @@ final class TubeWidener {
   private final SearchContext context;
   private final TubePair pair;
   private final long[] triedAt;
+  private final int timeLike;
+  private final LikelyVertices likely;
   private long attempt;
 
   /** Whether vertices may be added that lead nowhere yet, which gets a tube round obstacles. */
   private boolean loose;
 
-  TubeWidener(SearchContext context, TubePair pair) {
+  TubeWidener(SearchContext context, int timeLike, TubePair pair) {
     this.context = context;
     this.pair = pair;
+    this.timeLike = timeLike;
+    likely = new LikelyVertices(context, timeLike);
     triedAt = new long[context.vertexCount()];
   }
 
@@ -39,23 +46,29 @@ final class TubeWidener {
     for (int side = 0; side < 2; side++) {
       for (int layer = 0; layer < pair.length(); layer++) {
         for (int i = 0; i < pair.size(side, layer); i++) {
+          likely.addFrom(sides[side], pair.vertex(side, layer, i));
           farthest[side][layer] =
               Math.max(farthest[side][layer], toGo(sides[side], pair.vertex(side, layer, i)));
         }
       }
     }
-    for (int lag = 0; lag <= (pair.length() > LONG ? 0 : LAGS); lag++) {
-      for (boolean mayLieLoose : new boolean[] {false, true}) {
-        loose = mayLieLoose;
-        sweep(TubePair.FORWARD, sides, firstTime, farthest);
-        sweep(TubePair.BACKWARD, sides, firstTime, farthest);
-      }
+    sweepBothWays(sides, firstTime, farthest);
+    if (pair.length() <= LONG) {
+      long lag = (timeLike > 0 ? FREE_LAG : LAG) * context.usualStep(timeLike);
       for (long[] limits : farthest) {
-        long step = context.usualStep(context.leading().count() - 1);
         for (int layer = 0; layer < limits.length; layer++) {
-          limits[layer] += step;
+          limits[layer] += lag;
         }
       }
+      sweepBothWays(sides, firstTime, farthest);
+    }
+  }
+
+  private void sweepBothWays(SearchAgent[] sides, int firstTime, long[][] farthest) {
+    for (boolean mayLieLoose : new boolean[] {false, true}) {
+      loose = mayLieLoose;
+      sweep(TubePair.FORWARD, sides, firstTime, farthest);
+      sweep(TubePair.BACKWARD, sides, firstTime, farthest);
     }
   }
 
@@ -91,6 +104,7 @@ final class TubeWidener {
         if (triedAt[vertex] != attempt) {
           triedAt[vertex] = attempt;
           if (pair.isCandidate(side, layer, vertex)
+              && likely.contains(agent, vertex)
               && agent.stepsFromStart(vertex) <= time
               && toGo(agent, vertex) <= limit
               && pair.admits(side, layer, vertex, loose)) {
@@ -101,7 +115,11 @@ final class TubeWidener {
     }
   }
 
+  /** The cost-to-go in the time-like objective. */
   private long toGo(SearchAgent agent, int vertex) {
-    return agent.leadingToGo().get(context.states().startState(vertex));
+    int state = context.states().startState(vertex);
+    return timeLike == 0 || !agent.costToGo().reachesGoal(state)
+        ? agent.leadingToGo().get(state)
+        : agent.costToGo().get(state, timeLike);
   }
 }

@@ -85,6 +85,15 @@ final class ArrivalPenalties {
     return allows(time);
   }
 
+  /** Whether an arrival then pays nothing in the first {@code objectives}. */
+  boolean isFreeIn(int objectives, int time) {
+    int k = 0;
+    while (k < objectives && amount(time, k) == 0) {
+      k++;
+    }
+    return k == objectives;
+  }
+
   long amount(int time, int objective) {
     return time >= freeFrom ? 0 : amounts[time * depth + objective];
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import lexmapf.problem.Graph;
 import lexmapf.problem.Path;
 import lexmapf.search.StateGraph;
-import lexmapf.singleagent.ConflictAvoidanceTable;
 import lexmapf.singleagent.Distances;
 import lexmapf.singleagent.LeadingCosts;
 import lexmapf.singleagent.SearchAgent;
@@ -102,7 +101,7 @@ final class LabelSearch {
           && !(shifted && intervals != null && !intervals.isPenalised(graph.vertex(target)))) {
         long ahead = toGo.get(target);
         if (ahead != Distances.UNREACHABLE
-            && bound.admitsArc(labels.prices, label * depth, arc, target, ahead)) {
+            && bound.admitsArc(labels.prices, label * depth, state, arc, target, ahead)) {
           next.freeCost =
               counter.levels.any()
                   ? counter.levels.capped(
@@ -162,8 +161,8 @@ final class LabelSearch {
   }
 
   private void park() {
-    counter.park(agent.goal(), next.time, next.pending, next.freeCost, next.price);
-    if (bound.arrivals.addTo(next.price, next.time)) {
+    if (counter.park(agent.goal(), next.time, next.pending, next.freeCost, next.price)
+        && bound.arrivals.addTo(next.price, next.time)) {
       int order = Arrays.compare(next.price, bound.ceiling);
       if (order < 0 || (order == 0 && bound.inclusive && next.collisions < bestCollisions)) {
         System.arraycopy(next.price, 0, bound.ceiling, 0, depth);

@@ -23,6 +23,9 @@ final class LabelStore {
   private final Graph arcs;
   private final PenaltyCounter counter;
 
+  /** For each row of costs, its first objective that is not 0. */
+  private final int[] firstPaid;
+
   /** Each state's newest label, if it was {@link #reachedIn} the generation that counts for it. */
   private final int[] newest;
 
@@ -40,6 +43,7 @@ final class LabelStore {
   private int[] times = new int[256];
   private int[] parents = new int[256];
   private int[] olderRivals = new int[256];
+  private int settled;
   private int depth;
   private long scale;
   private int horizon;
@@ -53,12 +57,22 @@ final class LabelStore {
     this.graph = graph;
     this.counter = counter;
     arcs = graph.arcs();
+    firstPaid = new int[arcs.costRowCount()];
+    for (int row = 0; row < firstPaid.length; row++) {
+      while (firstPaid[row] < arcs.objectives() && arcs.rowCost(row, firstPaid[row]) == 0) {
+        firstPaid[row]++;
+      }
+    }
     newest = new int[graph.stateCount()];
     reachedIn = new long[graph.stateCount()];
   }
 
-  /** Starts a search in which all times after {@code lastPenalty} are alike. */
-  void clear(int objectives, long priceScale, int lastPenalty) {
+  /**
+   * Starts a search in which all times after {@code lastPenalty} are alike, and rivals agree in the
+   * first {@code agreed} objectives.
+   */
+  void clear(int agreed, int objectives, long priceScale, int lastPenalty) {
+    settled = agreed;
     depth = objectives;
     scale = priceScale;
     horizon = lastPenalty;
@@ -161,19 +175,21 @@ final class LabelStore {
     long level =
         freeCosts[rival] < candidate.freeCost ? freeCosts[rival] + candidate.freeToGo : NO_LEVEL;
     if (waitOrder >= 0
+        && (theirs & ~candidate.pending & counter.bans()) == 0
         && compare(rival, candidate, waits, theirs & ~candidate.pending, level, 1) >= 0) {
       return 1;
     }
     level =
         candidate.freeCost < freeCosts[rival] ? candidate.freeCost + candidate.freeToGo : NO_LEVEL;
     return waitOrder <= 0
+            && (candidate.pending & ~theirs & counter.bans()) == 0
             && compare(rival, candidate, waits, candidate.pending & ~theirs, level, -1) <= 0
         ? -1
         : 0;
   }
 
   private int compare(int label, Candidate candidate) {
-    for (int k = 0; k < depth; k++) {
+    for (int k = settled; k < depth; k++) {
       if (candidate.price[k] != prices[label * depth + k]) {
         return candidate.price[k] < prices[label * depth + k] ? -1 : 1;
       }
@@ -183,7 +199,12 @@ final class LabelStore {
 
   /** The same, after the label has waited and has paid {@code sign} times some penalties. */
   private int compare(int label, Candidate candidate, int waits, long bits, long level, int sign) {
-    for (int k = 0; k < depth; k++) {
+    boolean agree =
+        settled > 0
+            && level == NO_LEVEL
+            && counter.isFreeIn(settled, bits)
+            && (waits == 0 || firstPaid[waitRows[label]] >= settled);
+    for (int k = agree ? settled : 0; k < depth; k++) {
       long other = prices[label * depth + k];
       other += waits == 0 ? 0 : waits * scale * arcs.rowCost(waitRows[label], k);
       other += bits == 0 ? 0 : sign * counter.pendingAmount(bits, k);

@@ -122,8 +122,10 @@ final class MddSearch {
   private long @Nullable [] parked(
       long[] price, int goal, int time, long pending, PriceBound bound) {
     long[] parked = price.clone();
-    counter.park(goal, time, pending, Long.MAX_VALUE, parked);
-    return bound.arrivals.addTo(parked, time) ? parked : null;
+    return counter.park(goal, time, pending, Long.MAX_VALUE, parked)
+            && bound.arrivals.addTo(parked, time)
+        ? parked
+        : null;
   }
 
   private Node reach(int state, long pending, long[] price, List<Node> made) {

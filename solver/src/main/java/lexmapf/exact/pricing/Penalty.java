@@ -14,11 +14,18 @@ public final class Penalty {
 
   private long @Nullable [] amount;
 
+  /** The first objective in which the last amount is not 0. */
+  int firstPaid;
+
   /** The last search that this penalty had a part in. */
   long touchedBy;
 
   public void set(long[] positiveAmount) {
     amount = positiveAmount;
+    firstPaid = 0;
+    while (firstPaid < positiveAmount.length && positiveAmount[firstPaid] == 0) {
+      firstPaid++;
+    }
   }
 
   public void forbid() {
@@ -45,7 +52,7 @@ public final class Penalty {
 
   /** Adds an amount that is no ban to the {@code depth} entries that start at {@code price[at]}. */
   void addTo(long[] price, int at, int depth) {
-    for (int k = 0; amount != null && k < depth; k++) {
+    for (int k = firstPaid; amount != null && k < depth; k++) {
       price[at + k] += amount[k];
       if (Math.abs(price[at + k]) > LARGEST_PRICE) {
         throw new ArithmeticException("a price is too large");

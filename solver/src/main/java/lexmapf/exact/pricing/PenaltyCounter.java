@@ -58,6 +58,12 @@ final class PenaltyCounter {
   private long narrowing;
   private long closing;
   private long lapsed;
+  private long bans;
+
+  /** Whether tubes now confine the agent, and the mark of the vertices that are in all of them. */
+  private boolean confined;
+
+  private long allowed;
   private int waypoint;
 
   PenaltyCounter(int vertexCount, LeadingCosts leading) {
@@ -83,8 +89,10 @@ final class PenaltyCounter {
       touch(penalty);
     }
     tubeCount = Math.min(own.tubes.size(), BITS);
+    bans = 0;
     for (int i = 0; i < tubeCount; i++) {
       byBit[i] = own.tubes.get(i).penalty();
+      bans |= byBit[i].isBan() ? 1L << i : 0;
     }
     traversalCount = Math.min(own.traversals.size(), (BITS - tubeCount) / 2);
     for (int i = 0; i < 2 * traversalCount; i++) {
@@ -158,9 +166,14 @@ final class PenaltyCounter {
         lay(visit, 1L << bit++, time);
       }
     }
-    if (own.within != null && time <= own.within.lastTime()) {
-      for (int vertex : own.within.layer(time)) {
-        allowedAt[vertex] = moment;
+    confined = false;
+    if (own.within != null) {
+      confine(time <= own.within.lastTime() ? own.within.layer(time) : new int[0]);
+    }
+    for (int i = 0; i < own.required.size(); i++) {
+      Tube tube = own.required.get(i);
+      if (time >= tube.firstTime() && time <= tube.lastTime()) {
+        confine(tube.layer(time));
       }
     }
     waypoint = NONE;
@@ -177,9 +190,22 @@ final class PenaltyCounter {
     return markedAt[vertex] == moment;
   }
 
-  /** False if the vertex is now outside the tube that the agent must keep to. */
+  /** False if the vertex is now outside a tube that the agent must keep to. */
   boolean allows(int vertex) {
-    return own.within == null || allowedAt[vertex] == moment;
+    return !confined || allowedAt[vertex] == allowed;
+  }
+
+  private void confine(int[] vertices) {
+    for (int vertex : vertices) {
+      allowedAt[vertex] = allows(vertex) ? allowed + 1 : 0;
+    }
+    allowed++;
+    confined = true;
+  }
+
+  /** The pending bits that stand for bans. */
+  long bans() {
+    return bans;
   }
 
   /** Adds a step's penalties to {@code price}. Returns the new pending mask, or {@link #BANNED}. */
@@ -204,22 +230,47 @@ final class PenaltyCounter {
     }
     long pending = pendingBefore & (insideOf[to] | ~narrowing);
     long due = pending & (closing | visitsOf[to]);
+    if ((due & bans) != 0) {
+      return BANNED;
+    }
     for (long left = due; left != 0; left &= left - 1) {
       byBit[Long.numberOfTrailingZeros(left)].addTo(price, 0, depth);
     }
     return traversalCount == 0 ? pending & ~due : traverse(from, to, pending & ~due, price);
   }
 
-  /** Adds the tubes that an agent goes on to follow by parking, and the levels that it is under. */
-  void park(int goal, int arrival, long pending, long freeCost, long[] price) {
+  /**
+   * Adds the tubes that an agent goes on to follow by parking, and the levels that it is under.
+   * False if parking then is banned.
+   */
+  boolean park(int goal, int arrival, long pending, long freeCost, long[] price) {
     for (int i = 0; i < tubeCount; i++) {
       Tube tube = own.tubes.get(i).tube();
       if ((tube.firstTime() > arrival || (pending >>> i & 1) != 0)
           && tube.holdsFrom(goal, arrival + 1)) {
+        if (byBit[i].isBan()) {
+          return false;
+        }
         byBit[i].addTo(price, 0, depth);
       }
     }
+    for (int i = 0; i < own.required.size(); i++) {
+      if (!own.required.get(i).holdsFrom(goal, arrival + 1)) {
+        return false;
+      }
+    }
     levels.charge(freeCost, price, depth);
+    return true;
+  }
+
+  /** Whether the penalties with these pending bits are 0 in the first {@code objectives}. */
+  boolean isFreeIn(int objectives, long bits) {
+    for (long left = bits; left != 0; left &= left - 1) {
+      if (byBit[Long.numberOfTrailingZeros(left)].firstPaid < objectives) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** One objective of the sum of the penalties with these pending bits. */

@@ -35,6 +35,7 @@ public final class PenaltyTable {
   final List<OnArrival> arrivals = new ArrayList<>();
   final List<OnLevel> levels = new ArrayList<>();
   final List<Waypoint> waypoints = new ArrayList<>();
+  final List<Tube> required = new ArrayList<>();
 
   /** All but the penalties on steps. A search's result depends on each of them. */
   final List<Penalty> others = new ArrayList<>();
@@ -55,6 +56,7 @@ public final class PenaltyTable {
     arrivals.clear();
     levels.clear();
     waypoints.clear();
+    required.clear();
     others.clear();
     latestArrival = FOR_EVER;
     within = null;
@@ -87,9 +89,9 @@ public final class PenaltyTable {
     note(Math.max(traversal.entersBy() + 1, traversal.exitsFrom()), penalty);
   }
 
-  /** Charges following a tube. */
+  /** Charges or bans following a tube. Bans come first, as a search may leave out the last. */
   public void onTube(Tube tube, Penalty penalty) {
-    tubes.add(new OnTube(tube, penalty));
+    tubes.add(penalty.isBan() ? 0 : tubes.size(), new OnTube(tube, penalty));
     note(tube.lastTime(), penalty);
   }
 
@@ -115,6 +117,12 @@ public final class PenaltyTable {
   public void requireVisit(int vertex, int time, Penalty ban) {
     waypoints.add(new Waypoint(vertex, time));
     note(time, ban);
+  }
+
+  /** Bans being outside a tube at any of its times, parked or not. */
+  public void requireTube(Tube tube, Penalty ban) {
+    required.add(tube);
+    note(tube.lastTime(), ban);
   }
 
   /** Bans leaving a tube that starts at time 0, or outlasting it, before the last arrival. */

@@ -32,6 +32,13 @@ final class PriceBound {
   private final int depth;
   private final int latestArrival;
   final long[] ceiling;
+  private final @Nullable TightArcs tightArcs;
+
+  /**
+   * In so many objectives the ceiling leaves no slack. All that it admits meets it exactly in
+   * those, so they need not be compared again.
+   */
+  final int settled;
 
   /** Whether a price equal to the ceiling will do, as it will once a path has set the ceiling. */
   boolean inclusive;
@@ -40,6 +47,7 @@ final class PriceBound {
       SearchContext context,
       SearchAgent agent,
       ArrivalPenalties arrivals,
+      @Nullable TightArcs tightArcs,
       int latestArrival,
       long scale,
       long[] ceiling) {
@@ -55,18 +63,30 @@ final class PriceBound {
     steps = agent.stepsToGoal();
     costToGo = agent.costToGo();
     depth = ceiling.length;
+    this.tightArcs = tightArcs;
+    int k = 0;
+    while (tightArcs != null
+        && k < Math.min(depth - 1, TightArcs.MOST)
+        && ceiling[k] == scale * agent.loneCost().get(k)) {
+      k++;
+    }
+    settled = k;
     boolean late = arrivals.freeFrom() >= agent.stepsToGoal(agent.start()) + LONG_DELAY;
     surcharges = late ? agent.surchargeToGo() : null;
   }
 
-  /** Whether the price at {@code prices[at]} can, by this arc and with no more penalties. */
-  boolean admitsArc(long[] prices, int at, int arc, int target, long leadingToGo) {
+  /**
+   * Whether an admitted price at {@code prices[at]} can, by this arc and with no more penalties.
+   */
+  boolean admitsArc(long[] prices, int at, int state, int arc, int target, long leadingToGo) {
     long number = leadingToGo + leading.ofArc(arc);
     long bound = prices[at] + scale * (number >>> firstShift);
     if (bound != ceiling[0]) {
       return bound < ceiling[0];
+    } else if (tightArcs != null && !tightArcs.isTight(state, arc, settled)) {
+      return false;
     }
-    for (int k = 1; k < depth; k++) {
+    for (int k = Math.max(1, settled); k < depth; k++) {
       long rest =
           k < leading.count()
               ? leading.objective(number, k)
@@ -80,7 +100,7 @@ final class PriceBound {
   }
 
   boolean admits(long[] price, int state, int vertex, long leadingToGo, int time) {
-    return isBelow(price, state, leadingToGo, PenaltyTable.FOR_EVER)
+    return isBelow(price, state, leadingToGo, PenaltyTable.FOR_EVER, 0)
         && admitsArrival(price, state, vertex, leadingToGo, time);
   }
 
@@ -93,12 +113,14 @@ final class PriceBound {
     if (arrival > latestArrival || arrival >= arrivals.freeFrom()) {
       return arrival <= latestArrival;
     }
-    return (arrivals.allows(arrival) && isBelow(price, state, leadingToGo, arrival))
+    return (arrivals.allows(arrival)
+            && arrivals.isFreeIn(settled, arrival)
+            && isBelow(price, state, leadingToGo, arrival, settled))
         || isBelowIfLater(price, state, time, arrival + 1);
   }
 
-  private boolean isBelow(long[] price, int state, long leadingToGo, int arrival) {
-    for (int k = 0; k < depth; k++) {
+  private boolean isBelow(long[] price, int state, long leadingToGo, int arrival, int first) {
+    for (int k = first; k < depth; k++) {
       long toGo = k < leading.count() ? leading.objective(leadingToGo, k) : costToGo.get(state, k);
       long bound = price[k] + scale * toGo + arrivals.amount(arrival, k);
       if (bound != ceiling[k]) {

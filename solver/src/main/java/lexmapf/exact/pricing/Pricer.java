@@ -5,7 +5,6 @@ import lexmapf.problem.Path;
 import lexmapf.search.Findings;
 import lexmapf.search.Route;
 import lexmapf.search.StateGraph;
-import lexmapf.singleagent.ConflictAvoidanceTable;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,8 @@ public final class Pricer {
 
   private final SearchContext context;
   private final StateGraph graph;
+  private final LeadingObjectives leading;
+  private final @Nullable TightArcs[] tightArcs;
   private final boolean intervals;
   private final PenalisedVertices penalised;
   private final Findings.Counter searches;
@@ -39,6 +40,8 @@ public final class Pricer {
   public Pricer(SearchContext context, boolean intervals) {
     this.context = context;
     graph = context.states();
+    leading = LeadingObjectives.of(graph.arcs());
+    tightArcs = new TightArcs[context.agents().size()];
     boolean waitsEverywhere = true;
     for (int state = 0; state < graph.stateCount(); state++) {
       waitsEverywhere &= context.waitArc(state) >= 0;
@@ -51,6 +54,10 @@ public final class Pricer {
     arrivals = new ArrivalPenalties(context);
     labels = new LabelStore(graph, counter);
     diagrams = new MddSearch(context, counter);
+  }
+
+  public LeadingObjectives leading() {
+    return leading;
   }
 
   /** The largest scale at which paths of a likely length can be priced without overflow. */
@@ -71,7 +78,7 @@ public final class Pricer {
       long[] ceiling,
       ConflictAvoidanceTable avoidance) {
     PriceBound bound = begin(agent, shared, own, scale, ceiling);
-    labels.clear(ceiling.length, scale, Math.max(shared.horizon, own.horizon));
+    labels.clear(bound.settled, ceiling.length, scale, Math.max(shared.horizon, own.horizon));
     boolean overIntervals = suitsIntervals(agent, own, scale, ceiling);
     if (overIntervals) {
       long leastStep = scale * context.leastStep(0);
@@ -88,7 +95,7 @@ public final class Pricer {
   /** The cheapest route that the bans allow, or null if there is none. */
   public @Nullable Route cheapest(
       SearchAgent agent, PenaltyTable bans, ConflictAvoidanceTable avoidance) {
-    int timeLike = context.leading().count() - 1;
+    int timeLike = leading.timeLike();
     long[] ceiling = agent.loneCost().toArray();
     ceiling[ceiling.length - 1]++;
     Path path = price(agent, nothing, bans, 1, ceiling, avoidance).path();
@@ -118,15 +125,28 @@ public final class Pricer {
     searches.increment();
     counter.begin(shared, own, ceiling.length);
     arrivals.load(agent.goal(), shared, own, counter, ceiling.length, scale);
-    return new PriceBound(context, agent, arrivals, own.latestArrival, scale, ceiling.clone());
+    return new PriceBound(
+        context, agent, arrivals, tightArcs(agent), own.latestArrival, scale, ceiling.clone());
+  }
+
+  /** Null unless there are more leading objectives than one word holds. */
+  private @Nullable TightArcs tightArcs(SearchAgent agent) {
+    if (tightArcs[agent.index()] == null && leading.count() > context.leading().count()) {
+      tightArcs[agent.index()] = new TightArcs(graph.arcs(), agent.costToGo());
+    }
+    return tightArcs[agent.index()];
   }
 
   /** Whether the ceiling leaves so long a delay that intervals pay. */
   private boolean suitsIntervals(SearchAgent agent, PenaltyTable own, long scale, long[] ceiling) {
-    if (!intervals || own.within != null || !own.waypoints.isEmpty() || !own.levels.isEmpty()) {
+    if (!intervals
+        || own.within != null
+        || !own.waypoints.isEmpty()
+        || !own.required.isEmpty()
+        || !own.levels.isEmpty()) {
       return false;
     }
-    int timeLike = context.leading().count() - 1;
+    int timeLike = leading.timeLike();
     for (int k = 0; k < timeLike; k++) {
       if (ceiling[k] / scale > agent.loneCost().get(k)) {
         return true;

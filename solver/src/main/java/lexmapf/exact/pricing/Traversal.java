@@ -30,6 +30,10 @@ public record Traversal(Way way, int entersBy, int exitsFrom) {
       this.doors = doors;
     }
 
+    public int entry() {
+      return entry;
+    }
+
     public int exit() {
       return exit;
     }

@@ -78,10 +78,13 @@ final class LexicographicSimplex {
       variable.value = values[row];
       variable.weight = weights[row];
     }
-    for (int k = 0; k < depth; k++) {
+    for (Row row : rows) {
+      Arrays.fill(row.dual, 0, depth, 0);
+    }
+    for (int k = 0; k < reducedCosts.count() - 1; k++) {
       double[] duals = reducedCosts.duals(k, basis, 2);
       for (int row = 0; row < size; row++) {
-        rows.get(row).dual[k] = duals[row];
+        rows.get(row).dual[reducedCosts.objective(k)] = duals[row];
       }
     }
   }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The vectors of reduced costs of one solve, with an array for each component that counts.
+ * The vectors of reduced costs of one solve, with an array for each component that counts. An
+ * objective in which every variable is free has none.
  *
  * <p>A further component only breaks ties, so that the dual simplex method does not stall. It
  * starts each solve positive for all variables, whatever the basis. So it never costs a pivot of
@@ -19,6 +20,7 @@ final class ReducedCosts {
   private double[] residual = {};
   private double[] correction = {};
   private double[] duals = {};
+  private int[] objectives = {};
   private int count;
 
   ReducedCosts(Matrix matrix, BasisFactorisation factors) {
@@ -46,9 +48,28 @@ final class ReducedCosts {
       }
       reduced[depth][j] = j < matrix.rows ? scatter(j) : cost[last];
     }
-    for (int k = 0; k < count; k++) {
-      tolerances[k] = Math.max(Tolerances.COST, Tolerances.RELATIVE_COST * tolerances[k]);
+    objectives = new int[depth];
+    count = 0;
+    for (int k = 0; k < depth; k++) {
+      if (tolerances[k] > 0) {
+        swap(costs, count, k);
+        objectives[count] = k;
+        tolerances[count++] = Math.max(Tolerances.COST, Tolerances.RELATIVE_COST * tolerances[k]);
+      }
     }
+    swap(reduced, count, depth);
+    tolerances[count++] = Tolerances.COST;
+  }
+
+  private static void swap(double[][] components, int one, int other) {
+    double[] kept = components[one];
+    components[one] = components[other];
+    components[other] = kept;
+  }
+
+  /** The objective that a component stands for. The last component stands for none. */
+  int objective(int k) {
+    return objectives[k];
   }
 
   /** A number between 0.1 and 1.1 that looks random. */

@@ -19,6 +19,13 @@ public final class Row {
     return dual[component];
   }
 
+  /** Adds as many components of it as {@code sums} has. */
+  public void addDualTo(double[] sums) {
+    for (int k = 0; k < sums.length; k++) {
+      sums[k] += dual[k];
+    }
+  }
+
   public Variable slack() {
     return slack;
   }

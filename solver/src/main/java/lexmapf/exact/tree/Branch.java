@@ -2,6 +2,7 @@ package lexmapf.exact.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import lexmapf.exact.cuts.Decision;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.search.Route;

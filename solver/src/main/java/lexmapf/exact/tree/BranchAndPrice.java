@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import lexmapf.exact.cuts.Cut;
+import lexmapf.exact.cuts.Decision;
 import lexmapf.exact.cuts.FractionalPlan;
 import lexmapf.exact.cuts.WeightedPath;
 import lexmapf.exact.pricing.Penalty;
@@ -45,7 +46,7 @@ public final class BranchAndPrice {
     this.settings = settings;
     this.group = group;
     context = settings.context();
-    master = new Master(context, group, settings.pool());
+    master = new Master(settings, group);
     incumbent = new Incumbent(context, group);
     open = new OpenNodes(incumbent, context.findings());
     relaxation = new Relaxation(settings, group, master, incumbent);
@@ -58,7 +59,7 @@ public final class BranchAndPrice {
     for (Cut cut : earlier.cuts()) {
       master.add(cut);
     }
-    open.add(new BranchNode(null, bound, 0));
+    open.add(new BranchNode(null, bound, Stage.first(settings), 0));
   }
 
   /** Takes a valid plan for the group as the one to beat. Its paths become columns. */
@@ -102,7 +103,7 @@ public final class BranchAndPrice {
       expanded.increment();
       relaxation.enter(node);
     }
-    FractionalPlan fractional = relaxation.advance(node);
+    FractionalPlan fractional = relaxation.advance(node, open.leastBound());
     current = null;
     if (fractional != null || isBeaten(node)) {
       warmStart = node.branch() == null ? WarmStart.of(master.snapshot()) : warmStart;
@@ -127,8 +128,9 @@ public final class BranchAndPrice {
     return open.metTie(node) == null
         && (least == null
             || node.bound().compareTo(least) <= 0
-            || (node.depth > context.leading().count()
-                && Gap.sharedObjectives(node.bound(), least) >= node.depth - 1));
+            || (node.stage.isAfter(Stage.LEADING)
+                && Gap.sharedObjectives(node.bound(), least)
+                    >= node.stage.objectives(settings) - 1));
   }
 
   private void split(BranchNode node, FractionalPlan fractional) {
@@ -137,15 +139,17 @@ public final class BranchAndPrice {
     if (isBeaten(node)) {
       return;
     }
-    Decision decision = Brancher.choose(fractional, group);
+    Decision decision = decide(fractional);
     if (decision == null) {
       decision = splitPlainly(node, branches);
     }
     if (decision != null) {
       Master.Snapshot snapshot = master.snapshot();
-      boolean tied = settings.reopening() && relaxation.isTied() && node.tiedAt < node.depth;
+      int objectives = master.solution().objectives();
+      boolean tied =
+          settings.uses(Technique.TIE_REOPENING) && relaxation.isTied() && node.tiedAt < objectives;
       if (tied) {
-        node.tiedAt = node.depth;
+        node.tiedAt = objectives;
         node.keep(snapshot);
       }
       // The likelier answer is added last, so that it is searched first.
@@ -154,14 +158,28 @@ public final class BranchAndPrice {
       for (boolean answer : new boolean[] {!likelier, likelier}) {
         generated.increment();
         Branch branch = new Branch(node.branch(), decision, answer, new Penalty());
-        BranchNode child = new BranchNode(branch, node.bound(), generated.count());
-        child.depth = node.depth;
+        BranchNode child = new BranchNode(branch, node.bound(), node.stage, generated.count());
         child.fixing = node.fixing;
         child.tie = tied ? node : node.tie;
         child.keep(snapshot);
         open.add(child);
       }
     }
+  }
+
+  /** Once the leading objectives are whole, the agents' costs say less than the duals do. */
+  private @Nullable Decision decide(FractionalPlan fractional) {
+    MasterSolution solution = master.solution();
+    int open = Math.min(solution.objectives() - 1, solution.wholeObjectives());
+    Decision onCut =
+        settings.uses(Technique.CUT_BRANCHING) && open >= settings.leading().count()
+            ? Brancher.onCut(fractional, group, master.cutRows(), open)
+            : null;
+    if (onCut == null) {
+      return Brancher.onAgent(fractional, group);
+    }
+    context.findings().counter("cut_splits").increment();
+    return onCut;
   }
 
   private @Nullable Decision splitPlainly(BranchNode node, List<Branch> branches) {

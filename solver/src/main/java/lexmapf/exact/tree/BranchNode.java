@@ -10,8 +10,7 @@ final class BranchNode implements Comparable<BranchNode> {
   private final long number;
   private Cost bound;
 
-  /** How many objectives its linear program has got to. */
-  int depth;
+  Stage stage;
 
   /** The boxes on its duals, if it was put back before its linear program was solved. */
   List<DropCost.@Nullable Box> boxes = List.of();
@@ -24,10 +23,11 @@ final class BranchNode implements Comparable<BranchNode> {
   /** The nearest node above it that was split as a {@link OpenNodes tie}. */
   @Nullable BranchNode tie;
 
-  /** The {@link #depth} at which it was last split so. */
+  /** In how many objectives it was tied when it was last split so. */
   int tiedAt;
 
-  BranchNode(@Nullable Branch branch, Cost bound, long number) {
+  BranchNode(@Nullable Branch branch, Cost bound, Stage stage, long number) {
+    this.stage = stage;
     this.branch = branch;
     this.bound = bound;
     this.number = number;

@@ -2,6 +2,7 @@ package lexmapf.exact.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import lexmapf.exact.cuts.Decision;
 import lexmapf.exact.cuts.FractionalPlan;
 import lexmapf.exact.cuts.WeightedPath;
 import lexmapf.exact.simplex.Tolerances;
@@ -9,17 +10,16 @@ import lexmapf.problem.Path;
 import lexmapf.singleagent.SearchAgent;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Chooses where to split a fractional plan, by the rise in cost that it promises: on the agent
- * whose columns differ most in the earliest objective in which any differ, weighted by how evenly
- * they divide.
- */
+/** Chooses where to split a fractional plan, by the rise in cost that it promises. */
 final class Brancher {
 
   private Brancher() {}
 
-  /** A decision that divides some agent's columns, or null if each agent has only one. */
-  static @Nullable Decision choose(FractionalPlan fractional, List<SearchAgent> group) {
+  /**
+   * A decision on the agent whose columns differ most in the earliest objective in which any
+   * differ, weighted by how evenly they divide. Null if each agent has only one column.
+   */
+  static @Nullable Decision onAgent(FractionalPlan fractional, List<SearchAgent> group) {
     Decision best = null;
     int bestObjective = Integer.MAX_VALUE;
     double bestScore = 0;
@@ -44,6 +44,32 @@ final class Brancher {
     return best;
   }
 
+  /**
+   * A decision on a tight cut: the one whose dual in this objective, times the evenness with which
+   * it divides an agent's columns, is largest. Null if no cut has a dual and divides any.
+   */
+  static @Nullable Decision onCut(
+      FractionalPlan fractional, List<SearchAgent> group, List<CutRow> cutRows, int objective) {
+    Decision best = null;
+    double bestScore = Tolerances.VIOLATION;
+    for (CutRow cutRow : cutRows) {
+      double dual = cutRow.row.isTight() ? Math.abs(cutRow.row.dual(objective)) : 0;
+      if (dual / 2 <= bestScore) {
+        continue;
+      }
+      for (SearchAgent agent : cutRow.agents.isEmpty() ? group : cutRow.agents) {
+        Decision decision = fractional.of(agent).size() < 2 ? null : cutRow.cut.decisionOn(agent);
+        double score =
+            decision == null ? 0 : dual * balance(fractional.of(decision.agent()), decision);
+        if (score > bestScore) {
+          best = decision;
+          bestScore = score;
+        }
+      }
+    }
+    return best;
+  }
+
   /** The weight of the columns for which the answer is {@code answer}. */
   static double weight(List<WeightedPath> columns, Decision decision, boolean answer) {
     double sum = 0;
@@ -56,22 +82,30 @@ final class Brancher {
   /** Its arrival time if that varies, or else a step where it collides, or else any step. */
   private static @Nullable Decision decisionOn(SearchAgent agent, FractionalPlan fractional) {
     List<WeightedPath> columns = fractional.of(agent);
-    List<Decision> candidates = new ArrayList<>();
-    for (WeightedPath column : columns) {
-      candidates.add(new Decision.ArrivesBy(agent, column.path().end()));
-    }
-    Decision decision = mostEven(columns, candidates);
+    Decision decision = mostEven(columns, List.of(byMeanArrival(agent, columns)));
     if (decision == null) {
       decision = mostEven(columns, collidingSteps(agent, fractional));
     }
     if (decision == null) {
       Path path = columns.get(0).path();
+      List<Decision> steps = new ArrayList<>();
       for (int time = 1; time <= path.end(); time++) {
-        candidates.add(new Decision.Visits(agent, path.at(time), time));
+        steps.add(new Decision.Visits(agent, path.at(time), time));
       }
-      decision = mostEven(columns, candidates);
+      decision = mostEven(columns, steps);
     }
     return decision;
+  }
+
+  /** At the mean, both answers move the agent's arrival by more than a step if the times allow. */
+  private static Decision byMeanArrival(SearchAgent agent, List<WeightedPath> columns) {
+    double sum = 0;
+    double weight = 0;
+    for (WeightedPath column : columns) {
+      sum += column.weight() * column.path().end();
+      weight += column.weight();
+    }
+    return new Decision.ArrivesBy(agent, (int) (sum / weight));
   }
 
   private static List<Decision> collidingSteps(SearchAgent agent, FractionalPlan fractional) {

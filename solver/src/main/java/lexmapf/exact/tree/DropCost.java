@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the master problem pays for leaving one agent out, which keeps it feasible. No dual of the
  * agent can be higher, so a low cost stabilises the duals and keeps pricing narrow (the box-step
- * method; Marsten, Hogan and Blankenship, 1975). It starts at a few steps' worth of the last
- * leading objective, and rises only when the agent has no cheaper path.
+ * method; Marsten, Hogan and Blankenship, 1975). It starts at a few steps' worth of the time-like
+ * objective, and rises only when the agent has no cheaper path. From there it goes through the free
+ * objectives in strides that double, so that their number matters little.
  */
 final class DropCost {
   private static final int FIRST_STEPS = 4;
@@ -39,6 +40,7 @@ final class DropCost {
   /** By objective, how wide a box starts: as wide as the last one had to become, within limits. */
   private final double[] widths;
 
+  private final int timeLike;
   private int objective;
   private double amount;
 
@@ -47,14 +49,15 @@ final class DropCost {
 
   private int raisesLeft = -1;
 
-  DropCost(SearchContext context) {
+  DropCost(SearchContext context, int timeLike) {
     this.context = context;
     vector = new double[context.objectives() + 1];
     widths = new double[context.objectives()];
     for (int k = 0; k < widths.length; k++) {
       widths[k] = firstAmount(k);
     }
-    objective = context.leading().count() - 1;
+    this.timeLike = timeLike;
+    objective = timeLike;
     amount = firstAmount(objective);
     unbox();
   }
@@ -110,14 +113,14 @@ final class DropCost {
 
   /** False if it is already above nearly any detour or delay. */
   boolean raise() {
-    double steps = mostSteps(context);
+    double most = mostSteps(context) * context.usualStep(objective);
     if (raisesLeft > 0) {
       raisesLeft--;
       vector[boxed] *= GROWTH;
       widths[boxed] = Math.min(vector[boxed], GROWTH * GROWTH * firstAmount(boxed));
       return true;
-    } else if (raisesLeft < 0 && objective > 0 && amount > steps * context.usualStep(objective)) {
-      objective--;
+    } else if (raisesLeft < 0 && objective > 0 && (objective < timeLike || amount > most)) {
+      objective = Math.max(0, objective - Math.max(1, timeLike - objective));
       amount = (double) context.usualStep(objective);
     } else if (raisesLeft < 0) {
       if (objective == 0 && GROWTH * amount > largest(context)) {

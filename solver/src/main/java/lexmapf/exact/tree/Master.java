@@ -49,20 +49,35 @@ final class Master {
   private final Map<Path, Column> byPath = new HashMap<>();
   private final SplittableRandom random = new SplittableRandom(1);
   private final double[] noCost;
+  private final Cost loneCost;
+  private MasterSolution solution;
   private long solves;
 
-  Master(SearchContext context, List<SearchAgent> group, @Nullable CutPool pool) {
-    this.pool = pool;
-    this.context = context;
+  Master(TreeSettings settings, List<SearchAgent> group) {
+    pool = settings.pool();
+    context = settings.context();
     this.group = group;
     program = new LinearProgram(context.deadline(), context.findings());
     noCost = new double[context.objectives() + 1];
+    Cost alone = Cost.zero(context.objectives());
     for (SearchAgent agent : group) {
-      DropCost drop = new DropCost(context);
+      alone = alone.plus(agent.loneCost());
+      DropCost drop = new DropCost(context, settings.leading().timeLike());
       Row choice = new Row(drop.vector());
       program.add(choice);
       blocks.put(agent, new Block(choice, drop, new ArrayList<>(), new ArrayList<>()));
     }
+    loneCost = alone;
+    solution = new MasterSolution(List.of(), loneCost, new double[0], true);
+  }
+
+  /** The sum of the agents' optima when each is alone. */
+  Cost loneCost() {
+    return loneCost;
+  }
+
+  MasterSolution solution() {
+    return solution;
   }
 
   Block of(SearchAgent agent) {
@@ -76,7 +91,7 @@ final class Master {
   /**
    * Adds a path unless it is known. Of equally cheap paths, one with few collisions is preferred.
    */
-  boolean add(SearchAgent agent, Path path, int collisions) {
+  boolean add(SearchAgent agent, Path path, double collisions) {
     if (byPath.containsKey(path)) {
       return false;
     }
@@ -152,10 +167,8 @@ final class Master {
     }
   }
 
-  /**
-   * The optimal mix in so many objectives. An agent's weights sum to less if it is partly dropped.
-   */
-  List<WeightedPath> solve(int depth) {
+  /** Finds the optimal mix in so many objectives. */
+  void solve(int depth) {
     program.solve(depth);
     solves++;
     List<WeightedPath> support = new ArrayList<>();
@@ -173,19 +186,18 @@ final class Master {
     if (solves % SOLVES_PER_CLEANING == 0) {
       forgetIdle();
     }
-    return support;
+    solution = new MasterSolution(support, loneCost, excess(depth), dropsAgents());
   }
 
-  /** One objective of the last solution's excess. */
-  double value(int objective) {
-    double sum = 0;
+  private double[] excess(int depth) {
+    double[] sums = new double[depth];
     for (SearchAgent agent : group) {
-      sum += of(agent).choice.dual(objective);
+      of(agent).choice.addDualTo(sums);
     }
     for (CutRow cutRow : cutRows) {
-      sum += cutRow.row.dual(objective);
+      cutRow.row.addDualTo(sums);
     }
-    return sum;
+    return sums;
   }
 
   /** Stabilises the duals for the turn to the {@code next} objective. */
@@ -214,10 +226,14 @@ final class Master {
     }
   }
 
-  boolean dropsAgents() {
+  boolean drops(SearchAgent agent) {
+    return of(agent).choice.slack().value() > Tolerances.WHOLE;
+  }
+
+  private boolean dropsAgents() {
     boolean drops = false;
     for (SearchAgent agent : group) {
-      drops |= of(agent).choice.slack().value() > Tolerances.WHOLE;
+      drops |= drops(agent);
     }
     return drops;
   }

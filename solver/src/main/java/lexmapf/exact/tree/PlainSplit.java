@@ -2,11 +2,12 @@ package lexmapf.exact.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import lexmapf.exact.cuts.Decision;
+import lexmapf.exact.pricing.ConflictAvoidanceTable;
 import lexmapf.exact.pricing.PenaltyTable;
 import lexmapf.search.Conflict;
 import lexmapf.search.Constraint;
 import lexmapf.search.Route;
-import lexmapf.singleagent.ConflictAvoidanceTable;
 import lexmapf.singleagent.SearchAgent;
 import org.jspecify.annotations.Nullable;
 
@@ -23,19 +24,21 @@ final class PlainSplit {
       TreeSettings settings, List<SearchAgent> group, List<Branch> branches) {
     PenaltyTable penalties = new PenaltyTable();
     ConflictAvoidanceTable avoidance = settings.avoidance();
-    avoidance.clear();
     List<Route> routes = new ArrayList<>();
     for (SearchAgent agent : group) {
       penalties.clear();
       Branch.layBans(branches, agent, penalties);
       Route route = settings.pricer().cheapest(agent, penalties, avoidance);
       if (route == null) {
-        return null;
+        break;
       }
-      avoidance.add(route.path());
+      avoidance.add(route.path(), 1);
       routes.add(route);
     }
-    return routes;
+    for (Route route : routes) {
+      avoidance.remove(route.path(), 1);
+    }
+    return routes.size() == group.size() ? routes : null;
   }
 
   /** An open question on a step of the conflict, or null if the branches force the conflict. */

@@ -43,7 +43,7 @@ class TubePairTest {
       if (pair.isBlocked() && sides[0].reachesGoal() && sides[1].reachesGoal()) {
         blocked++;
         added -= size(pair);
-        new TubeWidener(context, pair).widen(sides, random.nextInt(4));
+        new TubeWidener(context, 0, pair).widen(sides, random.nextInt(4));
         added += size(pair);
         assertThat(passable(pair, instance.graph())).as("seed %d, widened", seed).isFalse();
       }

@@ -9,11 +9,12 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lexmapf.problem.Graph;
+import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
+import lexmapf.problem.Layer;
 import lexmapf.problem.Path;
 import lexmapf.search.Deadline;
 import lexmapf.search.Findings;
-import lexmapf.singleagent.ConflictAvoidanceTable;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
 import lexmapf.testing.SmallInstances;
@@ -142,17 +143,19 @@ class PricerTest {
   }
 
   private boolean setUp(Random random, int width, int height, int times) {
-    int kind = random.nextInt(5);
+    int kind = random.nextInt(6);
     Instance instance =
-        kind == 0
-            ? SmallInstances.roadmap(random, width * height, 1, DEPTH, 0, 3)
-            : SmallInstances.onGrid(
-                random,
-                SmallInstances.randomMap(random, width, height),
-                1,
-                DEPTH,
-                kind == 1 ? 0 : 1,
-                kind);
+        kind == 5
+            ? withWideHazards(random, width, height)
+            : kind == 0
+                ? SmallInstances.roadmap(random, width * height, 1, DEPTH, 0, 3)
+                : SmallInstances.onGrid(
+                    random,
+                    SmallInstances.randomMap(random, width, height),
+                    1,
+                    DEPTH,
+                    kind == 1 ? 0 : 1,
+                    kind);
     instance =
         kind == 4 ? SmallInstances.withTurnCost(instance, random.nextInt(DEPTH), 2) : instance;
     context = new SearchContext(instance, Deadline.never(), new Findings(Deadline.never()));
@@ -164,6 +167,17 @@ class PricerTest {
       addRule(random, random.nextInt(1, times));
     }
     return agent.reachesGoal();
+  }
+
+  /** The first objective is free in most places, and leaves no room in its word for time. */
+  private static Instance withWideHazards(Random random, int width, int height) {
+    GridMap map = SmallInstances.randomMap(random, width, height);
+    long[] hazards = random.longs(map.vertexCount(), -4, 3).map(c -> Math.max(0, c)).toArray();
+    hazards[0] = 1L << 30;
+    return SmallInstances.onGrid(
+        map,
+        List.of(new Layer(hazards, 0), Layer.unit(map)),
+        SmallInstances.agents(random, map.vertexCount(), 1));
   }
 
   /** Penalties lie on or near the best path so far, where they matter. */
@@ -186,8 +200,8 @@ class PricerTest {
     Penalty penalty = new Penalty();
     long first = random.nextLong(3) * random.nextInt(40);
     penalty.set(new long[] {first, first == 0 ? random.nextInt(1, 40) : random.nextInt(-40, 40)});
-    int kind = random.nextInt(16);
-    if (kind >= 14 || (kind < 8 && random.nextInt(5) == 0)) {
+    int kind = random.nextInt(17);
+    if (kind >= 14 || (kind < 13 && random.nextInt(5) == 0)) {
       penalty.forbid();
     }
     switch (kind) {
@@ -236,6 +250,11 @@ class PricerTest {
         long level = freeCost(best) + random.nextInt(2);
         own.onFreeCostUpTo(level, penalty);
         rules.add(new Rule(penalty, path -> freeCost(path) <= level));
+      }
+      case 16 -> {
+        Tube tube = tubeAlong(best, time - 1, random);
+        own.requireTube(tube, penalty);
+        rules.add(new Rule(penalty, path -> !tube.isFollowedBy(path)));
       }
       case 14 -> {
         own.requireVisit(before, time, penalty);

@@ -1,12 +1,13 @@
-package lexmapf.exact.tree;
+package lexmapf.exact.cuts;
 
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
+import lexmapf.exact.pricing.Tube;
 import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 
 /** A yes-or-no question about one agent's path. Its two answers split the plans in two. */
-sealed interface Decision {
+public sealed interface Decision {
   SearchAgent agent();
 
   /** The answer for one of that agent's paths. */
@@ -36,6 +37,31 @@ sealed interface Decision {
         penalties.requireVisit(vertex, time, ban);
       } else if (answer || member == agent) {
         penalties.onVertex(vertex, time, ban);
+      }
+    }
+  }
+
+  /** Does it follow its tube? If so, the other agent, whose tube is blocked by it, does not. */
+  record Follows(SearchAgent agent, Tube tube, SearchAgent other, Tube otherTube)
+      implements Decision {
+    @Override
+    public boolean holdsFor(Route route) {
+      return tube.isFollowedBy(route.path());
+    }
+
+    @Override
+    public boolean allows(boolean answer, SearchAgent member, Route route) {
+      return member == agent
+          ? holdsFor(route) == answer
+          : !(answer && member == other && otherTube.isFollowedBy(route.path()));
+    }
+
+    @Override
+    public void ban(boolean answer, SearchAgent member, PenaltyTable penalties, Penalty ban) {
+      if (answer && member == agent) {
+        penalties.requireTube(tube, ban);
+      } else if (member == (answer ? other : agent)) {
+        penalties.onTube(answer ? otherTube : tube, ban);
       }
     }
   }

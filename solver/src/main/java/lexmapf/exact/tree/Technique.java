@@ -1,8 +1,8 @@
-package lexmapf.exact;
+package lexmapf.exact.tree;
 
 import java.util.Locale;
 
-/** A speed-up of {@link LcbsPlus} that can be switched off. None changes the cost found. */
+/** A speed-up of {@code lcbs-plus} that can be switched off. None changes the cost found. */
 public enum Technique {
   ANYTIME,
   INDEPENDENCE,
@@ -16,6 +16,8 @@ public enum Technique {
   REDUCED_COST_FIXING,
   TIE_REOPENING,
   CUT_POOL,
+  DEFERRED_SEPARATION,
+  CUT_BRANCHING,
   GOAL_CUTS,
   CARDINAL_CUTS,
   CORRIDOR_CUTS,
