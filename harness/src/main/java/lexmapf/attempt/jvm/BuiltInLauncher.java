@@ -3,8 +3,8 @@ package lexmapf.attempt.jvm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
+import lexmapf.algorithm.AlgorithmSpec;
 import lexmapf.attempt.process.Launch;
 import lexmapf.outcome.InstanceArguments;
 import lexmapf.outcome.Limits;
@@ -16,21 +16,6 @@ public final class BuiltInLauncher {
   public static final String JAR = "lexmapf-solver.jar";
 
   static final String EXIT_WITH_STDIN = "--exit-with-stdin";
-
-  /**
-   * The algorithms from which the optimising compiler, with no core to spare, takes more time than
-   * it gives back. The choice never depends on the limit: a run must go as the start of a longer
-   * one does, or it could not be read at a shorter limit.
-   */
-  private static final Set<String> WITHOUT_OPTIMISING_COMPILER =
-      Set.of(
-          "lcbs-plus",
-          "weighted-cbs",
-          "mo-cbs",
-          "bb-mo-cbs",
-          "bb-mo-cbs-eps",
-          "bb-mo-cbs-pex",
-          "bb-mo-cbs-k");
 
   private BuiltInLauncher() {}
 
@@ -70,7 +55,10 @@ public final class BuiltInLauncher {
 
   private static List<String> javaOptions(SolverSpec.BuiltIn solver, Limits limits) {
     String heap = "-Xmx" + (limits.memoryBytes() >> 10) + "k";
-    boolean quickly = solver.arguments().stream().anyMatch(WITHOUT_OPTIMISING_COMPILER::contains);
+    boolean quickly =
+        solver.arguments().stream()
+            .filter(AlgorithmSpec.names()::contains)
+            .anyMatch(name -> !AlgorithmSpec.of(name).gainsFromOptimisingCompiler());
     return quickly ? List.of(heap, "-XX:TieredStopAtLevel=1") : List.of(heap);
   }
 
