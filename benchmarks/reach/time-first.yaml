@@ -1,4 +1,5 @@
-# Reach at ten objectives, time first. CBSH2-RTC, as cbs on the PATH, solves the first alone.
+# Ten objectives, time first: this build beside the jar of commit 858083f.
+# Both run as external solvers, so that they start alike.
 data: ../../data
 maps: [empty-32-32, empty-48-48, maze-32-32-2, maze-32-32-4, random-32-32-20, random-64-64-10,
        random-64-64-20, room-32-32-4, room-64-64-8, warehouse-10-20-10-2-1]
@@ -6,8 +7,26 @@ scenarios: 4-6
 agents: 5-300 step 5
 too-many-agents: skip
 objectives: 10
+costs: [unit]
 algorithms:
-  - lcbs-plus
+  - name: ours
+    command: [java, -XX:+UseSerialGC, -XX:TieredStopAtLevel=1, "-Xmx{memory-mb}m",
+              -jar, "{dir}/../../solver/target/lexmapf-solver.jar", --map, "{map}",
+              --scen, "{scen}", --cost, "{cost-1}", --cost, "{cost-2}", --cost, "{cost-3}",
+              --cost, "{cost-4}", --cost, "{cost-5}", --cost, "{cost-6}", --cost, "{cost-7}",
+              --cost, "{cost-8}", --cost, "{cost-9}", --cost, "{cost-10}",
+              --time-limit, "{time-limit}", --json]
+    exact: true
+  - name: release
+    command: [java, -XX:+UseSerialGC, -XX:TieredStopAtLevel=1, "-Xmx{memory-mb}m",
+              -jar, "{dir}/../../data/release.jar", --map, "{map}", --scen, "{scen}",
+              --cost, "{cost-1}", --cost, "{cost-2}", --cost, "{cost-3}", --cost, "{cost-4}",
+              --cost, "{cost-5}", --cost, "{cost-6}", --cost, "{cost-7}", --cost, "{cost-8}",
+              --cost, "{cost-9}", --cost, "{cost-10}", --time-limit, "{time-limit}", --json]
+    exact: true
+  # The peers are on the PATH, and solve the first objective alone.
+  - name: lazy-cbs
+    command: [python3, "{dir}/../lazy-cbs.py", "{map}", "{scen}", "{agents}"]
   - {preset: cbsh2-rtc, path: cbs}
 time-limit: 10s
 skip-after: [timeout, partial, out_of_memory]
