@@ -22,7 +22,7 @@ import lexmapf.testing.Claims;
 import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A safety layer that is zero nearly everywhere, but that the optimum has to touch. */
 class PlateauTest {
@@ -34,8 +34,8 @@ class PlateauTest {
    * another. A crowd in the hall beyond the door keeps the group too large for joint search.
    */
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void aForcedHazardIsPaidInsideALargeGroup(int seed) {
+  @CsvSource({"1, LEVEL_CUTS", "2, LEVEL_CUTS", "3, LEVEL_CUTS", "1, LANDMARK_CUTS", "2, LANDMARK_CUTS", "3, LANDMARK_CUTS"})
+  void aForcedHazardIsPaidInsideALargeGroup(int seed, Technique notNeeded) {
     String[] rows = new String[SIDE];
     Arrays.fill(rows, ".".repeat(SIDE));
     rows[0] = "@@@.@@@@@@@@";
@@ -64,15 +64,15 @@ class PlateauTest {
     Result ofCrowd = Search.run(new Lcbs(), instance.withAgents(crowd), Deadline.never());
     Result result =
         Search.run(
-            new LcbsPlus(Set.of(Technique.INDEPENDENCE)), instance, Deadline.afterChecks(CHECKS));
+            new LcbsPlus(Set.of(Technique.INDEPENDENCE, notNeeded)), instance, Deadline.afterChecks(CHECKS));
 
     Result uncut =
         Search.run(
-            new LcbsPlus(Set.of(Technique.INDEPENDENCE, Technique.LEVEL_CUTS)),
+            new LcbsPlus(Set.of(Technique.INDEPENDENCE, Technique.LEVEL_CUTS, Technique.LANDMARK_CUTS)),
             instance,
             Deadline.afterChecks(CHECKS));
 
-    assertThat(uncut.lowerBound().get(0)).as("bound without level cuts").isZero();
+    assertThat(uncut.lowerBound().get(0)).as("bound without either kind of cut").isZero();
     assertThat(ofPair.get(0)).isEqualTo(2);
     assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
     Claims.check(result, instance, ofPair.plus(ofCrowd.plans().get(0).cost()), "plateau");

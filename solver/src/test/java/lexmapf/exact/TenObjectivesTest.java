@@ -23,6 +23,7 @@ import lexmapf.search.Result;
 import lexmapf.search.Search;
 import lexmapf.search.SearchStatus;
 import lexmapf.testing.Claims;
+import lexmapf.testing.SharedData;
 import lexmapf.testing.SmallInstances;
 import lexmapf.text.Source;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,21 @@ class TenObjectivesTest {
       long most = DEAREST * least.get(0) - optimum(map, inverted, agents).get(k);
       assertThat(most).as("objective %d", k + 1).isGreaterThan(least.get(k));
     }
+  }
+
+  @Test
+  void nineSparseLayersBeforeTimeAreSolved() {
+    Path data = SharedData.folder();
+    GridMap map = MapFile.read(Source.read(data.resolve("maps/random-32-32-20.map")));
+    List<Layer> layers = new ArrayList<>();
+    for (int k = 1; k < 10; k++) {
+      Path file = data.resolveSibling("cases/search/time-last/sparse-" + k + ".cost");
+      layers.add(LayerFile.read(Source.read(file), map));
+    }
+    layers.add(Layer.unit(map));
+    Source scenario = Source.read(data.resolve("scen-random/random-32-32-20-random-1.scen"));
+    assertThat(optimum(map, layers, ScenarioFile.read(scenario, map).first(10)))
+        .isEqualTo(Cost.of(1, 3, 23, 13, 23, 30, 35, 35, 37, 477));
   }
 
   @Test

@@ -3,6 +3,7 @@ package lexmapf.exact.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lexmapf.problem.Graph;
 import lexmapf.singleagent.LeadingCosts;
 
 /**
@@ -42,11 +43,13 @@ final class PenaltyCounter {
   private final long[] allowedAt;
 
   final LevelCounter levels;
+  private final LandmarkCounter landmarks;
 
   private PenaltyTable shared = new PenaltyTable();
   private PenaltyTable own = shared;
   private int tubeCount;
   private int traversalCount;
+  private int firstVisitBit;
   private int now;
   private int depth;
   private long search;
@@ -66,7 +69,9 @@ final class PenaltyCounter {
   private long allowed;
   private int waypoint;
 
-  PenaltyCounter(int vertexCount, LeadingCosts leading) {
+  PenaltyCounter(Graph vertices, LeadingCosts leading) {
+    int vertexCount = vertices.vertexCount();
+    landmarks = new LandmarkCounter(vertices);
     levels = new LevelCounter(leading);
     markedAt = new long[vertexCount];
     insideOf = new long[vertexCount];
@@ -105,6 +110,12 @@ final class PenaltyCounter {
       }
       markedDoors.add(doors);
     }
+    landmarks.clear();
+    firstVisitBit = tubeCount + 2 * traversalCount;
+    for (int i = 0; i < own.landmarks.size() && firstVisitBit < BITS; i++) {
+      byBit[firstVisitBit] = own.landmarks.get(i).penalty();
+      landmarks.lay(own.landmarks.get(i).landmark(), 1L << firstVisitBit++);
+    }
   }
 
   private void clearDoors() {
@@ -137,7 +148,7 @@ final class PenaltyCounter {
     moment++;
     now = time;
     stepCount = 0;
-    opening = 0;
+    opening = time == 0 ? landmarks.all() : 0;
     narrowing = 0;
     closing = 0;
     lapsed = 0;
@@ -153,7 +164,7 @@ final class PenaltyCounter {
     for (int i = 0; i < traversalCount; i++) {
       lay(own.traversals.get(i).traversal(), 1L << (tubeCount + 2 * i), time);
     }
-    for (int i = 0, bit = tubeCount + 2 * traversalCount; i < own.visits.size(); i++) {
+    for (int i = 0, bit = firstVisitBit; i < own.visits.size(); i++) {
       PenaltyTable.OnVisit visit = own.visits.get(i);
       if (visit.penalty().isBan()) {
         if (time >= visit.firstTime()) {
@@ -214,6 +225,9 @@ final class PenaltyCounter {
       return BANNED;
     }
     long pending = pendingBefore | opening;
+    if ((pendingBefore & landmarks.all()) != 0) {
+      pending &= ~landmarks.metBy(from, to);
+    }
     pending &= traversalCount == 0 ? -1L : ~doorOf[to];
     return markedAt[to] == moment ? stepOnMarked(from, to, pending, price) : pending & ~narrowing;
   }
@@ -240,7 +254,7 @@ final class PenaltyCounter {
   }
 
   /**
-   * Adds the tubes that an agent goes on to follow by parking, and the levels that it is under.
+   * Adds the tubes that an agent goes on to follow by parking, its missed landmarks and its levels.
    * False if parking then is banned.
    */
   boolean park(int goal, int arrival, long pending, long freeCost, long[] price) {
@@ -258,6 +272,9 @@ final class PenaltyCounter {
       if (!own.required.get(i).holdsFrom(goal, arrival + 1)) {
         return false;
       }
+    }
+    for (long left = pending & landmarks.all(); left != 0; left &= left - 1) {
+      byBit[Long.numberOfTrailingZeros(left)].addTo(price, 0, depth);
     }
     levels.charge(freeCost, price, depth);
     return true;

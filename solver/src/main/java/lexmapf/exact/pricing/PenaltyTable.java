@@ -27,6 +27,8 @@ public final class PenaltyTable {
   /** A penalty on the paths that cost at most so much in the free objectives. */
   record OnLevel(long cost, Penalty penalty) {}
 
+  record OnMissing(Landmark landmark, Penalty penalty) {}
+
   record Waypoint(int vertex, int time) {}
 
   final List<OnVisit> visits = new ArrayList<>();
@@ -34,6 +36,7 @@ public final class PenaltyTable {
   final List<OnTube> tubes = new ArrayList<>();
   final List<OnArrival> arrivals = new ArrayList<>();
   final List<OnLevel> levels = new ArrayList<>();
+  final List<OnMissing> landmarks = new ArrayList<>();
   final List<Waypoint> waypoints = new ArrayList<>();
   final List<Tube> required = new ArrayList<>();
 
@@ -55,6 +58,7 @@ public final class PenaltyTable {
     tubes.clear();
     arrivals.clear();
     levels.clear();
+    landmarks.clear();
     waypoints.clear();
     required.clear();
     others.clear();
@@ -104,6 +108,12 @@ public final class PenaltyTable {
   /** Charges a path whose own cost in the free objectives is at most {@code cost}. */
   public void onFreeCostUpTo(long cost, Penalty penalty) {
     levels.add(new OnLevel(cost, penalty));
+    note(0, penalty);
+  }
+
+  /** Charges a path that takes none of a landmark's edges. */
+  public void onMissing(Landmark landmark, Penalty penalty) {
+    landmarks.add(new OnMissing(landmark, penalty));
     note(0, penalty);
   }
 

@@ -50,7 +50,7 @@ public final class Pricer {
     penalised = new PenalisedVertices(context.vertices());
     searches = context.findings().counter("low_level_searches");
     expansions = context.findings().counter("low_level_expanded");
-    counter = new PenaltyCounter(context.vertexCount(), context.leading());
+    counter = new PenaltyCounter(context.vertices().arcs(), context.leading());
     arrivals = new ArrivalPenalties(context);
     labels = new LabelStore(graph, counter);
     diagrams = new MddSearch(context, counter);
@@ -143,7 +143,7 @@ public final class Pricer {
         || own.within != null
         || !own.waypoints.isEmpty()
         || !own.required.isEmpty()
-        || !own.levels.isEmpty()) {
+        || !own.levels.isEmpty() || !own.landmarks.isEmpty()) {
       return false;
     }
     int timeLike = leading.timeLike();

@@ -22,7 +22,8 @@ public enum Technique {
   CARDINAL_CUTS,
   CORRIDOR_CUTS,
   TUBE_CUTS,
-  LEVEL_CUTS;
+  LEVEL_CUTS,
+  LANDMARK_CUTS;
 
   /** The name in flags and sweep files. */
   public String label() {

@@ -7,6 +7,7 @@ import lexmapf.exact.cuts.CardinalCuts;
 import lexmapf.exact.cuts.CorridorCuts;
 import lexmapf.exact.cuts.CutPool;
 import lexmapf.exact.cuts.GoalCuts;
+import lexmapf.exact.cuts.LandmarkCuts;
 import lexmapf.exact.cuts.LevelCuts;
 import lexmapf.exact.cuts.Separator;
 import lexmapf.exact.cuts.TubeCuts;
@@ -48,6 +49,9 @@ public record TreeSettings(
     }
     if (!without.contains(Technique.LEVEL_CUTS) && context.leading().freeCount() > 0) {
       separators.add(new LevelCuts(context));
+    }
+    if (!without.contains(Technique.LANDMARK_CUTS) && leading.timeLike() > 0) {
+      separators.add(new LandmarkCuts(context, leading));
     }
     if (!without.contains(Technique.CARDINAL_CUTS)) {
       separators.add(new CardinalCuts(context));

@@ -200,8 +200,8 @@ class PricerTest {
     Penalty penalty = new Penalty();
     long first = random.nextLong(3) * random.nextInt(40);
     penalty.set(new long[] {first, first == 0 ? random.nextInt(1, 40) : random.nextInt(-40, 40)});
-    int kind = random.nextInt(17);
-    if (kind >= 14 || (kind < 13 && random.nextInt(5) == 0)) {
+    int kind = random.nextInt(19);
+    if ((kind >= 14 && kind < 17) || (kind < 13 && random.nextInt(5) == 0)) {
       penalty.forbid();
     }
     switch (kind) {
@@ -250,6 +250,12 @@ class PricerTest {
         long level = freeCost(best) + random.nextInt(2);
         own.onFreeCostUpTo(level, penalty);
         rules.add(new Rule(penalty, path -> freeCost(path) <= level));
+      }
+      case 17, 18 -> {
+        Graph graph = context.vertices().arcs();
+        Landmark landmark = new Landmark(graph, random.ints(3, 0, graph.edgeCount()).toArray());
+        own.onMissing(landmark, penalty);
+        rules.add(new Rule(penalty, landmark::isMissedBy));
       }
       case 16 -> {
         Tube tube = tubeAlong(best, time - 1, random);
