@@ -13,7 +13,7 @@ import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.InputFile;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.ShellText;
+import lexmapf.commandline.ShellText;
 import lexmapf.outcome.SolverSpec;
 import lexmapf.store.ResultsFolder;
 import lexmapf.sweep.Sweep;

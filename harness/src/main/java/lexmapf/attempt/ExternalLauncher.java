@@ -16,7 +16,7 @@ import lexmapf.format.MapFile;
 import lexmapf.format.ScenarioFile;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.Placeholders;
+import lexmapf.commandline.Placeholders;
 import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;

@@ -1,5 +1,6 @@
 package lexmapf.outcome;
 
+import lexmapf.commandline.Placeholders;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Collections;

@@ -12,7 +12,7 @@ import lexmapf.grid.CellResult.Gap;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Limits;
-import lexmapf.outcome.ShellText;
+import lexmapf.commandline.ShellText;
 import lexmapf.store.Snapshot;
 import lexmapf.text.Durations;
 

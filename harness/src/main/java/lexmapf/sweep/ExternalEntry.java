@@ -9,7 +9,7 @@ import lexmapf.algorithm.AlgorithmSpec;
 import lexmapf.host.Executables;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.outcome.Labelled;
-import lexmapf.outcome.Placeholders;
+import lexmapf.commandline.Placeholders;
 import lexmapf.outcome.SolverSpec;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Messages;

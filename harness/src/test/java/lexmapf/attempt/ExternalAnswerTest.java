@@ -17,7 +17,7 @@ import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.Placeholders;
+import lexmapf.commandline.Placeholders;
 import lexmapf.outcome.SolverSpec;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import lexmapf.cli.HelpOption;
 import lexmapf.host.ScratchFolder;
 import lexmapf.outcome.Limits;
 import lexmapf.outcome.Outcome;
-import lexmapf.outcome.ShellText;
+import lexmapf.commandline.ShellText;
 import lexmapf.problem.BadInputException;
 import lexmapf.spark.ShippedFiles;
 import lexmapf.store.ResultsFolder;

@@ -1,4 +1,4 @@
-package lexmapf.outcome;
+package lexmapf.commandline;
 
 import static java.util.stream.Collectors.joining;
 

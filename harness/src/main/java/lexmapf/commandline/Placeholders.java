@@ -1,4 +1,4 @@
-package lexmapf.outcome;
+package lexmapf.commandline;
 
 import java.util.ArrayList;
 import java.util.List;
