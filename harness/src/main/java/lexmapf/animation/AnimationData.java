@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import lexmapf.format.PlanFile;
+import lexmapf.format.plan.PlanFile;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Objective;

@@ -2,7 +2,7 @@ package lexmapf.animation;
 
 import java.util.List;
 import java.util.Optional;
-import lexmapf.format.PlanFile;
+import lexmapf.format.plan.PlanFile;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.CellLabel;
 import lexmapf.outcome.Outcome;

@@ -3,7 +3,7 @@ package lexmapf.animation;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import lexmapf.format.PlanFile;
+import lexmapf.format.plan.PlanFile;
 import lexmapf.problem.Graph;
 import lexmapf.problem.GridMap;
 

@@ -2,7 +2,7 @@ package lexmapf.animation;
 
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import lexmapf.format.PlanFile;
+import lexmapf.format.plan.PlanFile;
 
 /** What is drawn under the agents. */
 sealed interface MapDrawing permits GridDrawing, RoadmapDrawing {

@@ -1,6 +1,6 @@
 package lexmapf.animation;
 
-import lexmapf.format.PlanFile;
+import lexmapf.format.plan.PlanFile;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Path;

@@ -1,6 +1,5 @@
 package lexmapf.outcome;
 
-import lexmapf.commandline.Placeholders;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import lexmapf.commandline.Placeholders;
 
 /** What is run on a problem. */
 public sealed interface SolverSpec extends Serializable {

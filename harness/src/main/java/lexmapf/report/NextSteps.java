@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lexmapf.analysis.Provenance.Fact;
+import lexmapf.commandline.ShellText;
 import lexmapf.grid.CellResult;
 import lexmapf.grid.CellResult.Gap;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Limits;
-import lexmapf.commandline.ShellText;
 import lexmapf.store.Snapshot;
 import lexmapf.text.Durations;
 

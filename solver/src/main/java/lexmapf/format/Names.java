@@ -73,7 +73,7 @@ public final class Names {
   }
 
   /** One spelling for each accent, which macOS stores apart from its letter. */
-  static String normal(String name) {
+  public static String normal(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) > '~') {
         return Normalizer.normalize(name, Normalizer.Form.NFC);

@@ -5,9 +5,9 @@ import java.util.List;
 import lexmapf.text.Rows;
 
 /** What kind of thing each cell of a row holds, and the numbers of those that might be labels. */
-final class TableRow {
+public final class TableRow {
   /** The most rows above a table's data, and the most columns before it. */
-  static final int MOST_ABOVE = 20;
+  public static final int MOST_ABOVE = 20;
 
   static final int MOST_BEFORE = 5;
 

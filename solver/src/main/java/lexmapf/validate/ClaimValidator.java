@@ -3,7 +3,7 @@ package lexmapf.validate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import lexmapf.format.PlanFile;
+import lexmapf.format.plan.PlanFile;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Instance;
 import lexmapf.problem.Path;

@@ -34,7 +34,14 @@ class PlateauTest {
    * another. A crowd in the hall beyond the door keeps the group too large for joint search.
    */
   @ParameterizedTest
-  @CsvSource({"1, LEVEL_CUTS", "2, LEVEL_CUTS", "3, LEVEL_CUTS", "1, LANDMARK_CUTS", "2, LANDMARK_CUTS", "3, LANDMARK_CUTS"})
+  @CsvSource({
+    "1, LEVEL_CUTS",
+    "2, LEVEL_CUTS",
+    "3, LEVEL_CUTS",
+    "1, LANDMARK_CUTS",
+    "2, LANDMARK_CUTS",
+    "3, LANDMARK_CUTS"
+  })
   void aForcedHazardIsPaidInsideALargeGroup(int seed, Technique notNeeded) {
     String[] rows = new String[SIDE];
     Arrays.fill(rows, ".".repeat(SIDE));
@@ -64,11 +71,14 @@ class PlateauTest {
     Result ofCrowd = Search.run(new Lcbs(), instance.withAgents(crowd), Deadline.never());
     Result result =
         Search.run(
-            new LcbsPlus(Set.of(Technique.INDEPENDENCE, notNeeded)), instance, Deadline.afterChecks(CHECKS));
+            new LcbsPlus(Set.of(Technique.INDEPENDENCE, notNeeded)),
+            instance,
+            Deadline.afterChecks(CHECKS));
 
     Result uncut =
         Search.run(
-            new LcbsPlus(Set.of(Technique.INDEPENDENCE, Technique.LEVEL_CUTS, Technique.LANDMARK_CUTS)),
+            new LcbsPlus(
+                Set.of(Technique.INDEPENDENCE, Technique.LEVEL_CUTS, Technique.LANDMARK_CUTS)),
             instance,
             Deadline.afterChecks(CHECKS));
 

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import lexmapf.format.plan.OtherToolsPlansTest;
+import lexmapf.format.plan.PlanFile;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Notices;
 import lexmapf.text.Rounding;

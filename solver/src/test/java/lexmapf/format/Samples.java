@@ -11,7 +11,7 @@ import lexmapf.text.Source;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** A clean file of each format, in its canonical form where it has one. */
-final class Samples {
+public final class Samples {
   static final String MAP = "type octile\nheight 2\nwidth 3\nmap\n..@\n...\n";
   static final String SCENARIO =
       "version 1\n0\tm.map\t3\t2\t0\t0\t2\t1\t3\n0\tm.map\t3\t2\t1\t1\t1\t0\t1\n";
@@ -21,7 +21,7 @@ final class Samples {
   static final String DIMACS = "c roads, in metres; made up\np sp 3 3\na 1 2 5\na 2 3 7\na 3 1 0\n";
   static final String PLAN = "{\"cost\": [3], \"paths\": [[[0, 0], [0, 1], [1, 1], [2, 1]]]}\n";
 
-  static final GridMap GRID = MapFile.read(Source.of("m.map", MAP));
+  public static final GridMap GRID = MapFile.read(Source.of("m.map", MAP));
 
   /** For each sample, a reader that gives back what it understood as text. */
   static final Map<String, Function<Source, String>> READERS =
@@ -49,7 +49,7 @@ final class Samples {
     return READERS.get(sample).apply(Source.of("f", text));
   }
 
-  static void assertRefused(ThrowingCallable reading, String start, String... parts) {
+  public static void assertRefused(ThrowingCallable reading, String start, String... parts) {
     assertThatThrownBy(reading)
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(start)

@@ -3,7 +3,7 @@ package lexmapf.attempt.answer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.TreeSet;
-import lexmapf.format.PlanFile;
+import lexmapf.format.plan.PlanFile;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.Check;
 import lexmapf.outcome.Costs;

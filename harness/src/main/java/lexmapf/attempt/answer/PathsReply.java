@@ -1,7 +1,7 @@
 package lexmapf.attempt.answer;
 
-import lexmapf.format.PathsFile;
-import lexmapf.format.VisualizerFile;
+import lexmapf.format.plan.PathsFile;
+import lexmapf.format.plan.VisualizerFile;
 import lexmapf.outcome.Answer;
 import lexmapf.outcome.AnswerFormat;
 import lexmapf.problem.BadInputException;

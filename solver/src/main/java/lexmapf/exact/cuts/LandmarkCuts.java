@@ -75,7 +75,8 @@ public final class LandmarkCuts implements Separator {
         new PairReachability(
             graph,
             sides,
-            (side, from, edge) -> extraCost(sides[side], from, edge).compareTo(Cost.zero(free)) <= 0,
+            (side, from, edge) ->
+                extraCost(sides[side], from, edge).compareTo(Cost.zero(free)) <= 0,
             context.deadline());
     if ((paysNoExtra(sides[0]) && paysNoExtra(sides[1])) || pair.explore() != Result.DEADLOCKED) {
       passable.add(encounter.key());
@@ -105,7 +106,8 @@ public final class LandmarkCuts implements Separator {
     Map<Exit, Cost> extra = new HashMap<>();
     Comparator<Exit> cheapest =
         Comparator.comparing(
-            exit -> extra.computeIfAbsent(exit, e -> extraCost(sides[e.side()], e.from(), e.edge())));
+            exit ->
+                extra.computeIfAbsent(exit, e -> extraCost(sides[e.side()], e.from(), e.edge())));
     while (!exits.isEmpty()) {
       Exit exit = exits.stream().min(cheapest).orElseThrow();
       context.deadline().tick(exits.size() / 2);

@@ -143,7 +143,8 @@ public final class Pricer {
         || own.within != null
         || !own.waypoints.isEmpty()
         || !own.required.isEmpty()
-        || !own.levels.isEmpty() || !own.landmarks.isEmpty()) {
+        || !own.levels.isEmpty()
+        || !own.landmarks.isEmpty()) {
       return false;
     }
     int timeLike = leading.timeLike();

@@ -1,10 +1,12 @@
-package lexmapf.format;
+package lexmapf.format.plan;
 
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import lexmapf.format.SizeLimits;
+import lexmapf.format.TableRow;
 import lexmapf.problem.Agent;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Path;

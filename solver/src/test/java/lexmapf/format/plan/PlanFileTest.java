@@ -1,4 +1,4 @@
-package lexmapf.format;
+package lexmapf.format.plan;
 
 import static lexmapf.format.Samples.GRID;
 import static lexmapf.format.Samples.assertRefused;

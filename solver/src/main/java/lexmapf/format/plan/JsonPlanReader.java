@@ -1,4 +1,4 @@
-package lexmapf.format;
+package lexmapf.format.plan;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import lexmapf.format.Names;
 import lexmapf.problem.BadInputException;
 import lexmapf.problem.GridMap;
 import lexmapf.problem.Path;

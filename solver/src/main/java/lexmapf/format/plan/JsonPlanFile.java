@@ -1,4 +1,4 @@
-package lexmapf.format;
+package lexmapf.format.plan;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;

@@ -1,4 +1,4 @@
-package lexmapf.format;
+package lexmapf.format.plan;
 
 import static lexmapf.format.Samples.GRID;
 import static lexmapf.format.Samples.assertRefused;
@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Agent 0 goes from (0, 0) to (1, 0) after two waits, and agent 1 from (1, 0) to (2, 1). */
-class OtherToolsPlansTest {
-  static final Instance INSTANCE =
+public class OtherToolsPlansTest {
+  public static final Instance INSTANCE =
       SmallInstances.onGrid(
           GRID, List.of(Layer.unit(GRID)), List.of(new Agent(0, 1), new Agent(1, 4)));
-  static final String TRACKER =
+  public static final String TRACKER =
       """
       map_name,scen_type,type_id,agents,lower_cost,solution_cost,solution_plan
       m,even,1,1,1,1,r
@@ -33,7 +33,7 @@ class OtherToolsPlansTest {
       ur"
       m,random,2,2,3,,
       """;
-  static final String SCHEDULE =
+  public static final String SCHEDULE =
       """
       statistics:
         cost: 5

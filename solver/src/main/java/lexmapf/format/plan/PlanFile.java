@@ -1,4 +1,4 @@
-package lexmapf.format;
+package lexmapf.format.plan;
 
 import java.math.BigDecimal;
 import java.util.List;

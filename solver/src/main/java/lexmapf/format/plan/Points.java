@@ -1,4 +1,4 @@
-package lexmapf.format;
+package lexmapf.format.plan;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
