@@ -39,7 +39,7 @@ record Part(
           Cell cell = outcome.cell();
           inputs.addAll(cell.problem().files());
           CellLabel label = labels.get(cell.id());
-          if (label != null && sampled.add(List.of(Names.setting(label), Names.solver(label)))) {
+          if (label != null && sampled.add(List.of(NameClashes.setting(label), NameClashes.solver(label)))) {
             samples.put(cell.id(), cell);
           }
         });
