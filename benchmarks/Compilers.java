@@ -31,7 +31,8 @@ public final class Compilers {
       Duration cpu = Duration.ofSeconds(Long.parseLong(words[1]));
       double with = steps(args[0], words[0], "-Dlexmapf.optimise=true", cpu);
       double without = steps(args[0], words[0], "-XX:TieredStopAtLevel=1", cpu);
-      System.out.printf(Locale.ROOT, "| `%s` | %s s | %.2f |%n", words[0], words[1], with / without);
+      System.out.printf(
+          Locale.ROOT, "| `%s` | %s s | %.2f |%n", words[0], words[1], with / without);
     }
   }
 

@@ -36,10 +36,11 @@ final class MergedCells {
     for (CellLabel cell : cells) {
       instances.putIfAbsent(cell.instanceId(), cell);
       if (!cell.scenarioId().isEmpty()) {
-        keyed.putIfAbsent(NameClashes.scenario(cell), cell);
+        keyed.putIfAbsent(NameKeys.scenario(cell), cell);
       }
       if (ids.add(cell.id())) {
-        List<?> key = List.of(NameClashes.scenario(cell), NameClashes.setting(cell), NameClashes.solver(cell));
+        List<?> key =
+            List.of(NameKeys.scenario(cell), NameKeys.setting(cell), NameKeys.solver(cell));
         series.computeIfAbsent(key, unused -> new ArrayList<>()).add(cell);
       }
     }
@@ -70,7 +71,7 @@ final class MergedCells {
 
   /** A cell of format 1 or 2 takes its scenario's keys from a later one, to stay in its series. */
   private CellLabel withKeys(CellLabel cell) {
-    CellLabel other = cell.scenarioId().isEmpty() ? keyed.get(NameClashes.scenario(cell)) : null;
+    CellLabel other = cell.scenarioId().isEmpty() ? keyed.get(NameKeys.scenario(cell)) : null;
     return other == null ? cell : cell.withContent(other.mapId(), other.scenarioId());
   }
 

@@ -41,16 +41,17 @@ final class NameClashes {
       claim(maps, cell.map(), part, cell.mapId(), () -> "the map " + cell.map());
       claim(
           scenarios,
-          NameClashes.scenario(cell),
+          NameKeys.scenario(cell),
           part,
           cell.scenarioId(),
           () -> "the scenario " + cell.scenario());
-      if (claim(instances, NameClashes.instance(cell), part, cell.instanceId(), () -> instance(cell))) {
-        agreed.add(NameClashes.setting(cell));
+      if (claim(
+          instances, NameKeys.instance(cell), part, cell.instanceId(), () -> instance(cell))) {
+        agreed.add(NameKeys.setting(cell));
       }
       List<?> key = List.of(cell.instanceId(), cell.algorithm(), String.valueOf(cell.seed()));
       if (claim(cells, key, part, cell.id(), () -> algorithm(cell))) {
-        agreed.add(NameClashes.solver(cell));
+        agreed.add(NameKeys.solver(cell));
       }
     }
     for (CellLabel cell : labels) {
@@ -59,8 +60,8 @@ final class NameClashes {
         continue;
       }
       Use<Cell> own = new Use<>(part, sample);
-      Use<Cell> setting = settings.computeIfAbsent(NameClashes.setting(cell), key -> own);
-      if (agreed.add(NameClashes.setting(cell)) && !sameSetting(setting, own)) {
+      Use<Cell> setting = settings.computeIfAbsent(NameKeys.setting(cell), key -> own);
+      if (agreed.add(NameKeys.setting(cell)) && !sameSetting(setting, own)) {
         throw clash(
             "the map %s with %s"
                     .formatted(cell.map(), Messages.count(cell.objectives(), "objective"))
@@ -68,8 +69,8 @@ final class NameClashes {
             setting.part,
             part);
       }
-      Use<Cell> solver = solvers.computeIfAbsent(NameClashes.solver(cell), key -> own);
-      if (agreed.add(NameClashes.solver(cell)) && !portable(solver.thing).equals(portable(sample))) {
+      Use<Cell> solver = solvers.computeIfAbsent(NameKeys.solver(cell), key -> own);
+      if (agreed.add(NameKeys.solver(cell)) && !portable(solver.thing).equals(portable(sample))) {
         throw clash(algorithm(cell), solver.part, part);
       }
     }

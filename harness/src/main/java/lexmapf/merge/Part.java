@@ -39,7 +39,8 @@ record Part(
           Cell cell = outcome.cell();
           inputs.addAll(cell.problem().files());
           CellLabel label = labels.get(cell.id());
-          if (label != null && sampled.add(List.of(NameClashes.setting(label), NameClashes.solver(label)))) {
+          if (label != null
+              && sampled.add(List.of(NameKeys.setting(label), NameKeys.solver(label)))) {
             samples.put(cell.id(), cell);
           }
         });

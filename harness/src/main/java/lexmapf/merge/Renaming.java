@@ -26,7 +26,7 @@ final class Renaming {
         maps.putIfAbsent(cell.map(), earlier);
         // Two scenarios may begin alike, and then share only their smallest instances.
         scenarios.merge(
-            NameClashes.scenario(cell),
+            NameKeys.scenario(cell),
             earlier,
             (one, other) -> other.agents() > one.agents() ? other : one);
       }
@@ -62,7 +62,7 @@ final class Renaming {
   }
 
   private CellLabel sameScenario(CellLabel cell) {
-    CellLabel earlier = scenarios.getOrDefault(NameClashes.scenario(cell), cell);
+    CellLabel earlier = scenarios.getOrDefault(NameKeys.scenario(cell), cell);
     boolean differ =
         !earlier.scenarioId().isEmpty()
             && !cell.scenarioId().isEmpty()

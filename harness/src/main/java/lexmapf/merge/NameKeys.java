@@ -4,8 +4,8 @@ import java.util.List;
 import lexmapf.outcome.CellLabel;
 
 /** The names under which things are shown, as keys. Each must stand for one thing in a folder. */
-final class NameClashes {
-  private NameClashes() {}
+final class NameKeys {
+  private NameKeys() {}
 
   static List<?> scenario(CellLabel cell) {
     return List.of(cell.map(), cell.scenarioSet(), cell.scenario());
