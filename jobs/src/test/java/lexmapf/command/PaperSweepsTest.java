@@ -22,7 +22,8 @@ class PaperSweepsTest {
         "paper-contours   | 110,250 | 9,187.5",
         "paper-optimality | 7,000   | 583.3",
         "paper-reduced    | 3,200   | 8.89",
-        "paper-safety-first | 360   | 1.00"
+        "paper-safety-first | 360   | 1.00",
+        "paper-deciding   | 576     | 1.60"
       })
   void hasTheDocumentedSize(String name, String cells, String coreHours, @TempDir Path results) {
     Optional<Path> data =
