@@ -188,13 +188,14 @@ public final class AlgorithmSpec {
   /**
    * Whether Java's optimising compiler gives it more time than it takes, with no core to spare. The
    * answer never depends on the limit: a run must go as the start of a longer one does, or it could
-   * not be read at a shorter limit.
+   * not be read at a shorter limit. The Pareto baselines lose by it at 10 s and gain more at 2
+   * minutes, which is the paper's limit.
    */
   public boolean gainsFromOptimisingCompiler() {
     return switch (method) {
       case LCBS, LEX_LNS -> true;
       case LCBS_PLUS, WEIGHTED_CBS -> false;
-      case BB_MO_CBS, BB_MO_CBS_EPS, BB_MO_CBS_PEX, BB_MO_CBS_K, MO_CBS -> false;
+      case BB_MO_CBS, BB_MO_CBS_EPS, BB_MO_CBS_PEX, BB_MO_CBS_K, MO_CBS -> true;
     };
   }
 
