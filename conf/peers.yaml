@@ -1,5 +1,5 @@
 # Our solvers beside four public ones, on MovingAI maps. Run `./lexmapf fetch` first, build the
-# four, and put each path here: see docs/external-solvers.md. They all minimise the sum of costs.
+# four, and put each path here: see docs/external-solvers.md. They see only the first objective.
 data: ../data
 maps: [random-32-32-20, room-32-32-4, maze-32-32-2, warehouse-10-20-10-2-1]
 scenarios: 1-5
