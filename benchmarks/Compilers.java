@@ -70,7 +70,8 @@ public final class Compilers {
     command.addAll(List.of("solver/target/lexmapf-solver.jar", "--algorithm", algorithm));
     command.addAll(List.of("--map", data + "/maps/" + MAP + ".map"));
     command.addAll(List.of("--scen", data + "/scen-random/" + MAP + "-random-1.scen"));
-    command.addAll(List.of("--agents", pareto ? "25" : "90", "--cost", "unit"));
+    String agents = pareto ? "25" : algorithm.equals("lcbs-plus") ? "110" : "90";
+    command.addAll(List.of("--agents", agents, "--cost", "unit"));
     for (int seed = 1; seed < (pareto ? 4 : 10); seed++) {
       command.addAll(List.of("--cost", "random:" + seed));
     }

@@ -135,7 +135,8 @@ def test_a_plot_shows_the_routes_over_a_layer_on_the_callers_axes():
 @pytest.mark.parametrize("sign", [signal.SIGINT, signal.SIGKILL])
 def test_a_solver_does_not_outlive_an_interrupt_or_its_caller(sign, tmp_path):
     script = """
-import os, psutil, lexmapf
+import os, signal, psutil, lexmapf
+signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job ignores it.
 agents = [((x, y), (11 - x, 11 - y)) for x in range(12) for y in range(9)]
 try:
     lexmapf.solve([[0] * 12] * 12, agents, {"a": "random:1", "b": 1}, 600)
