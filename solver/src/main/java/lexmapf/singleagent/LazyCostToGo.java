@@ -66,6 +66,14 @@ public final class LazyCostToGo {
     return costs.get(page[at] == UNKNOWN ? page(state) : page, at, objective);
   }
 
+  /**
+   * What an arc out of {@code state} adds to the cost of the best way from there, in one objective.
+   * An arc is <em>tight</em> in the first objectives in which that is 0.
+   */
+  public long detour(int state, int arc, int objective) {
+    return arcs.cost(arc, objective) + get(arcs.target(arc), objective) - get(state, objective);
+  }
+
   public Cost at(int state) {
     return costs.unpack(page(state), offset(state));
   }

@@ -38,11 +38,10 @@ public final class LeadingCosts {
     for (int row = 0; row < byRow.length; row++) {
       byRow[row] = costs.rows()[row * costs.words()] >>> costs.shiftOf(last);
     }
-    byArc = new long[arcs.edgeCount()];
+    byArc = byArc(arcs, byRow);
     long most = 0;
-    for (int arc = 0; arc < byArc.length; arc++) {
-      byArc[arc] = byRow[arcs.costRow(arc)];
-      most = Math.max(most, byArc[arc]);
+    for (long number : byArc) {
+      most = Math.max(most, number);
     }
     least = Math.min(most, lowestWord >>> costs.shiftOf(last));
     uniform = least == most && least > 0;
@@ -123,6 +122,19 @@ public final class LeadingCosts {
   /** The sum of two numbers that are not negative, capped at the largest. */
   public static long plus(long a, long b) {
     return a + b < 0 ? Long.MAX_VALUE : a + b;
+  }
+
+  /** Spreads a number for each row of costs over the arcs. */
+  static long[] byArc(Graph arcs, long[] byRow) {
+    long[] byArc = new long[arcs.edgeCount()];
+    for (int arc = 0; arc < byArc.length; arc++) {
+      byArc[arc] = byRow[arcs.costRow(arc)];
+    }
+    return byArc;
+  }
+
+  long[] byArc() {
+    return byArc;
   }
 
   long[] byRow() {

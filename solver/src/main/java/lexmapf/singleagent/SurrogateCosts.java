@@ -32,11 +32,10 @@ public final class SurrogateCosts {
     Graph arcs = context.states().arcs();
     LeadingCosts leading = context.leading();
     byRow = weights == null ? leading.byRow() : weights.byRow();
-    byArc = new long[arcs.edgeCount()];
+    byArc = weights == null ? leading.byArc() : LeadingCosts.byArc(arcs, byRow);
     long cheapest = byArc.length == 0 ? 1 : Long.MAX_VALUE;
-    for (int arc = 0; arc < byArc.length; arc++) {
-      byArc[arc] = byRow[arcs.costRow(arc)];
-      cheapest = Math.min(cheapest, byArc[arc]);
+    for (long number : byArc) {
+      cheapest = Math.min(cheapest, number);
     }
     least = cheapest;
     units = new long[weights == null ? leading.count() : weights.levels()];

@@ -23,6 +23,8 @@ import lexmapf.testing.ExhaustiveSearch;
 import lexmapf.testing.Family;
 import lexmapf.testing.SmallInstances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The techniques that act once the first objectives are settled, on layers with many ties. */
 class LaterObjectivesTest {
@@ -55,9 +57,12 @@ class LaterObjectivesTest {
             Technique.TIE_REOPENING,
             Technique.CUT_BRANCHING,
             Technique.DEFERRED_SEPARATION,
+            Technique.EARLY_BRANCHING,
+            Technique.ZERO_HALF_CUTS,
             Technique.CUT_POOL));
     long reopened = 0;
     long cutSplits = 0;
+    long zeroHalfCuts = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance = instance(seed, 10, 14);
       Result plain = solve(instance, plainer);
@@ -66,17 +71,25 @@ class LaterObjectivesTest {
         Claims.check(result, instance, plain.plans().get(0).cost(), "seed " + seed);
         reopened += result.statistics().getOrDefault("reopened_ties", 0L);
         cutSplits += result.statistics().getOrDefault("cut_splits", 0L);
+        zeroHalfCuts += result.statistics().getOrDefault("zero_half_cuts", 0L);
       }
     }
     assertThat(reopened).isPositive();
     assertThat(cutSplits).isPositive();
+    assertThat(zeroHalfCuts).isGreaterThan(SEEDS);
   }
 
-  @Test
-  void splitsOnCutsKeepTheOptimumOfExhaustiveSearch() {
+  @ParameterizedTest
+  @ValueSource(strings = {"cut_splits", "zero_half_cuts", "skipped_separations"})
+  void runsThatUseATechniqueKeepTheOptimumOfExhaustiveSearch(String statistic) {
     GridMap map = SmallInstances.map("....", "....");
+    Set<Technique> without = EnumSet.copyOf(TREE_ALONE);
+    if (statistic.equals("cut_splits")) {
+      without.add(Technique.ZERO_HALF_CUTS); // They leave so small an instance nothing to split.
+    }
     checkThoseWith(
-        "cut_splits",
+        statistic,
+        without,
         3 * SEEDS,
         seed -> {
           Random random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -89,15 +102,15 @@ class LaterObjectivesTest {
 
   @Test
   void plainSplitsKeepTheOptimumOfExhaustiveSearch() {
-    checkThoseWith("plain_splits", 10 * SEEDS, Family.HUGE_COSTS::instance);
+    checkThoseWith("plain_splits", TREE_ALONE, 10 * SEEDS, Family.HUGE_COSTS::instance);
   }
 
   /** Checks the solved runs that count the statistic, of which there must be a fair number. */
-  private static void checkThoseWith(String statistic, int seeds, IntFunction<Instance> of) {
+  private static void checkThoseWith(String statistic, Set<Technique> without, int seeds, IntFunction<Instance> of) {
     int checked = 0;
     for (int seed = 0; seed < seeds; seed++) {
       Instance instance = of.apply(seed);
-      Result result = Search.run(new LcbsPlus(TREE_ALONE), instance, Deadline.afterChecks(150));
+      Result result = Search.run(new LcbsPlus(without), instance, Deadline.afterChecks(150));
       if (result.statistics().containsKey(statistic) && result.status() == SearchStatus.SOLVED) {
         Cost optimum = ExhaustiveSearch.optimum(instance).orElseThrow();
         Claims.check(result, instance, optimum, "seed " + seed);

@@ -1,6 +1,5 @@
 package lexmapf.exact.cuts;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lexmapf.exact.pricing.Penalty;
@@ -20,10 +19,7 @@ public final class CollisionCuts {
    * has one of those, which usually covers them.
    */
   public static void complete(FractionalPlan plan, List<Cut> found) {
-    Set<Long> pairs = new HashSet<>();
-    for (Cut cut : found) {
-      pairs.add(cut.pair());
-    }
+    Set<Long> pairs = Cut.pairsOf(found);
     for (FractionalPlan.Overload at : plan.overloads()) {
       if (pairs.contains(at.pair())) {
         continue;

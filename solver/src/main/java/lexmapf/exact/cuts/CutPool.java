@@ -15,7 +15,11 @@ public final class CutPool implements Separator {
 
   private final Map<Long, List<Cut>> byPair = new HashMap<>();
 
-  /** Keeps a cut on two agents, in place of their oldest if they have too many. */
+  public static boolean takes(Cut cut) {
+    return cut.agents().size() == 2 && cut.capacity() == 1;
+  }
+
+  /** Keeps a cut that it {@link #takes}, in place of its pair's oldest if there are too many. */
   public void add(Cut cut) {
     List<Cut> cuts = byPair.get(cut.pair());
     if (cuts == null) {

@@ -137,5 +137,10 @@ public final class LevelCuts implements Separator {
     public void charge(SearchAgent agent, PenaltyTable penalties, Penalty penalty) {
       penalties.onFreeCostUpTo(agent == first ? firstLevel : secondLevel, penalty);
     }
+
+    @Override
+    public boolean isEvent() {
+      return false;
+    }
   }
 }

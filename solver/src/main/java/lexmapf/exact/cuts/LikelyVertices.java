@@ -56,10 +56,9 @@ final class LikelyVertices {
   }
 
   private boolean isTight(LazyCostToGo toGo, int state, int arc) {
-    int target = graph.arcs().target(arc);
-    boolean tight = toGo.reachesGoal(target);
+    boolean tight = toGo.reachesGoal(graph.arcs().target(arc));
     for (int k = 0; tight && k < free; k++) {
-      tight = toGo.get(state, k) == graph.arcs().cost(arc, k) + toGo.get(target, k);
+      tight = toGo.detour(state, arc, k) == 0;
     }
     return tight;
   }

@@ -1,6 +1,7 @@
 package lexmapf.exact.cuts;
 
 import java.util.List;
+import java.util.Set;
 import lexmapf.exact.pricing.LeadingObjectives;
 import lexmapf.exact.pricing.Penalty;
 import lexmapf.exact.pricing.PenaltyTable;
@@ -14,7 +15,8 @@ import lexmapf.singleagent.SearchContext;
  * proven by searching the two tubes jointly, so it holds on any graph and for any costs. Crossings
  * in the open, corridors and head-on meetings are all of this kind.
  *
- * <p>A cut starts from two sets of paths that collide pairwise and weigh more than 1 together.
+ * <p>A cut starts from two sets of paths that collide pairwise and weigh more than 1 together. A
+ * pair that has a cheaper kind of cut in this round gets none.
  */
 public final class TubeCuts implements Separator {
   private static final int TRIES = 3;
@@ -23,7 +25,7 @@ public final class TubeCuts implements Separator {
   private static final int PAD = 1;
 
   /** Above {@code 1 + Tolerances.VIOLATION}, since a tube is dearer to find than other cuts. */
-  private static final double LEAST_WEIGHT = 1.1;
+  private static final double LEAST_WEIGHT = 1.17;
 
   private final TubePair pair;
   private final TubeWidener widener;
@@ -35,7 +37,11 @@ public final class TubeCuts implements Separator {
 
   @Override
   public void separate(FractionalPlan fractional, List<Cut> found) {
+    Set<Long> served = Cut.pairsOf(found);
     for (FractionalPlan.Encounter encounter : fractional.encounters()) {
+      if (served.contains(encounter.key())) {
+        continue;
+      }
       List<Biclique> candidates = Biclique.heavierThan(LEAST_WEIGHT, fractional, encounter);
       for (Biclique biclique : candidates.subList(0, Math.min(TRIES, candidates.size()))) {
         int from = Math.max(0, biclique.from() - PAD);

@@ -105,7 +105,7 @@ final class ArrivalPenalties {
 
   private void addSteps(PenaltyTable table, int goal, int time, PenaltyCounter counter) {
     for (PenaltyTable.OnStep step = table.stepsAt(time); step != null; step = step.next()) {
-      if (step.to() == goal && (step.from() == PenaltyTable.ANYWHERE || step.from() == goal)) {
+      if (step.isMadeByParkingOn(goal) && step.penalty().threshold == null) {
         counter.touch(step.penalty());
         add(time - 1, step.penalty());
       }

@@ -97,7 +97,7 @@ final class LabelSearch {
         if (intervals != null && intervals.isBorder(vertex)) {
           step(label, labels.waitRows[label], vertex, target, toGo.get(target), false);
         }
-      } else if (counter.allows(graph.vertex(target))
+      } else if (counter.confinement.allows(graph.vertex(target))
           && !(shifted && intervals != null && !intervals.isPenalised(graph.vertex(target)))) {
         long ahead = toGo.get(target);
         if (ahead != Distances.UNREACHABLE

@@ -58,11 +58,7 @@ final class LabelStore {
     this.counter = counter;
     arcs = graph.arcs();
     firstPaid = new int[arcs.costRowCount()];
-    for (int row = 0; row < firstPaid.length; row++) {
-      while (firstPaid[row] < arcs.objectives() && arcs.rowCost(row, firstPaid[row]) == 0) {
-        firstPaid[row]++;
-      }
-    }
+    Arrays.setAll(firstPaid, row -> LeadingObjectives.firstPaid(arcs, row));
     newest = new int[graph.stateCount()];
     reachedIn = new long[graph.stateCount()];
   }

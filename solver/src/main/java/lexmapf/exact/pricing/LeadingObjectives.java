@@ -13,13 +13,18 @@ public record LeadingObjectives(int timeLike) {
   public static LeadingObjectives of(Graph arcs) {
     int last = 0;
     for (int arc = 0; arc < arcs.edgeCount(); arc++) {
-      int k = 0;
-      while (k + 1 < arcs.objectives() && arcs.cost(arc, k) == 0) {
-        k++;
-      }
-      last = Math.max(last, k);
+      last = Math.max(last, firstPaid(arcs, arcs.costRow(arc)));
     }
-    return new LeadingObjectives(last);
+    return new LeadingObjectives(Math.min(last, arcs.objectives() - 1));
+  }
+
+  /** The first objective in which a row of costs is not 0, or their number if there is none. */
+  static int firstPaid(Graph arcs, int row) {
+    int k = 0;
+    while (k < arcs.objectives() && arcs.rowCost(row, k) == 0) {
+      k++;
+    }
+    return k;
   }
 
   public int count() {

@@ -20,6 +20,9 @@ public final class Penalty {
   /** The last search that this penalty had a part in. */
   long touchedBy;
 
+  /** What it counts towards in place of being paid, if anything. */
+  @Nullable Threshold threshold;
+
   public void set(long[] positiveAmount) {
     amount = positiveAmount;
     firstPaid = 0;
@@ -43,6 +46,30 @@ public final class Penalty {
 
   boolean isBan() {
     return amount != null && amount.length == 0;
+  }
+
+  Penalty asEventOf(Threshold counted) {
+    Penalty event = new Penalty();
+    event.amount = amount;
+    event.firstPaid = firstPaid;
+    event.threshold = counted;
+    return event;
+  }
+
+  /** Has a path pay it, or count it as an event. Returns the path's new pending mask. */
+  long incur(long pending, long[] price, int depth) {
+    if (threshold != null) {
+      return threshold.meet(pending, price, depth);
+    }
+    addTo(price, 0, depth);
+    return pending;
+  }
+
+  /** Notes that a path may incur it as late as this. */
+  void liesUntil(int time) {
+    if (threshold != null) {
+      threshold.lastTime = Math.max(threshold.lastTime, time);
+    }
   }
 
   /** One objective of an amount that is no ban. */

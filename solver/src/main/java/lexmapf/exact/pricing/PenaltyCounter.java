@@ -20,7 +20,6 @@ final class PenaltyCounter {
 
   private static final int BITS = Long.SIZE - 1;
   private static final int NONE = -1;
-  private static final int NOWHERE = -2;
 
   private final List<Penalty> touched = new ArrayList<>();
   private final Penalty[] byBit = new Penalty[BITS];
@@ -35,20 +34,15 @@ final class PenaltyCounter {
   private int[] nextStep = new int[16];
   private int stepCount;
 
-  /** For each vertex, the bits of the traversals under way that a step on it breaks off. */
-  private final long[] doorOf;
-
-  private final List<int[]> markedDoors = new ArrayList<>();
-
-  private final long[] allowedAt;
+  final Confinement confinement;
 
   final LevelCounter levels;
   private final LandmarkCounter landmarks;
+  private final TraversalCounter traversals;
 
   private PenaltyTable shared = new PenaltyTable();
   private PenaltyTable own = shared;
   private int tubeCount;
-  private int traversalCount;
   private int firstVisitBit;
   private int now;
   private int depth;
@@ -63,27 +57,20 @@ final class PenaltyCounter {
   private long lapsed;
   private long bans;
 
-  /** Whether tubes now confine the agent, and the mark of the vertices that are in all of them. */
-  private boolean confined;
-
-  private long allowed;
-  private int waypoint;
-
   PenaltyCounter(Graph vertices, LeadingCosts leading) {
     int vertexCount = vertices.vertexCount();
     landmarks = new LandmarkCounter(vertices);
     levels = new LevelCounter(leading);
     markedAt = new long[vertexCount];
     insideOf = new long[vertexCount];
-    doorOf = new long[vertexCount];
-    allowedAt = new long[vertexCount];
+    traversals = new TraversalCounter(vertexCount);
+    confinement = new Confinement(vertexCount);
     visitsOf = new long[vertexCount];
     firstStep = new int[vertexCount];
   }
 
   /** Of {@code forAll}, only the penalties on steps count. */
   void begin(PenaltyTable forAll, PenaltyTable forAgent, int objectives) {
-    clearDoors();
     shared = forAll;
     own = forAgent;
     depth = objectives;
@@ -99,39 +86,30 @@ final class PenaltyCounter {
       byBit[i] = own.tubes.get(i).penalty();
       bans |= byBit[i].isBan() ? 1L << i : 0;
     }
-    traversalCount = Math.min(own.traversals.size(), (BITS - tubeCount) / 2);
-    for (int i = 0; i < 2 * traversalCount; i++) {
-      byBit[tubeCount + i] = own.traversals.get(i / 2).penalty();
-    }
-    for (int i = 0; i < traversalCount; i++) {
-      int[] doors = own.traversals.get(i).traversal().way().doors;
-      for (int door : doors) {
-        doorOf[door] |= 2L << (tubeCount + 2 * i);
-      }
-      markedDoors.add(doors);
-    }
+    int bit = traversals.begin(own.traversals, byBit, tubeCount);
     landmarks.clear();
-    firstVisitBit = tubeCount + 2 * traversalCount;
-    for (int i = 0; i < own.landmarks.size() && firstVisitBit < BITS; i++) {
-      byBit[firstVisitBit] = own.landmarks.get(i).penalty();
-      landmarks.lay(own.landmarks.get(i).landmark(), 1L << firstVisitBit++);
+    for (int i = 0; i < own.landmarks.size() && bit < BITS; i++) {
+      byBit[bit] = own.landmarks.get(i).penalty();
+      landmarks.lay(own.landmarks.get(i).landmark(), 1L << bit++);
     }
+    for (Threshold threshold : own.thresholds) {
+      boolean fits = bit + 2 <= BITS;
+      threshold.unpaid = fits ? assign(bit++, threshold.penalty) : 0;
+      threshold.metOne = fits && threshold.needsTwo ? assign(bit++, threshold.penalty) : 0;
+    }
+    firstVisitBit = bit;
   }
 
-  private void clearDoors() {
-    for (int[] doors : markedDoors) {
-      for (int door : doors) {
-        doorOf[door] = 0;
-      }
-    }
-    markedDoors.clear();
+  private long assign(int bit, Penalty penalty) {
+    byBit[bit] = penalty;
+    return 1L << bit;
   }
 
   List<Penalty> touched() {
     return touched;
   }
 
-  /** The bits of the traversals that can no longer begin. */
+  /** The bits of the traversals that can no longer begin, and of thresholds with no event left. */
   long lapsed() {
     return lapsed;
   }
@@ -161,9 +139,15 @@ final class PenaltyCounter {
     for (int i = 0; i < tubeCount; i++) {
       lay(own.tubes.get(i).tube(), 1L << i, time);
     }
-    for (int i = 0; i < traversalCount; i++) {
-      lay(own.traversals.get(i).traversal(), 1L << (tubeCount + 2 * i), time);
+    for (int i = 0; i < traversals.count(); i++) {
+      lay(traversals.get(i), traversals.mayBegin(i), time);
     }
+    for (int i = 0; i < own.thresholds.size(); i++) {
+      Threshold threshold = own.thresholds.get(i);
+      opening |= time == 0 ? threshold.unpaid : 0;
+      lapsed |= time > threshold.lastTime ? threshold.unpaid | threshold.metOne : 0;
+    }
+    narrowing |= lapsed;
     for (int i = 0, bit = firstVisitBit; i < own.visits.size(); i++) {
       PenaltyTable.OnVisit visit = own.visits.get(i);
       if (visit.penalty().isBan()) {
@@ -177,41 +161,12 @@ final class PenaltyCounter {
         lay(visit, 1L << bit++, time);
       }
     }
-    confined = false;
-    if (own.within != null) {
-      confine(time <= own.within.lastTime() ? own.within.layer(time) : new int[0]);
-    }
-    for (int i = 0; i < own.required.size(); i++) {
-      Tube tube = own.required.get(i);
-      if (time >= tube.firstTime() && time <= tube.lastTime()) {
-        confine(tube.layer(time));
-      }
-    }
-    waypoint = NONE;
-    for (int i = 0; i < own.waypoints.size(); i++) {
-      PenaltyTable.Waypoint required = own.waypoints.get(i);
-      if (required.time() == time) {
-        waypoint = waypoint == NONE || waypoint == required.vertex() ? required.vertex() : NOWHERE;
-      }
-    }
+    confinement.enter(own, time);
   }
 
   /** Whether a step on the vertex may now cost a penalty. */
   boolean isMarked(int vertex) {
     return markedAt[vertex] == moment;
-  }
-
-  /** False if the vertex is now outside a tube that the agent must keep to. */
-  boolean allows(int vertex) {
-    return !confined || allowedAt[vertex] == allowed;
-  }
-
-  private void confine(int[] vertices) {
-    for (int vertex : vertices) {
-      allowedAt[vertex] = allows(vertex) ? allowed + 1 : 0;
-    }
-    allowed++;
-    confined = true;
   }
 
   /** The pending bits that stand for bans. */
@@ -221,63 +176,57 @@ final class PenaltyCounter {
 
   /** Adds a step's penalties to {@code price}. Returns the new pending mask, or {@link #BANNED}. */
   long step(int from, int to, long pendingBefore, long[] price) {
-    if ((waypoint != NONE && waypoint != to) || !allows(to)) {
+    if (!confinement.allows(to)) {
       return BANNED;
     }
     long pending = pendingBefore | opening;
     if ((pendingBefore & landmarks.all()) != 0) {
       pending &= ~landmarks.metBy(from, to);
     }
-    pending &= traversalCount == 0 ? -1L : ~doorOf[to];
+    pending &= ~traversals.brokenOffAt(to);
     return markedAt[to] == moment ? stepOnMarked(from, to, pending, price) : pending & ~narrowing;
   }
 
   private long stepOnMarked(int from, int to, long pendingBefore, long[] price) {
+    long pending = pendingBefore & (insideOf[to] | ~narrowing);
     for (int i = firstStep[to]; i != NONE; i = nextStep[i]) {
       if (steps[i].from() == PenaltyTable.ANYWHERE || steps[i].from() == from) {
         touch(steps[i].penalty());
         if (steps[i].penalty().isBan()) {
           return BANNED;
         }
-        steps[i].penalty().addTo(price, 0, depth);
+        pending = steps[i].penalty().incur(pending, price, depth);
       }
     }
-    long pending = pendingBefore & (insideOf[to] | ~narrowing);
     long due = pending & (closing | visitsOf[to]);
     if ((due & bans) != 0) {
       return BANNED;
     }
-    for (long left = due; left != 0; left &= left - 1) {
-      byBit[Long.numberOfTrailingZeros(left)].addTo(price, 0, depth);
-    }
-    return traversalCount == 0 ? pending & ~due : traverse(from, to, pending & ~due, price);
+    return traversals.step(from, to, now, incur(due, pending, price), price, depth);
   }
 
-  /**
-   * Adds the tubes that an agent goes on to follow by parking, its missed landmarks and its levels.
-   * False if parking then is banned.
-   */
-  boolean park(int goal, int arrival, long pending, long freeCost, long[] price) {
+  /** Adds what parking then incurs, beyond its {@link ArrivalPenalties}. False if it is banned. */
+  boolean park(int goal, int arrival, long pendingBefore, long freeCost, long[] price) {
+    long due = pendingBefore & landmarks.all();
     for (int i = 0; i < tubeCount; i++) {
       Tube tube = own.tubes.get(i).tube();
-      if ((tube.firstTime() > arrival || (pending >>> i & 1) != 0)
-          && tube.holdsFrom(goal, arrival + 1)) {
-        if (byBit[i].isBan()) {
-          return false;
-        }
-        byBit[i].addTo(price, 0, depth);
-      }
+      boolean open = tube.firstTime() > arrival || (pendingBefore >>> i & 1) != 0;
+      due |= open && tube.holdsFrom(goal, arrival + 1) ? 1L << i : 0;
     }
-    for (int i = 0; i < own.required.size(); i++) {
-      if (!own.required.get(i).holdsFrom(goal, arrival + 1)) {
-        return false;
-      }
+    if ((due & bans) != 0 || !own.allowsParking(goal, arrival)) {
+      return false;
     }
-    for (long left = pending & landmarks.all(); left != 0; left &= left - 1) {
-      byBit[Long.numberOfTrailingZeros(left)].addTo(price, 0, depth);
-    }
+    own.incurParkingEvents(goal, arrival, incur(due, pendingBefore, price), price, depth);
     levels.charge(freeCost, price, depth);
     return true;
+  }
+
+  private long incur(long due, long pendingBefore, long[] price) {
+    long pending = pendingBefore;
+    for (long left = due; left != 0; left &= left - 1) {
+      pending = byBit[Long.numberOfTrailingZeros(left)].incur(pending, price, depth);
+    }
+    return pending & ~due;
   }
 
   /** Whether the penalties with these pending bits are 0 in the first {@code objectives}. */
@@ -330,36 +279,12 @@ final class PenaltyCounter {
     }
   }
 
-  /** A traversal has two bits: one while it may still begin, and the next while it is under way. */
   private void lay(Traversal traversal, long mayBegin, int time) {
     opening |= time == 0 ? mayBegin : 0;
-    if (time > traversal.entersBy() + 1) {
-      narrowing |= mayBegin;
-      lapsed |= mayBegin;
-    }
+    lapsed |= time > traversal.entersBy() + 1 ? mayBegin : 0;
     mark(traversal.way().entry);
     mark(traversal.way().inside);
     mark(traversal.way().exit);
-  }
-
-  private long traverse(int from, int to, long pendingBefore, long[] price) {
-    long pending = pendingBefore;
-    for (int i = 0; i < traversalCount; i++) {
-      Traversal traversal = own.traversals.get(i).traversal();
-      long mayBegin = 1L << (tubeCount + 2 * i);
-      long underWay = mayBegin << 1;
-      if (to == traversal.way().exit && (pending & underWay) != 0 && now >= traversal.exitsFrom()) {
-        own.traversals.get(i).penalty().addTo(price, 0, depth);
-        pending &= ~(mayBegin | underWay);
-      } else if (to == traversal.way().exit || to == traversal.way().entry) {
-        pending &= ~underWay;
-      } else if (to == traversal.way().inside
-          && from == traversal.way().entry
-          && (pending & mayBegin) != 0) {
-        pending |= underWay;
-      }
-    }
-    return pending;
   }
 
   private void mark(int vertex) {

@@ -28,8 +28,7 @@ final class TightArcs {
   boolean isTight(int state, int arc, int objectives) {
     if (known[arc] == 0) {
       int k = 0;
-      while (k < Math.min(MOST, arcs.objectives())
-          && toGo.get(state, k) == arcs.cost(arc, k) + toGo.get(arcs.target(arc), k)) {
+      while (k < Math.min(MOST, arcs.objectives()) && toGo.detour(state, arc, k) == 0) {
         k++;
       }
       known[arc] = (byte) (k + 1);

@@ -14,7 +14,9 @@ import lexmapf.search.Findings;
  * negative reduced cost is put at an upper bound that no solution reaches.
  */
 final class LexicographicSimplex {
-  private static final double UPPER = 1.1;
+  /** How far above the most that a variable can be its upper bound lies. */
+  private static final double HEADROOM = 0.1;
+
   private static final double LEAST_WEIGHT = 1e-3;
   private static final int ENTRIES_PER_TICK = 24;
 
@@ -45,6 +47,7 @@ final class LexicographicSimplex {
   private double[] flipped = {};
   private final Support inverseRowSupport = new Support();
   private final Support columnSupport = new Support();
+  private int[] bounds = {};
   private int size;
   private int disabledBasics;
 
@@ -95,6 +98,9 @@ final class LexicographicSimplex {
     if (direction.length < variables.size()) {
       allocate(2 * variables.size());
     }
+    for (int row = 0; row < size; row++) {
+      bounds[row] = rows.get(row).bound;
+    }
     int placed = 0;
     for (int j = 0; j < variables.size(); j++) {
       Variable variable = variables.get(j);
@@ -143,12 +149,12 @@ final class LexicographicSimplex {
       weights[row] = variableWeights[basis[row]];
       direction[basis[row]] = 0;
       disabledBasics += disabled[basis[row]] ? 1 : 0;
-      values[row] = 1;
+      values[row] = bounds[row];
     }
     for (int j = 0; j < matrix.variables; j++) {
       if (direction[j] != 0 && reducedCosts.sign(j) < 0) {
         direction[j] = -1;
-        matrix.addColumn(j, -UPPER, values);
+        matrix.addColumn(j, -upper(j), values);
       }
     }
     factors.solve(values, false);
@@ -210,7 +216,7 @@ final class LexicographicSimplex {
     factors.solve(inverseRow, false);
     double rise = values[row] / entry;
     updateValuesAndWeights(row, rise);
-    values[row] = rise + (direction[entering] < 0 ? UPPER : 0);
+    values[row] = rise + (direction[entering] < 0 ? upper(entering) : 0);
     int leaving = basis[row];
     reducedCosts.pivot(entering, leaving, tableauRow, listed, listedCount);
     direction[leaving] = (byte) (disabled[leaving] ? 0 : 1);
@@ -236,7 +242,7 @@ final class LexicographicSimplex {
     boolean flips = false;
     while (!ratioTest.isEmpty()) {
       int j = ratioTest.next();
-      infeasibility -= UPPER * Math.abs(tableauRow[j]);
+      infeasibility -= upper(j) * Math.abs(tableauRow[j]);
       if (infeasibility <= Tolerances.FEASIBLE || ratioTest.isEmpty()) {
         if (flips) {
           applyFlips();
@@ -247,10 +253,14 @@ final class LexicographicSimplex {
         Arrays.fill(flipped, 0, size, 0);
         flips = true;
       }
-      matrix.addColumn(j, UPPER * direction[j], flipped);
+      matrix.addColumn(j, upper(j) * direction[j], flipped);
       direction[j] = (byte) -direction[j];
     }
     return -1;
+  }
+
+  private double upper(int variable) {
+    return (variable < size ? bounds[variable] : 1) + HEADROOM;
   }
 
   private void applyFlips() {
@@ -285,6 +295,7 @@ final class LexicographicSimplex {
     listedCount = 0;
     listed = new int[capacity];
     basis = new int[capacity];
+    bounds = new int[capacity];
     values = new double[capacity];
     weights = new double[capacity];
     inverseRow = new double[capacity];

@@ -7,8 +7,8 @@ import lexmapf.search.Findings;
 
 /**
  * A linear program whose rows and columns come and go between solves, each of which starts from the
- * last basis. Every row has a slack and a bound of 1, so there is always a solution, and no
- * variable is above 1 in it. A row or column that was removed can be added again.
+ * last basis. Every row has a slack and a positive bound, so there is always a solution. Each
+ * column must lie in a row whose bound is 1. A row or column that was removed can be added again.
  */
 public final class LinearProgram {
   /** The basic variables of some earlier solve, with their steepest-edge weights. */

@@ -1,14 +1,16 @@
 package lexmapf.exact.simplex;
 
-/** An equation: its variables and its slack sum to 1. */
+/** An equation: its variables and its slack sum to its bound. */
 public final class Row {
+  final int bound;
   final Variable slack;
   final double[] dual;
 
   /** Its place in the program, or -1 while it is not in it. */
   int index = -1;
 
-  public Row(double[] slackCost) {
+  public Row(int bound, double[] slackCost) {
+    this.bound = bound;
     slack = new Variable(slackCost);
     slack.add(this);
     dual = new double[slackCost.length];
@@ -19,10 +21,10 @@ public final class Row {
     return dual[component];
   }
 
-  /** Adds as many components of it as {@code sums} has. */
+  /** Adds it, times the bound, in as many components as {@code sums} has. */
   public void addDualTo(double[] sums) {
     for (int k = 0; k < sums.length; k++) {
-      sums[k] += dual[k];
+      sums[k] += bound * dual[k];
     }
   }
 

@@ -21,7 +21,7 @@ public final class Tolerances {
   /**
    * By how much a cut must be violated to be worth a row. Weights taken for 0 must not add to it.
    */
-  public static final double VIOLATION = 0.05;
+  public static final double VIOLATION = 0.12;
 
   /** A path is its agent's likely one from this weight on: a half, less the weights' error. */
   public static final double HALF = 0.5 - WHOLE;

@@ -14,7 +14,6 @@ import lexmapf.problem.Path;
 import lexmapf.problem.Plan;
 import lexmapf.search.Conflict;
 import lexmapf.search.Findings;
-import lexmapf.search.Gap;
 import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 import lexmapf.singleagent.SearchContext;
@@ -119,18 +118,8 @@ public final class BranchAndPrice {
     }
   }
 
-  /**
-   * A node goes on while it has the least bound. In a later stage it is enough that it ties in the
-   * earlier ones, since changing nodes there would forget the cuts that each needs.
-   */
   private boolean staysOn(BranchNode node) {
-    Cost least = open.leastBound();
-    return open.metTie(node) == null
-        && (least == null
-            || node.bound().compareTo(least) <= 0
-            || (node.stage.isAfter(Stage.LEADING)
-                && Gap.sharedObjectives(node.bound(), least)
-                    >= node.stage.objectives(settings) - 1));
+    return open.metTie(node) == null && node.mayGoOn(node.bound(), open.leastBound(), settings);
   }
 
   private void split(BranchNode node, FractionalPlan fractional) {
@@ -169,8 +158,7 @@ public final class BranchAndPrice {
 
   /** Once the leading objectives are whole, the agents' costs say less than the duals do. */
   private @Nullable Decision decide(FractionalPlan fractional) {
-    MasterSolution solution = master.solution();
-    int open = Math.min(solution.objectives() - 1, solution.wholeObjectives());
+    int open = master.solution().openObjective();
     Decision onCut =
         settings.uses(Technique.CUT_BRANCHING) && open >= settings.leading().count()
             ? Brancher.onCut(fractional, group, master.cutRows(), open)

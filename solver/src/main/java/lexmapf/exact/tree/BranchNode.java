@@ -2,6 +2,7 @@ package lexmapf.exact.tree;
 
 import java.util.List;
 import lexmapf.problem.Cost;
+import lexmapf.search.Gap;
 import org.jspecify.annotations.Nullable;
 
 /** The plans that a chain of branches allows. The least bound comes first, then the newest. */
@@ -56,6 +57,18 @@ final class BranchNode implements Comparable<BranchNode> {
     boolean higher = proven.compareTo(bound) > 0;
     bound = higher ? proven : bound;
     return higher;
+  }
+
+  /**
+   * Whether it keeps its turn at this bound, if {@code rival} is the least of the others. After the
+   * first stage it is enough that they tie in the earlier objectives, since changing nodes there
+   * would forget the cuts that each needs.
+   */
+  boolean mayGoOn(Cost own, @Nullable Cost rival, TreeSettings settings) {
+    return rival == null
+        || own.compareTo(rival) <= 0
+        || (stage.isAfter(Stage.LEADING)
+            && Gap.sharedObjectives(own, rival) >= stage.objectives(settings) - 1);
   }
 
   @Override

@@ -26,6 +26,8 @@ final class ColumnGeneration {
   /** The smaller the group, the more each agent's paths matter to all the others. */
   private static final int AGENTS_PER_IDLE_ROUND = 5;
 
+  private static final int STEPS_PER_TICK = 16;
+
   private final TreeSettings settings;
   private final List<SearchAgent> group;
   private final Master master;
@@ -37,6 +39,11 @@ final class ColumnGeneration {
   private final List<Integer> idle = new ArrayList<>();
   private List<Branch> branches = List.of();
   private @Nullable ReducedCostFixing fixing;
+
+  /** Each agent's paths in this round, and whether they are in the avoidance table. */
+  private final List<List<WeightedPath>> mixes = new ArrayList<>();
+
+  private boolean avoiding;
   private long round;
   private int changes;
 
@@ -85,6 +92,8 @@ final class ColumnGeneration {
     changes = 0;
     round++;
     idle.clear();
+    mixes.clear();
+    group.forEach(agent -> mixes.add(plan.of(agent)));
     List<Integer> active = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       PricingResult last = results[i];
@@ -96,7 +105,7 @@ final class ColumnGeneration {
         (last != null && isIdle(i, last) ? idle : active).add(i);
       }
     }
-    price(active, plan);
+    price(active);
     return bound().roundedUp();
   }
 
@@ -105,9 +114,9 @@ final class ColumnGeneration {
     return !idle.isEmpty();
   }
 
-  /** Ends the round, and returns a bound on the plans that the bans allow. */
-  Cost priceIdle(FractionalPlan plan) {
-    price(idle, plan);
+  /** Completes the round, and returns a bound on the plans that the bans allow. */
+  Cost priceIdle() {
+    price(idle);
     idle.clear();
     return bound().roundedUp();
   }
@@ -135,6 +144,14 @@ final class ColumnGeneration {
     return fixed;
   }
 
+  /** Leaves the avoidance table empty, whether or not the round was completed. */
+  void endRound() {
+    if (avoiding) {
+      avoiding = false;
+      mixes.forEach(this::stopAvoiding);
+    }
+  }
+
   private LagrangianBound bound() {
     return new LagrangianBound(group, master.loneCost(), duals, floors);
   }
@@ -149,21 +166,27 @@ final class ColumnGeneration {
   }
 
   /** Of equally cheap paths, each agent gets the one that collides least with the others' mixes. */
-  private void price(List<Integer> members, FractionalPlan plan) {
-    if (members.isEmpty()) {
-      return;
-    }
-    for (SearchAgent agent : group) {
-      avoid(plan.of(agent));
+  private void price(List<Integer> members) {
+    if (!members.isEmpty() && !avoiding) {
+      avoiding = true;
+      mixes.forEach(this::avoid);
+      settings.context().deadline().tick(steps() / STEPS_PER_TICK);
     }
     for (int member : members) {
-      stopAvoiding(plan.of(group.get(member)));
+      stopAvoiding(mixes.get(member));
       price(member);
-      avoid(plan.of(group.get(member)));
+      avoid(mixes.get(member));
     }
-    for (SearchAgent agent : group) {
-      stopAvoiding(plan.of(agent));
+  }
+
+  private int steps() {
+    int steps = 0;
+    for (List<WeightedPath> mix : mixes) {
+      for (WeightedPath path : mix) {
+        steps += path.path().end();
+      }
     }
+    return steps;
   }
 
   private void price(int member) {

@@ -7,10 +7,11 @@ import lexmapf.singleagent.SearchAgent;
 /**
  * The lower bound that one round of pricing proves.
  *
- * <p>A collision-free plan pays each cut's penalty at most once. So for any penalties that are not
- * negative, it costs at least the agents' least prices less the sum of the penalties. The argument
- * uses only addition and order, so it holds for vectors in lexicographic order, and it is computed
- * in whole numbers. Errors in the linear program can weaken the bound but cannot make it wrong.
+ * <p>A collision-free plan pays a cut's penalty at most as often as its capacity allows. So for any
+ * penalties that are not negative, it costs at least the agents' least prices less the sum of those
+ * payments. The argument uses only addition and order, so it holds for vectors in lexicographic
+ * order, and it is computed in whole numbers. Errors in the linear program can weaken the bound but
+ * cannot make it wrong.
  */
 final class LagrangianBound {
   private final Cost loneCost;

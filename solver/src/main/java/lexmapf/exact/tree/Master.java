@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The restricted master problem: the linear program over the paths and cuts known so far. Each
- * agent takes a mix of its paths, or is {@link DropCost dropped}, and no cut is loaded above 1. A
- * path costs its excess over the agent's optimum when alone.
+ * agent takes a mix of its paths, or is {@link DropCost dropped}, and no cut is loaded above its
+ * capacity. A path costs its excess over the agent's optimum when alone.
  */
 final class Master {
   /** After so many solves unused, a cut or a path is forgotten, since each slows every pivot. */
-  private static final int CUT_LIFE = 5;
+  private static final int CUT_LIFE = 3;
 
-  private static final int PATH_LIFE = 25;
+  private static final int PATH_LIFE = 15;
   private static final int SOLVES_PER_CLEANING = 3;
 
   /** A basis, with the paths and cuts that it needs. */
@@ -63,7 +63,7 @@ final class Master {
     for (SearchAgent agent : group) {
       alone = alone.plus(agent.loneCost());
       DropCost drop = new DropCost(context, settings.leading().timeLike());
-      Row choice = new Row(drop.vector());
+      Row choice = new Row(1, drop.vector());
       program.add(choice);
       blocks.put(agent, new Block(choice, drop, new ArrayList<>(), new ArrayList<>()));
     }
@@ -107,7 +107,7 @@ final class Master {
   }
 
   void add(Cut cut) {
-    activate(new CutRow(cut, new Row(noCost)));
+    activate(new CutRow(cut, new Row(cut.capacity(), noCost)));
   }
 
   private void activate(Column column) {
@@ -287,7 +287,7 @@ final class Master {
       } else {
         cutRow.penalty.lift();
         idleRows.add(cutRow.row);
-        if (pool != null && !cutRow.pooled && !cutRow.agents.isEmpty()) {
+        if (pool != null && !cutRow.pooled && CutPool.takes(cutRow.cut)) {
           cutRow.pooled = true;
           pool.add(cutRow.cut);
         }

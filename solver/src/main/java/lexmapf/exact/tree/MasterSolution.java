@@ -45,6 +45,16 @@ final class MasterSolution {
     return k;
   }
 
+  /** The first objective whose value is not whole, or else the last. */
+  int openObjective() {
+    return Math.min(excess.length - 1, wholeObjectives());
+  }
+
+  /** Its value above the agents' lone costs. */
+  double excess(int objective) {
+    return excess[objective];
+  }
+
   /** Its value rounded up, beyond which pricing alone cannot raise the node's bound. */
   Cost attainable() {
     long[] units = new long[loneCost.size()];

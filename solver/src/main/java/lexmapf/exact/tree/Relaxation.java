@@ -58,7 +58,7 @@ final class Relaxation {
     rounds = context.findings().counter("pricing_rounds");
     fixings = context.findings().counter("fixings");
     scratch = new int[context.vertexCount()];
-    separation = new Separation(settings, master);
+    separation = new Separation(settings, group, master);
     pricing = new ColumnGeneration(settings, group, master);
   }
 
@@ -79,6 +79,7 @@ final class Relaxation {
     stage = node.stage;
     master.solve(stage.objectives(settings));
     tailingOff.reset();
+    separation.restart(branches.isEmpty() ? Separation.Effort.FULL : Separation.Effort.LIGHT);
     cuts = Cuts.DEFERRED;
   }
 
@@ -97,6 +98,7 @@ final class Relaxation {
       incumbent.round(plan);
     }
     price(plan, node);
+    pricing.endRound();
     if (incumbent.prunes(node.bound())) {
       return null;
     }
@@ -108,6 +110,7 @@ final class Relaxation {
     if (stage.isAfter(open)) {
       master.unbox();
       stage = open;
+      separation.restart(Separation.Effort.LIGHT);
     } else if (cuts == Cuts.NONE_FOUND && isPricedOut(node)) {
       if (!mayAdvance(node.bound(), plan)) {
         return plan;
@@ -115,6 +118,7 @@ final class Relaxation {
         master.box(solution().objectives());
       }
       stage = stage.next();
+      separation.restart(Separation.Effort.FULL);
     }
     node.stage = stage;
     master.solve(stage.objectives(settings));
@@ -139,7 +143,7 @@ final class Relaxation {
     Cost attainable = solution().attainable();
     boolean mayLeave =
         attainable.compareTo(node.bound()) > 0
-            && (incumbent.prunes(attainable) || (rival != null && attainable.compareTo(rival) > 0))
+            && (incumbent.prunes(attainable) || !node.mayGoOn(attainable, rival, settings))
             && (cuts != Cuts.DEFERRED || pricing.changes() > 0 || tailingOff.isFresh());
     boolean unsettled = cuts != Cuts.DEFERRED && pricing.changes() > MANY_PATHS * agents;
     if (settings.uses(Technique.DEFERRED_SEPARATION) && (mayLeave || unsettled)) {
@@ -159,7 +163,7 @@ final class Relaxation {
       return;
     }
     partialRounds = 0;
-    Cost bound = pricing.priceIdle(plan);
+    Cost bound = pricing.priceIdle();
     tailingOff.note(node.raise(bound));
     Plan best = incumbent.plan();
     if (best != null && allowsFixing(node, bound) && !incumbent.prunes(node.bound())) {

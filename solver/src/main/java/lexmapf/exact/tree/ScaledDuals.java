@@ -16,7 +16,7 @@ final class ScaledDuals {
   /** The penalties that all agents pay alike. */
   final PenaltyTable shared = new PenaltyTable();
 
-  /** Minus the sum of all penalties. */
+  /** Minus the sum of all penalties, each times its cut's capacity. */
   long[] refund = {};
 
   /** For each agent of the group, the price that a new path has to beat. */
@@ -73,7 +73,7 @@ final class ScaledDuals {
           cutRow.cut.charge(group.get(0), shared, cutRow.penalty);
         }
         for (int k = 0; k < depth; k++) {
-          refund[k] = Math.subtractExact(refund[k], amount[k]);
+          refund[k] = Math.subtractExact(refund[k], cutRow.cut.capacity() * amount[k]);
         }
       }
     }

@@ -6,31 +6,105 @@ import lexmapf.exact.cuts.CollisionCuts;
 import lexmapf.exact.cuts.Cut;
 import lexmapf.exact.cuts.FractionalPlan;
 import lexmapf.exact.cuts.Separator;
+import lexmapf.exact.cuts.ZeroHalfCuts;
 import lexmapf.search.Findings;
+import lexmapf.singleagent.SearchAgent;
 
-/** Gives the master the cuts that its solution violates. */
+/** Gives the master the cuts that its solution violates, for as long as they raise its value. */
 final class Separation {
-  private final List<Separator> separators;
-  private final Master master;
-  private final Findings.Counter added;
+  /**
+   * How hard a node tries.
+   *
+   * @param window the number of separations over which the value has to rise
+   * @param zeroHalfRounds how many of them may look for zero-half cuts
+   */
+  record Effort(int window, int zeroHalfRounds) {
+    /** In a stage that the node has entered itself. All nodes below it inherit these cuts. */
+    static final Effort FULL = new Effort(4, 30);
 
-  Separation(TreeSettings settings, Master master) {
-    this.master = master;
-    separators = settings.separators();
-    added = settings.context().findings().counter("cuts");
+    /** In the stage that its parent was split in. */
+    static final Effort LIGHT = new Effort(2, 2);
   }
 
-  /** False if it finds none. */
+  /** What the value has to rise by, in usual steps. */
+  private static final double LEAST_RISE = 0.15;
+
+  /** A mix with at most so many more paths than agents may soon be a plan, so cuts go on. */
+  private static final int NEARLY_WHOLE = 6;
+
+  /** Zero-half cuts are sought once the other kinds give fewer than this. */
+  private static final int FEW_CUTS = 8;
+
+  private final TreeSettings settings;
+  private final List<SearchAgent> group;
+  private final Master master;
+  private final Findings.Counter added;
+  private final Findings.Counter zeroHalf;
+  private final Findings.Counter skipped;
+  private final List<MasterSolution> separated = new ArrayList<>();
+  private Effort effort = Effort.FULL;
+  private int zeroHalfRounds;
+
+  Separation(TreeSettings settings, List<SearchAgent> group, Master master) {
+    this.settings = settings;
+    this.group = group;
+    this.master = master;
+    Findings findings = settings.context().findings();
+    added = findings.counter("cuts");
+    zeroHalf = findings.counter("zero_half_cuts");
+    skipped = findings.counter("skipped_separations");
+  }
+
+  /** Turns to another node or stage. */
+  void restart(Effort next) {
+    effort = next;
+    separated.clear();
+    zeroHalfRounds = 0;
+  }
+
+  /** False if it adds none. */
   boolean addCuts(FractionalPlan plan) {
+    separated.add(master.solution());
+    if (settings.uses(Technique.EARLY_BRANCHING) && isFlat(master.solution())) {
+      skipped.increment();
+      return false;
+    }
     List<Cut> cuts = new ArrayList<>();
-    for (Separator separator : separators) {
+    for (Separator separator : settings.separators()) {
       separator.separate(plan, cuts);
     }
     CollisionCuts.complete(plan, cuts);
+    if (settings.uses(Technique.ZERO_HALF_CUTS)
+        && cuts.size() < FEW_CUTS
+        && zeroHalfRounds++ < effort.zeroHalfRounds) {
+      cuts.addAll(zeroHalfCuts(plan));
+    }
     for (Cut cut : cuts) {
       master.add(cut);
     }
     added.add(cuts.size());
     return !cuts.isEmpty();
+  }
+
+  private boolean isFlat(MasterSolution now) {
+    if (separated.size() <= effort.window
+        || now.dropsAgents()
+        || now.support().size() <= group.size() + NEARLY_WHOLE) {
+      return false;
+    }
+    MasterSolution before = separated.get(separated.size() - 1 - effort.window);
+    int open = now.openObjective();
+    return Math.abs(now.excess(open) - before.excess(open))
+        < LEAST_RISE * settings.context().usualStep(open);
+  }
+
+  private List<Cut> zeroHalfCuts(FractionalPlan plan) {
+    ZeroHalfCuts search = new ZeroHalfCuts(plan, group, settings.context().deadline());
+    for (CutRow cutRow : master.cutRows()) {
+      search.offer(cutRow.cut);
+    }
+    List<Cut> found = search.violated();
+    zeroHalf.add(found.size());
+    return found;
   }
 }

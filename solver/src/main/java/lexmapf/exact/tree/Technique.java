@@ -17,13 +17,15 @@ public enum Technique {
   TIE_REOPENING,
   CUT_POOL,
   DEFERRED_SEPARATION,
+  EARLY_BRANCHING,
   CUT_BRANCHING,
   GOAL_CUTS,
   CARDINAL_CUTS,
   CORRIDOR_CUTS,
   TUBE_CUTS,
   LEVEL_CUTS,
-  LANDMARK_CUTS;
+  LANDMARK_CUTS,
+  ZERO_HALF_CUTS;
 
   /** The name in flags and sweep files. */
   public String label() {

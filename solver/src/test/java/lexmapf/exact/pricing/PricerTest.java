@@ -195,81 +195,103 @@ class PricerTest {
     if (best == null) {
       return;
     }
-    int vertex = best.at(time);
-    int before = best.at(time - 1);
     Penalty penalty = new Penalty();
     long first = random.nextLong(3) * random.nextInt(40);
     penalty.set(new long[] {first, first == 0 ? random.nextInt(1, 40) : random.nextInt(-40, 40)});
-    int kind = random.nextInt(19);
-    if ((kind >= 14 && kind < 17) || (kind < 13 && random.nextInt(5) == 0)) {
+    int kind = random.nextInt(24);
+    if (kind >= 19) {
+      rules.add(new Rule(penalty, layEvents(penalty, best, time, random)));
+      return;
+    } else if (kind >= 7 && kind < 10) {
+      penalty.set(new long[] {first + 1, 0});
+    } else if ((kind >= 14 && kind < 17) || (kind < 13 && random.nextInt(5) == 0)) {
       penalty.forbid();
     }
+    rules.add(new Rule(penalty, lay(kind, kind == 0 ? own : shared, penalty, best, time, random)));
+  }
+
+  private Predicate<Path> layEvents(Penalty penalty, Path best, int time, Random random) {
+    int needed = random.nextInt(1, 3);
+    Penalty event = own.onEvents(needed, penalty);
+    List<Predicate<Path>> events = new ArrayList<>();
+    for (int i = random.nextInt(2, 5); i > 0; i--) {
+      int kind = random.nextInt(14);
+      int when = Math.max(1, time + random.nextInt(-3, 3));
+      events.add(lay(kind == 13 ? 17 : kind, own, event, best, when, random));
+    }
+    return path -> events.stream().filter(met -> met.test(path)).count() >= needed;
+  }
+
+  /** Returns which paths incur the penalty. */
+  private Predicate<Path> lay(
+      int kind, PenaltyTable forSteps, Penalty penalty, Path best, int time, Random random) {
+    int vertex = best.at(time);
+    int before = best.at(time - 1);
     switch (kind) {
       case 0, 1, 2 -> {
-        (kind == 0 ? own : shared).onVertex(vertex, time, penalty);
-        rules.add(new Rule(penalty, path -> path.at(time) == vertex));
+        forSteps.onVertex(vertex, time, penalty);
+        return path -> path.at(time) == vertex;
       }
       case 3 -> {
-        shared.onStep(before, vertex, time, penalty);
-        rules.add(
-            new Rule(penalty, path -> path.at(time) == vertex && path.at(time - 1) == before));
+        forSteps.onStep(before, vertex, time, penalty);
+        return path -> path.at(time) == vertex && path.at(time - 1) == before;
       }
       case 4, 5 -> {
         own.onArrivalBy(time, penalty);
-        rules.add(new Rule(penalty, path -> path.end() <= time));
+        return path -> path.end() <= time;
       }
       case 6 -> {
         own.onVisitFrom(vertex, time, penalty);
-        rules.add(new Rule(penalty, path -> path.lastVisit(vertex) >= time));
+        return path -> path.lastVisit(vertex) >= time;
       }
       case 7, 8, 9 -> {
         int exit = best.at(time + 1 + random.nextInt(3));
-        if (before != vertex && before != exit && vertex != exit) {
-          int[] doors =
-              random
-                  .ints(random.nextInt(4), 0, context.vertexCount())
-                  .filter(door -> door != before && door != vertex && door != exit)
-                  .sorted()
-                  .toArray();
-          Traversal traversal =
-              new Traversal(
-                  new Traversal.Way(before, vertex, exit, doors),
-                  time + random.nextInt(8),
-                  time + random.nextInt(4));
-          penalty.set(new long[] {first + 1, 0});
-          own.onTraversal(traversal, penalty);
-          rules.add(new Rule(penalty, traversal::isMadeBy));
+        if (before == vertex || before == exit || vertex == exit) {
+          return path -> false;
         }
+        int[] doors =
+            random
+                .ints(random.nextInt(4), 0, context.vertexCount())
+                .filter(door -> door != before && door != vertex && door != exit)
+                .sorted()
+                .toArray();
+        Traversal traversal =
+            new Traversal(
+                new Traversal.Way(before, vertex, exit, doors),
+                time + random.nextInt(8),
+                time + random.nextInt(4));
+        own.onTraversal(traversal, penalty);
+        return traversal::isMadeBy;
       }
       case 10, 11, 12 -> {
         Tube tube = tubeAlong(best, time - 1, random);
         own.onTube(tube, penalty);
-        rules.add(new Rule(penalty, tube::isFollowedBy));
+        return tube::isFollowedBy;
       }
       case 13 -> {
         long level = freeCost(best) + random.nextInt(2);
         own.onFreeCostUpTo(level, penalty);
-        rules.add(new Rule(penalty, path -> freeCost(path) <= level));
+        return path -> freeCost(path) <= level;
       }
       case 17, 18 -> {
         Graph graph = context.vertices().arcs();
         Landmark landmark = new Landmark(graph, random.ints(3, 0, graph.edgeCount()).toArray());
         own.onMissing(landmark, penalty);
-        rules.add(new Rule(penalty, landmark::isMissedBy));
+        return landmark::isMissedBy;
       }
       case 16 -> {
         Tube tube = tubeAlong(best, time - 1, random);
         own.requireTube(tube, penalty);
-        rules.add(new Rule(penalty, path -> !tube.isFollowedBy(path)));
+        return path -> !tube.isFollowedBy(path);
       }
       case 14 -> {
         own.requireVisit(before, time, penalty);
-        rules.add(new Rule(penalty, path -> path.at(time) != before));
+        return path -> path.at(time) != before;
       }
       default -> {
         int by = best.end() + random.nextInt(6);
         own.requireArrivalBy(by, penalty);
-        rules.add(new Rule(penalty, path -> path.end() > by));
+        return path -> path.end() > by;
       }
     }
   }

@@ -23,7 +23,7 @@ class LexicographicSimplexTest {
       Random random = new Random(seed);
       LinearProgram program = new LinearProgram(Deadline.never(), findings);
       for (int agent = 0; agent < AGENTS; agent++) {
-        program.add(new Row(new double[] {50, 0, 0, 0}));
+        program.add(new Row(1, new double[] {50, 0, 0, 0}));
       }
       LinearProgram.Basis earlier = program.basis();
       for (int round = 0; round < 40; round++) {
@@ -65,7 +65,7 @@ class LexicographicSimplexTest {
       some(program.rows.subList(AGENTS, program.rows.size()), random).forEach(column::add);
     }
     for (int i = 0; i < 3; i++) {
-      Row row = new Row(new double[DEPTH + 1]);
+      Row row = new Row(1 + i / 2, new double[DEPTH + 1]);
       program.add(row);
       some(program.columns, random).forEach(column -> column.add(row));
     }
@@ -82,10 +82,11 @@ class LexicographicSimplexTest {
     double[] sums = new double[program.rows.size()];
     for (Row row : program.rows) {
       all.add(row.slack);
-      Arrays.setAll(gap, k -> gap[k] - row.dual(k));
+      Arrays.setAll(gap, k -> gap[k] - row.bound * row.dual(k));
     }
     for (Variable variable : all) {
-      assertThat(variable.value).isBetween(-NEAR, variable.enabled ? 1 + NEAR : NEAR);
+      assertThat(variable.value)
+          .isBetween(-NEAR, variable.enabled ? variable.rows[0].bound + NEAR : NEAR);
       Arrays.setAll(gap, k -> gap[k] + variable.value * variable.cost[k]);
       double[] reduced = Arrays.copyOf(variable.cost, DEPTH);
       for (Row row : Arrays.copyOf(variable.rows, variable.rowCount)) {
@@ -95,7 +96,9 @@ class LexicographicSimplexTest {
       double leading = Arrays.stream(reduced).filter(c -> Math.abs(c) > NEAR).findFirst().orElse(0);
       assertThat(leading >= 0 || !variable.enabled).isTrue();
     }
-    assertThat(Arrays.stream(sums)).allMatch(sum -> Math.abs(sum - 1) < NEAR);
+    assertThat(sums)
+        .containsExactly(
+            program.rows.stream().mapToDouble(row -> row.bound).toArray(), within(NEAR));
     assertThat(gap).containsExactly(new double[DEPTH], within(NEAR));
   }
 }
