@@ -2,16 +2,13 @@ package lexmapf.agenda;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lexmapf.outcome.Cell;
 import lexmapf.outcome.Ending;
@@ -30,14 +27,8 @@ import org.jspecify.annotations.Nullable;
  * gets no more of its cells.
  */
 public final class Scheduler {
-  /** After so many unknown cells in a row, the rest of their kind are not tried. */
-  private static final int UNKNOWN_IN_A_ROW = 16;
-
   /** New cells wait while more than this many, and two for each slot, await another try. */
   private static final int RETRIES_WAITING = 64;
-
-  /** How long a cell waits for a better executor that has no slot. */
-  private static final long IDLE_EXECUTOR_MILLIS = 30_000;
 
   private static final long SHORTEST_WAIT_MILLIS = 200;
 
@@ -59,29 +50,18 @@ public final class Scheduler {
       long startMillis,
       Controls.@Nullable Control control) {}
 
-  /** Cells that are likely to meet the same fault. */
-  private record CellKind(String algorithm, String map, int objectives) {
-    static CellKind of(Cell cell) {
-      return new CellKind(cell.label().algorithm(), cell.label().map(), cell.label().objectives());
-    }
-  }
-
-  private record Streak(int length, String cause) {}
-
   private final Agenda agenda;
   private final Ledger ledger;
   private final Controls controls;
   private final Policy policy;
   private final LongSupplier clockMillis;
   private final WorkerHealth health = new WorkerHealth();
-  private final Map<Long, Slot> slots = new HashMap<>();
-  private final Set<Long> endedSlots = new HashSet<>();
+  private final Placement placement;
   private final Map<Long, Running> running = new HashMap<>();
   private final Set<Tries> retries = new LinkedHashSet<>();
-  private final Map<CellKind, Streak> unknownInARow = new HashMap<>();
+  private final UnknownStreaks streaks = new UnknownStreaks();
   private final List<Settled> settled = new ArrayList<>();
   private final List<Outcome> lostTries = new ArrayList<>();
-  private int mostSlots;
 
   private final List<String> announcements = new ArrayList<>();
   private long newestTry;
@@ -91,6 +71,7 @@ public final class Scheduler {
     this.agenda = agenda;
     ledger = agenda.ledger();
     controls = new Controls(ledger);
+    placement = new Placement(health, ledger, policy.patience(), clockMillis);
     this.policy = policy;
     this.clockMillis = clockMillis;
     agenda.uncheckedFailures(
@@ -99,21 +80,19 @@ public final class Scheduler {
 
   /** Takes in the outcome of the slot's last cell, if it has one, and says what it is to do. */
   public synchronized Assignment next(Slot slot, @Nullable Outcome finished) {
-    if (stopped || endedSlots.contains(slot.id())) {
+    if (stopped || placement.hasEnded(slot)) {
       return new Assignment.Release();
     }
-    slots.put(slot.id(), slot);
-    mostSlots = Math.max(mostSlots, slots.size());
-    health.saw(slot, clockMillis.getAsLong());
+    placement.saw(slot);
     if (finished != null) {
       Running run = running.remove(slot.id());
       if (run != null) {
         finish(run, finished, false);
       }
     }
-    boolean usable = isUsable(slot);
+    boolean usable = placement.isUsable(slot);
     Controls.Control control =
-        usable ? controls.take(slot.host(), this::hostsSince).orElse(null) : null;
+        usable ? controls.take(slot.host(), placement::hostsSince).orElse(null) : null;
     Tries tries = control != null ? new Tries(control.cell()) : usable ? choose(slot) : null;
     if (tries != null) {
       TryOrder order = ledger.nextOrder(control != null);
@@ -123,7 +102,7 @@ public final class Scheduler {
     }
     // Cores that may not take what is ready are kept, or they would be the first to be offered it.
     return left() > 0 && (!usable || ready() > 0)
-        ? new Assignment.Wait(Math.max(SHORTEST_WAIT_MILLIS, slots.size()))
+        ? new Assignment.Wait(Math.max(SHORTEST_WAIT_MILLIS, placement.slots()))
         : new Assignment.Release();
   }
 
@@ -139,8 +118,7 @@ public final class Scheduler {
 
   /** A slot is gone, and whatever it still sends is ignored. */
   public synchronized void slotEnded(long id, String cause) {
-    endedSlots.add(id);
-    slots.remove(id);
+    placement.end(id);
     Running run = running.remove(id);
     if (run != null && !stopped) {
       finish(run, agenda.lost(run.tries.cell(), cause, run.slot.host()), true);
@@ -206,11 +184,11 @@ public final class Scheduler {
 
   /** The most slots that there have been at once. */
   public synchronized int mostSlots() {
-    return mostSlots;
+    return placement.mostSlots();
   }
 
   public synchronized boolean hasSlots() {
-    return !slots.isEmpty();
+    return placement.slots() > 0;
   }
 
   private void finish(Running run, Outcome unplaced, boolean slotLost) {
@@ -233,7 +211,7 @@ public final class Scheduler {
     } else if (lost) {
       tryAgain(run, outcome, slotLost);
     } else {
-      unknownInARow.remove(CellKind.of(cell));
+      streaks.measured(cell);
       settle(outcome);
       controls.saw(cell, outcome.attempt(), clockMillis.getAsLong());
       controls
@@ -267,10 +245,7 @@ public final class Scheduler {
     health.failedEverywhere(cell);
     Outcome conclusion = run.tries.conclusion();
     if (conclusion.attempt().lost()) {
-      unknownInARow.merge(
-          CellKind.of(cell),
-          new Streak(1, conclusion.diagnosis().cause()),
-          (before, now) -> new Streak(before.length + 1, now.cause));
+      streaks.unknown(cell, conclusion.diagnosis().cause());
     }
     settle(conclusion);
   }
@@ -284,29 +259,24 @@ public final class Scheduler {
     agenda.takeInferred().forEach(inferred -> settled.add(new Settled(inferred, agenda.left())));
   }
 
-  /** If all workers are excluded, the fault is more likely in the cells, and they go on. */
-  private boolean isUsable(Slot slot) {
-    return !health.isExcluded(slot)
-        || (health.live().stream().allMatch(health::isExcluded)
-            && clockMillis.getAsLong() - health.changedAtMillis() >= policy.patience().toMillis());
-  }
-
   private @Nullable Tries choose(Slot slot) {
     for (Iterator<Tries> waiting = retries.iterator(); waiting.hasNext(); ) {
       Tries tries = waiting.next();
       String algorithm = tries.cell().label().algorithm();
-      if (hasNoHost(algorithm, slot)) {
+      if (placement.hasNoHost(algorithm, slot)) {
         waiting.remove();
         settleWithoutHost(tries.cell());
-      } else if (!ledger.bars(algorithm, slot.host()) && suits(tries, slot)) {
+      } else if (suits(tries, slot)) {
         waiting.remove();
         return tries;
       }
     }
-    while (retries.size() < RETRIES_WAITING + 2 * mostSlots) {
+    while (retries.size() < RETRIES_WAITING + 2 * placement.mostSlots()) {
       Cell cell =
           agenda
-              .take(algorithm -> !ledger.bars(algorithm, slot.host()) || hasNoHost(algorithm, slot))
+              .take(
+                  algorithm ->
+                      !ledger.bars(algorithm, slot.host()) || placement.hasNoHost(algorithm, slot))
               .orElse(null);
       if (cell == null) {
         break;
@@ -315,23 +285,13 @@ public final class Scheduler {
         settleWithoutHost(cell);
         continue;
       }
-      Streak streak = unknownInARow.get(CellKind.of(cell));
-      if (streak == null || streak.length < UNKNOWN_IN_A_ROW) {
+      String refusal = streaks.refusal(cell).orElse(null);
+      if (refusal == null) {
         return new Tries(cell);
       }
-      String cause = "not tried, after %d cells like it of which %s";
-      settle(agenda.lost(cell, cause.formatted(UNKNOWN_IN_A_ROW, streak.cause), ""));
+      settle(agenda.lost(cell, refusal, ""));
     }
     return null;
-  }
-
-  /**
-   * Whether only hosts that are barred from an algorithm are left, and none has come for a while.
-   */
-  private boolean hasNoHost(String algorithm, Slot asking) {
-    return ledger.bars(algorithm, asking.host())
-        && health.live().stream().allMatch(slot -> ledger.bars(algorithm, slot.host()))
-        && clockMillis.getAsLong() - health.changedAtMillis() >= policy.patience().toMillis();
   }
 
   private void settleWithoutHost(Cell cell) {
@@ -340,42 +300,16 @@ public final class Scheduler {
   }
 
   private int controlsWaiting() {
-    return controls.waiting(this::hostsSince);
-  }
-
-  /** Spark may never again place a slot on an executor that has none, as when it is draining. */
-  private Collection<Slot> worthWaitingFor(long waitedMillis) {
-    return waitedMillis < IDLE_EXECUTOR_MILLIS ? health.live() : slots.values();
-  }
-
-  private Set<String> hostsSince(long millis) {
-    return worthWaitingFor(clockMillis.getAsLong() - millis).stream()
-        .filter(slot -> !health.isExcluded(slot))
-        .map(Slot::host)
-        .collect(Collectors.toSet());
+    return controls.waiting(placement::hostsSince);
   }
 
   private boolean suits(Tries tries, Slot slot) {
-    if (!tries.isDue(slot, clockMillis.getAsLong()) || (tries.isSuspect() && runsSuspect(slot))) {
-      return false;
-    }
-    int own = drawbacks(tries, slot);
-    Collection<Slot> others = worthWaitingFor(tries.waitedMillis(clockMillis.getAsLong()));
-    return own == 0 || others.stream().allMatch(other -> drawbacks(tries, other) >= own);
+    return !(tries.isSuspect() && runsSuspect(slot)) && placement.isBestFor(tries, slot);
   }
 
   /** Suspects are kept apart, so that a cell that ends its executor uses up only its own tries. */
   private boolean runsSuspect(Slot slot) {
     return running.values().stream()
         .anyMatch(run -> run.tries.isSuspect() && run.slot.executor().equals(slot.executor()));
-  }
-
-  /** Each outweighs all that follow it. */
-  private int drawbacks(Tries tries, Slot slot) {
-    return (ledger.bars(tries.cell().label().algorithm(), slot.host()) ? 16 : 0)
-        + (health.isExcluded(slot) ? 8 : 0)
-        + (tries.failedOnWorker(slot) ? 4 : 0)
-        + (tries.failedOnHost(slot) ? 2 : 0)
-        + (health.hasStrikes(slot) ? 1 : 0);
   }
 }

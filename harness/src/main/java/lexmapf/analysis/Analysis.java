@@ -11,8 +11,8 @@ import lexmapf.grid.DecidedCell;
 import lexmapf.grid.Detail;
 import lexmapf.grid.Measure;
 import lexmapf.grid.Reach;
-import lexmapf.grid.Verdict;
 import lexmapf.grid.Warning;
+import lexmapf.outcome.Attempt;
 import lexmapf.outcome.Limits;
 import lexmapf.store.ResultsFolder;
 import lexmapf.store.ResultsWriter;
@@ -43,7 +43,7 @@ public record Analysis(
     double limit = Limits.seconds(snapshot.timeLimit());
     int mostSteps = Math.max(2, MOST_STEPS / Math.max(1, snapshot.cells().size()));
     Map<String, Detail> details = new HashMap<>(2 * snapshot.cells().size());
-    snapshot.cells().forEach(cell -> details.put(shownAttempt(cell), UNREAD));
+    snapshot.cells().forEach(cell -> details.put(shownId(cell), UNREAD));
     details.put("", Detail.NONE);
     Provenance provenance = new Provenance();
     LowerBounds bounds = new LowerBounds();
@@ -65,7 +65,7 @@ public record Analysis(
                 cell ->
                     new DecidedCell(
                         cell,
-                        details.getOrDefault(shownAttempt(cell), Detail.NONE),
+                        details.getOrDefault(shownId(cell), Detail.NONE),
                         bounds.of(cell.label().instanceId())))
             .toList();
     return new Analysis(
@@ -111,11 +111,7 @@ public record Analysis(
   }
 
   /** The deciding attempt, or the lost one that says why there is none. */
-  private static String shownAttempt(CellResult cell) {
-    if (cell.lost()) {
-      return cell.history().latest().orElseThrow().attemptId();
-    }
-    Verdict verdict = cell.verdict();
-    return verdict == null ? "" : verdict.attempt().attemptId();
+  private static String shownId(CellResult cell) {
+    return cell.shownAttempt().map(Attempt::attemptId).orElse("");
   }
 }

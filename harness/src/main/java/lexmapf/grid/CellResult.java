@@ -1,6 +1,7 @@
 package lexmapf.grid;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import lexmapf.outcome.Attempt;
 import lexmapf.outcome.CellLabel;
@@ -80,6 +81,13 @@ public record CellResult(
   /** Whether it is unknown through a fault of a host or the harness. The same command runs it. */
   public boolean lost() {
     return gap == Gap.LOST || gap == Gap.SET_ASIDE;
+  }
+
+  /** The attempt to show for it: the one that decides it, or else the last, if it was lost. */
+  public Optional<Attempt> shownAttempt() {
+    return verdict != null
+        ? Optional.of(verdict.attempt())
+        : lost() ? history.latest() : Optional.empty();
   }
 
   /** Whether it is inferred not to complete, while its success is unknown. */

@@ -13,7 +13,6 @@ import lexmapf.grid.CellResult;
 import lexmapf.grid.CellResult.Gap;
 import lexmapf.grid.Verdict;
 import lexmapf.grid.Warning;
-import lexmapf.outcome.Attempt;
 import lexmapf.outcome.AttemptStatus;
 import lexmapf.outcome.Diagnosis;
 import lexmapf.report.NextStep;
@@ -69,7 +68,9 @@ public final class StatusText {
     List<CellResult> shown = failures.subList(0, Math.min(most, failures.size()));
     Map<String, Diagnosis> diagnoses = new HashMap<>();
     Set<String> wanted =
-        shown.stream().map(cell -> shownAttempt(cell).attemptId()).collect(Collectors.toSet());
+        shown.stream()
+            .map(cell -> cell.shownAttempt().orElseThrow().attemptId())
+            .collect(Collectors.toSet());
     folder.skimOutcomes(
         outcome -> {
           if (wanted.contains(outcome.attemptId())) {
@@ -78,7 +79,8 @@ public final class StatusText {
         });
     for (CellResult cell : shown) {
       Verdict verdict = cell.verdict();
-      Diagnosis diagnosis = Objects.requireNonNull(diagnoses.get(shownAttempt(cell).attemptId()));
+      Diagnosis diagnosis =
+          Objects.requireNonNull(diagnoses.get(cell.shownAttempt().orElseThrow().attemptId()));
       out.println(
           "\n"
               + (verdict == null ? "unknown" : verdict.status().label())
@@ -107,11 +109,6 @@ public final class StatusText {
 
   public static void printSteps(List<NextStep> steps, PrintWriter out) {
     steps.forEach(step -> out.println("\n" + step.purpose() + "\n  " + step.command()));
-  }
-
-  private static Attempt shownAttempt(CellResult cell) {
-    Verdict verdict = cell.verdict();
-    return verdict == null ? cell.history().latest().orElseThrow() : verdict.attempt();
   }
 
   private static List<CellResult> failures(Snapshot snapshot) {

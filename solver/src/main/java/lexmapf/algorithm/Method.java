@@ -21,6 +21,9 @@ enum Method {
   static final String EAGER_UPDATE = "eager-update";
   static final String CONFLICT_MERGING = "conflict-merging";
 
+  /** Techniques that lcbs-plus does not have. Commands and cell ids may still name them. */
+  private static final List<String> RETIRED = List.of("tie-reopening");
+
   private final String label;
 
   Method(String label) {
@@ -57,6 +60,10 @@ enum Method {
       case "without" -> !techniques().isEmpty();
       default -> false;
     };
+  }
+
+  boolean hasRetired(String technique) {
+    return this == LCBS_PLUS && RETIRED.contains(technique);
   }
 
   /** What {@code without} can switch off. */

@@ -65,7 +65,7 @@ final class ParameterText {
     List<String> known = method.techniques();
     TreeSet<String> chosen = new TreeSet<>(items("without", text));
     for (String name : chosen) {
-      if (!known.contains(name)) {
+      if (!known.contains(name) && !method.hasRetired(name)) {
         throw new BadInputException(
             "without: " + Suggestions.unknown(method.label() + " technique", name, known));
       }

@@ -94,6 +94,22 @@ class AlgorithmSpecTest {
   }
 
   @Test
+  void everyReleasedTechniqueKeepsItsNameAndItsLabel() {
+    String released =
+        """
+        anytime cardinal-cuts corridor-cuts cut-pool
+        goal-cuts independence interval-pricing joint-search
+        level-cuts memoised-pricing partial-pricing plain-turns
+        reduced-cost-fixing staged-objectives tie-reopening tube-cuts
+        warm-start
+        """;
+    for (String name : released.strip().split("\\s+", -1)) {
+      AlgorithmSpec spec = AlgorithmSpec.of("lcbs-plus", Map.of("without", name));
+      assertThat(spec.label()).isEqualTo("lcbs-plus(without=" + name + ")");
+    }
+  }
+
+  @Test
   void exactnessAndFronts() {
     assertThat(AlgorithmSpec.names().stream().filter(name -> AlgorithmSpec.of(name).isExact()))
         .containsExactly("lcbs", "lcbs-plus", "bb-mo-cbs", "mo-cbs");

@@ -48,19 +48,17 @@ class LaterObjectivesTest {
   }
 
   @Test
-  void reopenedTiesAndPartialRoundsChangeNoOptimumInCrowds() {
+  void laterCutsAndPartialRoundsChangeNoOptimumInCrowds() {
     Set<Technique> plainer = EnumSet.copyOf(TREE_ALONE);
     plainer.addAll(
         List.of(
             Technique.PARTIAL_PRICING,
             Technique.REDUCED_COST_FIXING,
-            Technique.TIE_REOPENING,
             Technique.CUT_BRANCHING,
             Technique.DEFERRED_SEPARATION,
             Technique.EARLY_BRANCHING,
             Technique.ZERO_HALF_CUTS,
             Technique.CUT_POOL));
-    long reopened = 0;
     long cutSplits = 0;
     long zeroHalfCuts = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -69,12 +67,10 @@ class LaterObjectivesTest {
       if (plain.status() == SearchStatus.SOLVED) {
         Result result = solve(instance, TREE_ALONE);
         Claims.check(result, instance, plain.plans().get(0).cost(), "seed " + seed);
-        reopened += result.statistics().getOrDefault("reopened_ties", 0L);
         cutSplits += result.statistics().getOrDefault("cut_splits", 0L);
         zeroHalfCuts += result.statistics().getOrDefault("zero_half_cuts", 0L);
       }
     }
-    assertThat(reopened).isPositive();
     assertThat(cutSplits).isPositive();
     assertThat(zeroHalfCuts).isGreaterThan(SEEDS);
   }
@@ -106,7 +102,8 @@ class LaterObjectivesTest {
   }
 
   /** Checks the solved runs that count the statistic, of which there must be a fair number. */
-  private static void checkThoseWith(String statistic, Set<Technique> without, int seeds, IntFunction<Instance> of) {
+  private static void checkThoseWith(
+      String statistic, Set<Technique> without, int seeds, IntFunction<Instance> of) {
     int checked = 0;
     for (int seed = 0; seed < seeds; seed++) {
       Instance instance = of.apply(seed);

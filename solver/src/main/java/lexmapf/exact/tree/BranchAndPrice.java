@@ -3,6 +3,7 @@ package lexmapf.exact.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import lexmapf.exact.cuts.Cut;
 import lexmapf.exact.cuts.Decision;
 import lexmapf.exact.cuts.FractionalPlan;
@@ -33,7 +34,7 @@ public final class BranchAndPrice {
   private final Incumbent incumbent;
   private final Findings.Counter expanded;
   private final Findings.Counter generated;
-  private final OpenNodes open;
+  private final PriorityQueue<BranchNode> open = new PriorityQueue<>();
 
   /** The node being worked on, which is not among the open ones. */
   private @Nullable BranchNode current;
@@ -47,7 +48,6 @@ public final class BranchAndPrice {
     context = settings.context();
     master = new Master(settings, group);
     incumbent = new Incumbent(context, group);
-    open = new OpenNodes(incumbent, context.findings());
     relaxation = new Relaxation(settings, group, master, incumbent);
     expanded = context.findings().counter("high_level_expanded");
     generated = context.findings().counter("high_level_generated");
@@ -72,7 +72,7 @@ public final class BranchAndPrice {
   }
 
   public boolean isDone() {
-    Cost least = open.leastBound();
+    Cost least = leastOpenBound();
     return current == null && (least == null || incumbent.prunes(least));
   }
 
@@ -83,7 +83,7 @@ public final class BranchAndPrice {
 
   /** No plan costs less than this. The search must not be done. */
   public Cost bound() {
-    Cost least = open.leastBound();
+    Cost least = leastOpenBound();
     if (current != null && (least == null || current.bound().compareTo(least) < 0)) {
       return current.bound();
     }
@@ -98,28 +98,24 @@ public final class BranchAndPrice {
   public void step() {
     BranchNode node = current;
     if (node == null) {
-      node = open.next();
+      node = open.remove();
       expanded.increment();
       relaxation.enter(node);
     }
-    FractionalPlan fractional = relaxation.advance(node, open.leastBound());
+    FractionalPlan fractional = relaxation.advance(node, leastOpenBound());
     current = null;
     if (fractional != null || isBeaten(node)) {
       warmStart = node.branch() == null ? WarmStart.of(master.snapshot()) : warmStart;
       if (fractional != null) {
         split(node, fractional);
       }
-    } else if (staysOn(node)) {
+    } else if (node.mayGoOn(node.bound(), leastOpenBound(), settings)) {
       current = node;
     } else {
       node.keep(master.snapshot());
       node.boxes = master.boxes();
       open.add(node);
     }
-  }
-
-  private boolean staysOn(BranchNode node) {
-    return open.metTie(node) == null && node.mayGoOn(node.bound(), open.leastBound(), settings);
   }
 
   private void split(BranchNode node, FractionalPlan fractional) {
@@ -134,13 +130,6 @@ public final class BranchAndPrice {
     }
     if (decision != null) {
       Master.Snapshot snapshot = master.snapshot();
-      int objectives = master.solution().objectives();
-      boolean tied =
-          settings.uses(Technique.TIE_REOPENING) && relaxation.isTied() && node.tiedAt < objectives;
-      if (tied) {
-        node.tiedAt = objectives;
-        node.keep(snapshot);
-      }
       // The likelier answer is added last, so that it is searched first.
       boolean likelier =
           Brancher.weight(fractional.of(decision.agent()), decision, true) > Tolerances.HALF;
@@ -149,7 +138,6 @@ public final class BranchAndPrice {
         Branch branch = new Branch(node.branch(), decision, answer, new Penalty());
         BranchNode child = new BranchNode(branch, node.bound(), node.stage, generated.count());
         child.fixing = node.fixing;
-        child.tie = tied ? node : node.tie;
         child.keep(snapshot);
         open.add(child);
       }
@@ -158,10 +146,10 @@ public final class BranchAndPrice {
 
   /** Once the leading objectives are whole, the agents' costs say less than the duals do. */
   private @Nullable Decision decide(FractionalPlan fractional) {
-    int open = master.solution().openObjective();
+    int objective = master.solution().openObjective();
     Decision onCut =
-        settings.uses(Technique.CUT_BRANCHING) && open >= settings.leading().count()
-            ? Brancher.onCut(fractional, group, master.cutRows(), open)
+        settings.uses(Technique.CUT_BRANCHING) && objective >= settings.leading().count()
+            ? Brancher.onCut(fractional, group, master.cutRows(), objective)
             : null;
     if (onCut == null) {
       return Brancher.onAgent(fractional, group);
@@ -182,6 +170,10 @@ public final class BranchAndPrice {
     return conflict == null || isBeaten(node)
         ? null
         : PlainSplit.decision(conflict, group, branches);
+  }
+
+  private @Nullable Cost leastOpenBound() {
+    return open.isEmpty() ? null : open.element().bound();
   }
 
   private boolean isBeaten(BranchNode node) {

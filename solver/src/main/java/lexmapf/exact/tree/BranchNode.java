@@ -21,12 +21,6 @@ final class BranchNode implements Comparable<BranchNode> {
   /** The basis from which its linear program starts. */
   private Master.@Nullable Snapshot snapshot;
 
-  /** The nearest node above it that was split as a {@link OpenNodes tie}. */
-  @Nullable BranchNode tie;
-
-  /** In how many objectives it was tied when it was last split so. */
-  int tiedAt;
-
   BranchNode(@Nullable Branch branch, Cost bound, Stage stage, long number) {
     this.stage = stage;
     this.branch = branch;

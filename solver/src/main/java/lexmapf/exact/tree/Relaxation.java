@@ -126,7 +126,7 @@ final class Relaxation {
   }
 
   /** Whether the solution has whole values, and so waits only for a plan to go on to more. */
-  boolean isTied() {
+  private boolean isTied() {
     int objectives = solution().objectives();
     return objectives < context.objectives() && solution().wholeObjectives() == objectives;
   }
