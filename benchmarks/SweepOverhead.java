@@ -23,6 +23,7 @@ import org.apache.hadoop.conf.Configuration;
 /**
  * Times a sweep of easy cells on two cores against {@code xargs -P2} on the same solver commands.
  * Spark's start is left out: a sweep counts from its first solver's start to its last one's end.
+ * Half of the commands run before the sweep and half after, so that a drift in speed cancels out.
  *
  * <p>{@code benchmarks/run SweepOverhead [CELLS]}
  */
@@ -43,12 +44,14 @@ public final class SweepOverhead {
       Path file = folder.resolve("easy.yaml");
       Files.writeString(file, SWEEP.formatted(args.length == 0 ? "1000" : args[0]));
       Sweep sweep = SweepFile.read(file.toString(), SweepFile.Overrides.NONE, new Configuration());
-      double xargs = time(xargs(sweep, folder));
+      List<ProcessBuilder> halves = xargs(sweep, folder);
+      double xargs = time(halves.get(0));
       String out = folder.resolve("out").toString();
       double whole =
           time(
               new ProcessBuilder(
                   "./lexmapf", "sweep", "" + file, "--out", out, "--master=local[2]"));
+      xargs += time(halves.get(1));
 
       List<Outcome> outcomes = new ArrayList<>();
       ResultsFolder.at(out).readOutcomes(outcomes::add);
@@ -67,7 +70,7 @@ public final class SweepOverhead {
     }
   }
 
-  private static ProcessBuilder xargs(Sweep sweep, Path folder) throws Exception {
+  private static List<ProcessBuilder> xargs(Sweep sweep, Path folder) throws Exception {
     for (InputFile input : sweep.inputs()) {
       input.writeInto(folder);
     }
@@ -81,8 +84,12 @@ public final class SweepOverhead {
     }
     List<String> command = new ArrayList<>(List.of("xargs", "-P2", "-L1"));
     command.addAll(solverJvm(sweep, cells.get(0), folder));
-    return new ProcessBuilder(command)
-        .redirectInput(Files.write(folder.resolve("commands"), lines).toFile());
+    int half = lines.size() / 2;
+    Path first = Files.write(folder.resolve("first"), lines.subList(0, half));
+    Path second = Files.write(folder.resolve("second"), lines.subList(half, lines.size()));
+    return List.of(
+        new ProcessBuilder(command).redirectInput(first.toFile()),
+        new ProcessBuilder(command).redirectInput(second.toFile()));
   }
 
   /** The JVM and its options, as seen on a solver that the harness has started. */

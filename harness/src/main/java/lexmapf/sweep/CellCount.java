@@ -62,7 +62,8 @@ final class CellCount {
       if (generated && generatedSize < 0) {
         generatedSize = LoadedScenario.generate(entry, map).size();
       }
-      int size = generated ? generatedSize : LoadedScenario.read(entry, map, data).size();
+      int size =
+          generated ? generatedSize : LoadedScenario.read(entry, map, data, map::scenarioSize);
       cells +=
           cellsPerAgentCount
               * countsBySize.computeIfAbsent(

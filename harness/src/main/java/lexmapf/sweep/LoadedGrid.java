@@ -132,6 +132,12 @@ final class LoadedGrid implements LoadedMap {
   }
 
   @Override
+  public int scenarioSize(Source source) {
+    int size = ScenarioFile.size(source);
+    return size > 0 ? size : readScenario(source).size();
+  }
+
+  @Override
   public List<Agent> randomized(int number) {
     return RandomScenario.agents(map, number);
   }

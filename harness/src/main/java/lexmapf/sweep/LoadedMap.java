@@ -35,6 +35,11 @@ sealed interface LoadedMap permits LoadedGrid, LoadedRoadmap {
 
   Scenario readScenario(Source source);
 
+  /** The size of that scenario, for which its rows may go unchecked. */
+  default int scenarioSize(Source source) {
+    return readScenario(source).size();
+  }
+
   /** All agents of a generated scenario. */
   List<Agent> randomized(int number);
 

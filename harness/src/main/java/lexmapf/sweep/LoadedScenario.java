@@ -2,12 +2,14 @@ package lexmapf.sweep;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import lexmapf.format.Scenario;
 import lexmapf.outcome.InputFile;
 import lexmapf.problem.Agent;
 import lexmapf.problem.BadInputException;
 import lexmapf.text.Messages;
+import lexmapf.text.Source;
 
 /**
  * A scenario on one map, loaded.
@@ -37,7 +39,7 @@ record LoadedScenario(
       whole = all;
       first = count -> all.subList(0, count);
     } else {
-      Scenario scenario = read(entry, map, data);
+      Scenario scenario = read(entry, map, data, map::readScenario);
       counts = wanted.within(scenario.size(), name);
       whole = usableAgents(scenario);
       first = count -> entry.place().blame(() -> scenario.first(count));
@@ -71,10 +73,11 @@ record LoadedScenario(
     return entry.place().blame(() -> map.randomized(entry.number()));
   }
 
-  static Scenario read(ScenarioEntry entry, LoadedMap map, DataFolder data) {
+  static <T> T read(
+      ScenarioEntry entry, LoadedMap map, DataFolder data, Function<Source, T> reader) {
     String file = entry.fileOn(map);
     requireNoOtherNaming(entry, map, file, data);
-    return entry.place().blame(() -> map.readScenario(data.find(file)));
+    return entry.place().blame(() -> reader.apply(data.find(file)));
   }
 
   private static void requireNoOtherNaming(

@@ -27,7 +27,7 @@ final class Solve {
       return ExitCode.of(answer.result().status());
     } finally {
       if (watch != null) {
-        watch.interrupt();
+        watch.close();
       }
       if (hook != null) {
         hook.close();

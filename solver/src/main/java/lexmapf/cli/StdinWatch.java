@@ -12,9 +12,21 @@ import java.nio.channels.FileChannel;
  * blocked in a read.
  */
 final class StdinWatch extends Thread {
+  private static final long LONGEST_END_MILLIS = 10;
+
   StdinWatch() {
     super("stdin-watch");
     setDaemon(true);
+  }
+
+  /** Waits for its end, since a JVM that finds a thread still reading naps before it exits. */
+  void close() {
+    interrupt();
+    try {
+      join(LONGEST_END_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   @Override

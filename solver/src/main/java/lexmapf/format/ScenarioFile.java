@@ -47,6 +47,12 @@ public final class ScenarioFile {
     return new Scenario(source.name(), map, agents);
   }
 
+  /** How many agents it lists, which is much quicker to tell than who they are. */
+  public static int size(Source source) {
+    Rows rows = new Rows(source);
+    return ScenarioHead.skip(rows) ? 1 + rows.countRest() : 0;
+  }
+
   /** The last column holds the Manhattan distance. */
   public static String write(String mapName, GridMap map, List<Agent> agents) {
     String word = mapName.replaceAll("[\\s\\p{Cntrl},;\"]", "_");

@@ -57,6 +57,25 @@ public final class Rows {
     return false;
   }
 
+  /**
+   * Passes over all further rows, and counts those that are no comments. A line that starts with a
+   * digit is one, so it is not parted into fields.
+   */
+  public int countRest() {
+    int count = 0;
+    while (next < bytes.length) {
+      if (layout == Layout.DETECTED && bytes[next] >= '0' && bytes[next] <= '9') {
+        line++;
+        next = startAfter(endOfLine(next));
+        count++;
+      } else {
+        readLine();
+        count += size() > 0 && !isComment() ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
   /** Moves to the next row, whatever it starts with. */
   public boolean nextOrComment() {
     while (next < bytes.length) {
@@ -216,10 +235,7 @@ public final class Rows {
   private void readLine() {
     line += 1 + linesInCells;
     linesInCells = 0;
-    int end = layout == Layout.MULTILINE_CELLS ? endOfCells() : next;
-    while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
-      end++;
-    }
+    int end = endOfLine(layout == Layout.MULTILINE_CELLS ? endOfCells() : next);
     if (layout != Layout.FIXED_SEPARATOR) {
       fields.read(next, end);
     } else if (separator == BLANKS) {
@@ -227,8 +243,21 @@ public final class Rows {
     } else {
       fields.readExactly(next, end, (byte) separator);
     }
-    next =
-        end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n' ? end + 2 : end + 1;
+    next = startAfter(end);
+  }
+
+  private int endOfLine(int from) {
+    int end = from;
+    while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  private int startAfter(int end) {
+    return end + 1 < bytes.length && bytes[end] == '\r' && bytes[end + 1] == '\n'
+        ? end + 2
+        : end + 1;
   }
 
   /** The first line break outside quotes. */

@@ -41,6 +41,10 @@ class ScenarioFileTest {
       })
   void readsOtherForms(String lines) {
     assertThat(Samples.read(SCENARIO, lines.replace('|', '\n'))).isEqualTo(SCENARIO);
+    for (String end : List.of("\n", "\r\n", "\r")) {
+      String text = (lines + "||# 2 agents|").replace("|", end);
+      assertThat(ScenarioFile.size(Source.of("f", text))).isEqualTo(read(text).size()).isEqualTo(2);
+    }
   }
 
   @ParameterizedTest
