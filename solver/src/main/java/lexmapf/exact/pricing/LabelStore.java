@@ -58,7 +58,9 @@ final class LabelStore {
     this.counter = counter;
     arcs = graph.arcs();
     firstPaid = new int[arcs.costRowCount()];
-    Arrays.setAll(firstPaid, row -> LeadingObjectives.firstPaid(arcs, row));
+    for (int row = 0; row < firstPaid.length; row++) {
+      firstPaid[row] = LeadingObjectives.firstPaid(arcs, row);
+    }
     newest = new int[graph.stateCount()];
     reachedIn = new long[graph.stateCount()];
   }

@@ -93,7 +93,9 @@ final class ColumnGeneration {
     round++;
     idle.clear();
     mixes.clear();
-    group.forEach(agent -> mixes.add(plan.of(agent)));
+    for (SearchAgent agent : group) {
+      mixes.add(plan.of(agent));
+    }
     List<Integer> active = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       PricingResult last = results[i];
@@ -148,7 +150,9 @@ final class ColumnGeneration {
   void endRound() {
     if (avoiding) {
       avoiding = false;
-      mixes.forEach(this::stopAvoiding);
+      for (List<WeightedPath> mix : mixes) {
+        stopAvoiding(mix);
+      }
     }
   }
 
@@ -169,7 +173,9 @@ final class ColumnGeneration {
   private void price(List<Integer> members) {
     if (!members.isEmpty() && !avoiding) {
       avoiding = true;
-      mixes.forEach(this::avoid);
+      for (List<WeightedPath> mix : mixes) {
+        avoid(mix);
+      }
       settings.context().deadline().tick(steps() / STEPS_PER_TICK);
     }
     for (int member : members) {

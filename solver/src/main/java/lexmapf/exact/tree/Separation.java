@@ -76,6 +76,7 @@ final class Separation {
     CollisionCuts.complete(plan, cuts);
     if (settings.uses(Technique.ZERO_HALF_CUTS)
         && cuts.size() < FEW_CUTS
+        && master.solution().support().size() > group.size() + 1
         && zeroHalfRounds++ < effort.zeroHalfRounds) {
       cuts.addAll(zeroHalfCuts(plan));
     }
