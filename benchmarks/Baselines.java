@@ -34,7 +34,8 @@ import org.apache.hadoop.conf.Configuration;
 
 /**
  * Runs {@code bb-mo-cbs-eps}, {@code -pex} and {@code -k} beside their authors' C++, on 100
- * instances with 10 s and 2 GB, two runs at a time. The harness starts and times both sides.
+ * instances with 10 s and 2 GB, two runs at a time. The harness starts and times both sides. It is
+ * no sweep, because the C++ prints no paths, and a sweep counts only plans that it has checked.
  *
  * <p>{@code benchmarks/run Baselines DATA EXECUTABLE [MAP...]}
  *

@@ -23,7 +23,7 @@ class PaperSweepsTest {
         "paper-optimality | 7,000   | 583.3",
         "paper-reduced    | 3,200   | 8.89",
         "paper-safety-first | 360   | 1.00",
-        "paper-deciding   | 576     | 1.60"
+        "paper-deciding   | 384     | 1.07"
       })
   void hasTheDocumentedSize(String name, String cells, String coreHours, @TempDir Path results) {
     Optional<Path> data =
