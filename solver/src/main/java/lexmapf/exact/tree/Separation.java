@@ -90,6 +90,7 @@ final class Separation {
   private boolean isFlat(MasterSolution now) {
     if (separated.size() <= effort.window
         || now.dropsAgents()
+        || leadsToNextStage(now)
         || now.support().size() <= group.size() + NEARLY_WHOLE) {
       return false;
     }
@@ -97,6 +98,16 @@ final class Separation {
     int open = now.openObjective();
     return Math.abs(now.excess(open) - before.excess(open))
         < LEAST_RISE * settings.context().usualStep(open);
+  }
+
+  /**
+   * A whole first objective goes on to the second without waiting for a plan. The cuts that leave
+   * its value as it is are then what finds one, and a run that meets its limit needs that plan.
+   */
+  private boolean leadsToNextStage(MasterSolution now) {
+    return now.objectives() == 1
+        && now.wholeObjectives() == 1
+        && settings.context().objectives() > 1;
   }
 
   private List<Cut> zeroHalfCuts(FractionalPlan plan) {
