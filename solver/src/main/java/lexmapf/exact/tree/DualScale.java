@@ -36,6 +36,11 @@ final class DualScale {
     wanted = usual;
   }
 
+  /** Whether duals of this size leave room for the finest of the usual scales. */
+  static boolean isFineFor(double largestDual) {
+    return largestDual * USUAL[0] <= LARGEST_AMOUNT;
+  }
+
   long value() {
     return value;
   }

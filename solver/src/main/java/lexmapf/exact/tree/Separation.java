@@ -42,6 +42,10 @@ final class Separation {
   private final Findings.Counter zeroHalf;
   private final Findings.Counter skipped;
   private final List<MasterSolution> separated = new ArrayList<>();
+
+  /** Their duals have larger denominators, which very large costs leave no room to recover. */
+  private final boolean seeksZeroHalf;
+
   private Effort effort = Effort.FULL;
   private int zeroHalfRounds;
 
@@ -49,6 +53,9 @@ final class Separation {
     this.settings = settings;
     this.group = group;
     this.master = master;
+    seeksZeroHalf =
+        settings.uses(Technique.ZERO_HALF_CUTS)
+            && DualScale.isFineFor(DropCost.largest(settings.context()));
     Findings findings = settings.context().findings();
     added = findings.counter("cuts");
     zeroHalf = findings.counter("zero_half_cuts");
@@ -74,7 +81,7 @@ final class Separation {
       separator.separate(plan, cuts);
     }
     CollisionCuts.complete(plan, cuts);
-    if (settings.uses(Technique.ZERO_HALF_CUTS)
+    if (seeksZeroHalf
         && cuts.size() < FEW_CUTS
         && master.solution().support().size() > group.size() + 1
         && zeroHalfRounds++ < effort.zeroHalfRounds) {
