@@ -39,9 +39,6 @@ final class Solve {
       InstanceOptions problem, SearchOptions search, long startNanos) {
     AlgorithmSpec algorithm = search.algorithm();
     long seed = algorithm.seed(search.seed);
-    if (!algorithm.gainsFromOptimisingCompiler()) {
-      CompilerSwitch.turnOffSoon();
-    }
     Duration limit = search.timeLimit();
     Deadline deadline = Deadline.since(startNanos, limit);
     Loading loading = new Loading(problem);

@@ -12,8 +12,8 @@ import java.util.concurrent.TimeUnit;
 final class ThisProcess {
   static final long UNKNOWN = -1;
 
-  /** The time at which a harness started this process, in milliseconds since 1970. */
-  private static final String STARTED_PROPERTY = "lexmapf.started";
+  /** The time at which a harness or a first JVM started, in milliseconds since 1970. */
+  static final String STARTED_PROPERTY = "lexmapf.started";
 
   private static final long MILLIS_PER_TICK = 10;
   private static final long LONGEST_START_MILLIS = 10_000;

@@ -60,18 +60,6 @@ class JarTest {
   }
 
   @Test
-  void theBareJarSwitchesTheOptimisingCompilerOffForLcbsPlus() throws Exception {
-    String flags = HARD.replace("lcbs", "lcbs-plus") + " --time-limit 2m";
-    Process process = Invocation.start(dir, "-XX:+PrintCompilation", flags);
-    try (var out = process.inputReader()) {
-      assertThat(out.lines().anyMatch(line -> line.matches(".*level 4.*lexmapf.*excluded.*")))
-          .isTrue();
-    } finally {
-      process.destroyForcibly().waitFor();
-    }
-  }
-
-  @Test
   void noClassHasToBeInflated() throws IOException {
     try (ZipFile jar = new ZipFile(Invocation.JAR)) {
       assertThat(jar.stream().map(ZipEntry::getMethod)).containsOnly(ZipEntry.STORED);
