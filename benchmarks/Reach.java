@@ -89,13 +89,11 @@ public final class Reach {
     return byInstance;
   }
 
-  /** A peer that sees only the first objective is expected to be dearer in the later ones. */
   private static void checkOptima(
       String other, Map<String, List<BigDecimal>> ours, Map<String, List<BigDecimal>> theirs) {
     int both = 0;
     int cheaper = 0;
     int dearer = 0;
-    int dearerAtFirst = 0;
     for (var entry : theirs.entrySet()) {
       List<BigDecimal> own = ours.get(entry.getKey());
       if (own != null) {
@@ -103,11 +101,10 @@ public final class Reach {
         both++;
         cheaper += order < 0 ? 1 : 0;
         dearer += order > 0 ? 1 : 0;
-        dearerAtFirst += entry.getValue().get(0).compareTo(own.get(0)) > 0 ? 1 : 0;
       }
     }
     System.out.printf(
-        "Of %d optima in common, %s is cheaper in %d and dearer in %d (%d in the first objective).%n",
-        both, other, cheaper, dearer, dearerAtFirst);
+        "Of %d optima in common, %s is cheaper in %d and dearer in %d.%n",
+        both, other, cheaper, dearer);
   }
 }

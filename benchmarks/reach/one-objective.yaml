@@ -1,9 +1,9 @@
-# Time alone: this build beside the jar of commit 858083f.
-# Both run as external solvers, so that they start alike.
+# Time alone: this build beside the jar of commit 858083f, Lazy CBS and CBSH2-RTC.
+# All run as external solvers, so that they start alike.
 data: ../../data
 maps: [empty-32-32, empty-48-48, maze-32-32-2, maze-32-32-4, random-32-32-20, random-64-64-10,
        random-64-64-20, room-32-32-4, room-64-64-8, warehouse-10-20-10-2-1]
-scenarios: 4
+scenarios: 4-6
 agents: 10-300 step 10
 too-many-agents: skip
 objectives: 1
@@ -19,5 +19,9 @@ algorithms:
               -jar, "{dir}/../../data/release.jar", --map, "{map}", --scen, "{scen}",
               --cost, "{cost-1}", --time-limit, "{time-limit}", --json]
     exact: true
+  # The peers are on the PATH.
+  - name: lazy-cbs
+    command: [python3, "{dir}/../lazy-cbs.py", "{map}", "{scen}", "{agents}"]
+  - {preset: cbsh2-rtc, path: cbs}
 time-limit: 10s
 skip-after: [timeout, partial, out_of_memory]

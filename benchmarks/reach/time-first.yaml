@@ -24,9 +24,5 @@ algorithms:
               --cost, "{cost-5}", --cost, "{cost-6}", --cost, "{cost-7}", --cost, "{cost-8}",
               --cost, "{cost-9}", --cost, "{cost-10}", --time-limit, "{time-limit}", --json]
     exact: true
-  # The peers are on the PATH, and solve the first objective alone.
-  - name: lazy-cbs
-    command: [python3, "{dir}/../lazy-cbs.py", "{map}", "{scen}", "{agents}"]
-  - {preset: cbsh2-rtc, path: cbs}
 time-limit: 10s
 skip-after: [timeout, partial, out_of_memory]

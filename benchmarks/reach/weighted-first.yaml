@@ -3,7 +3,7 @@
 data: ../../data
 maps: [empty-32-32, empty-48-48, maze-32-32-2, maze-32-32-4, random-32-32-20, random-64-64-10,
        random-64-64-20, room-32-32-4, room-64-64-8, warehouse-10-20-10-2-1]
-scenarios: 4
+scenarios: 4-6
 agents: 10-300 step 10
 too-many-agents: skip
 objectives: 10
