@@ -133,8 +133,7 @@ final class LoadedGrid implements LoadedMap {
 
   @Override
   public int scenarioSize(Source source) {
-    int size = ScenarioFile.size(source);
-    return size > 0 ? size : readScenario(source).size();
+    return ScenarioFile.size(source);
   }
 
   @Override

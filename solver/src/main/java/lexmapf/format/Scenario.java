@@ -21,11 +21,15 @@ public final class Scenario {
 
   Scenario(String name, Places places, List<AgentRow> rows) {
     if (rows.isEmpty()) {
-      throw new BadInputException(name + ": the file lists no agents");
+      throw empty(name);
     }
     this.name = name;
     this.places = places;
     this.rows = rows;
+  }
+
+  static BadInputException empty(String name) {
+    return new BadInputException(name + ": the file lists no agents");
   }
 
   public int size() {

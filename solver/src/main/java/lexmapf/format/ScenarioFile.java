@@ -50,7 +50,10 @@ public final class ScenarioFile {
   /** How many agents it lists, which is much quicker to tell than who they are. */
   public static int size(Source source) {
     Rows rows = new Rows(source);
-    return ScenarioHead.skip(rows) ? 1 + rows.countRest() : 0;
+    if (!ScenarioHead.skip(rows)) {
+      throw Scenario.empty(source.name());
+    }
+    return 1 + rows.countRest();
   }
 
   /** The last column holds the Manhattan distance. */

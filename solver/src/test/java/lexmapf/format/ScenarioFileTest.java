@@ -47,6 +47,12 @@ class ScenarioFileTest {
     }
   }
 
+  @Test
+  void countingRefusesAFileWithoutAgents() {
+    assertThatThrownBy(() -> ScenarioFile.size(Source.of("f", "version 1\n")))
+        .hasMessage("f: the file lists no agents");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '~',

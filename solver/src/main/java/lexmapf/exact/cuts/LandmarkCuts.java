@@ -46,17 +46,18 @@ public final class LandmarkCuts implements Separator {
   /** The pairs that pass each other at no extra cost, or have too much room to tell. */
   private final Set<Long> passable = new HashSet<>();
 
-  private long spent;
+  private final WorkShare share;
 
   public LandmarkCuts(SearchContext context, LeadingObjectives leading) {
     this.context = context;
     graph = context.vertices().arcs();
     free = leading.timeLike();
+    share = new WorkShare(context.deadline(), WORK_PER_SEARCHED);
   }
 
   @Override
   public void separate(FractionalPlan plan, List<Cut> found) {
-    if (spent > context.deadline().work() / WORK_PER_SEARCHED) {
+    if (share.isUsedUp()) {
       return;
     }
     long start = context.deadline().work();
@@ -66,7 +67,7 @@ public final class LandmarkCuts implements Separator {
         found.add(cut);
       }
     }
-    spent += context.deadline().work() - start;
+    share.chargeSince(start);
   }
 
   private @Nullable Cut cutOn(FractionalPlan plan, FractionalPlan.Encounter encounter) {

@@ -40,11 +40,12 @@ public final class LevelCuts implements Separator {
   private final SearchContext context;
   private final LeadingCosts leading;
   private final Map<Long, Pair> pairs = new HashMap<>();
-  private long spent;
+  private final WorkShare share;
 
   public LevelCuts(SearchContext context) {
     this.context = context;
     leading = context.leading();
+    share = new WorkShare(context.deadline(), WORK_PER_SEARCHED);
   }
 
   @Override
@@ -94,12 +95,12 @@ public final class LevelCuts implements Separator {
               pair.atMost, levelIn(best, encounter.first()) + levelIn(best, encounter.second()));
     }
     boolean doubtful = pair.atLeast < pair.atMost && cheapest < pair.atMost;
-    long start = context.deadline().work();
-    if (doubtful && ++pair.doubtfulRounds >= ROUNDS && spent <= start / WORK_PER_SEARCHED) {
+    if (doubtful && ++pair.doubtfulRounds >= ROUNDS && !share.isUsedUp()) {
+      long start = context.deadline().work();
       pair.doubtfulRounds = 0;
       JointSearch search = new JointSearch(context, List.of(encounter.first(), encounter.second()));
       search.advanceTo(pair.budget);
-      spent += context.deadline().work() - start;
+      share.chargeSince(start);
       pair.budget *= 4;
       pair.atLeast = Math.max(pair.atLeast, search.leastFreeCost());
       if (search.isDone() || search.isAbandoned()) {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for an odd number of nearly tight rows that cover nearly all of the columns an even number
- * of times, by Gaussian elimination modulo 2 (Koster, Zymolka and Kutschka, 2009). Half their sum,
- * rounded down, is violated by half of: 1, less their slack and the weight of the odd columns.
+ * of times, by Gaussian elimination modulo 2. Half their sum, rounded down, is violated by half of:
+ * 1, less their slack and the weight of the odd columns.
  */
 final class OddSums {
   /** Longer sums make dense rows, which new paths easily get round. */

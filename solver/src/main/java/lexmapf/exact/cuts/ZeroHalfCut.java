@@ -11,9 +11,9 @@ import lexmapf.search.Route;
 import lexmapf.singleagent.SearchAgent;
 
 /**
- * Half the sum of an odd number of rows, rounded down (Caprara and Fischetti, 1996). A row is a cut
- * of capacity 1, or says that an agent takes one path. A plan takes at most one path from each of
- * 2k + 1 rows, so it takes at most k paths that lie in two or more of them.
+ * Half the sum of an odd number of rows, rounded down. A row is a cut of capacity 1, or says that
+ * an agent takes one path. A plan takes at most one path from each of 2k + 1 rows, so it takes at
+ * most k paths that lie in two or more of them.
  *
  * @param shares the rows that count for each of the agents
  */

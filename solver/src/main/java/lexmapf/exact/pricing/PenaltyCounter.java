@@ -83,14 +83,13 @@ final class PenaltyCounter {
     tubeCount = Math.min(own.tubes.size(), BITS);
     bans = 0;
     for (int i = 0; i < tubeCount; i++) {
-      byBit[i] = own.tubes.get(i).penalty();
-      bans |= byBit[i].isBan() ? 1L << i : 0;
+      long mask = assign(i, own.tubes.get(i).penalty());
+      bans |= byBit[i].isBan() ? mask : 0;
     }
     int bit = traversals.begin(own.traversals, byBit, tubeCount);
     landmarks.clear();
     for (int i = 0; i < own.landmarks.size() && bit < BITS; i++) {
-      byBit[bit] = own.landmarks.get(i).penalty();
-      landmarks.lay(own.landmarks.get(i).landmark(), 1L << bit++);
+      landmarks.lay(own.landmarks.get(i).landmark(), assign(bit++, own.landmarks.get(i).penalty()));
     }
     for (Threshold threshold : own.thresholds) {
       boolean fits = bit + 2 <= BITS;
@@ -157,8 +156,7 @@ final class PenaltyCounter {
                   PenaltyTable.ANYWHERE, visit.vertex(), visit.penalty(), null));
         }
       } else if (bit < BITS) {
-        byBit[bit] = visit.penalty();
-        lay(visit, 1L << bit++, time);
+        lay(visit, assign(bit++, visit.penalty()), time);
       }
     }
     confinement.enter(own, time);

@@ -173,26 +173,17 @@ final class ColumnGeneration {
   private void price(List<Integer> members) {
     if (!members.isEmpty() && !avoiding) {
       avoiding = true;
+      int steps = 0;
       for (List<WeightedPath> mix : mixes) {
-        avoid(mix);
+        steps += avoid(mix);
       }
-      settings.context().deadline().tick(steps() / STEPS_PER_TICK);
+      settings.context().deadline().tick(steps / STEPS_PER_TICK);
     }
     for (int member : members) {
       stopAvoiding(mixes.get(member));
       price(member);
       avoid(mixes.get(member));
     }
-  }
-
-  private int steps() {
-    int steps = 0;
-    for (List<WeightedPath> mix : mixes) {
-      for (WeightedPath path : mix) {
-        steps += path.path().end();
-      }
-    }
-    return steps;
   }
 
   private void price(int member) {
@@ -211,10 +202,14 @@ final class ColumnGeneration {
     pricedIn[member] = round;
   }
 
-  private void avoid(List<WeightedPath> mix) {
+  /** Returns how many steps the paths have. */
+  private int avoid(List<WeightedPath> mix) {
+    int steps = 0;
     for (WeightedPath path : mix) {
       avoidance.add(path.path(), path.weight());
+      steps += path.path().end();
     }
+    return steps;
   }
 
   private void stopAvoiding(List<WeightedPath> mix) {

@@ -36,9 +36,13 @@ final class DualScale {
     wanted = usual;
   }
 
-  /** Whether duals of this size leave room for the finest of the usual scales. */
-  static boolean isFineFor(double largestDual) {
-    return largestDual * USUAL[0] <= LARGEST_AMOUNT;
+  static DualScale of(TreeSettings settings) {
+    return new DualScale(DropCost.largest(settings.context()), settings.pricer().largestScale());
+  }
+
+  /** Whether the costs leave room for the finest of the usual scales. */
+  boolean isFinest() {
+    return usual == USUAL[0];
   }
 
   long value() {

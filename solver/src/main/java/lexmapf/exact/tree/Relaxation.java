@@ -149,7 +149,7 @@ final class Relaxation {
     if (settings.uses(Technique.DEFERRED_SEPARATION) && (mayLeave || unsettled)) {
       cuts = Cuts.DEFERRED;
     } else {
-      cuts = separation.addCuts(plan) ? Cuts.ADDED : Cuts.NONE_FOUND;
+      cuts = separation.addCuts(plan, advancesWithoutPlan()) ? Cuts.ADDED : Cuts.NONE_FOUND;
     }
   }
 
@@ -215,10 +215,12 @@ final class Relaxation {
    */
   private boolean mayAdvance(Cost bound, FractionalPlan plan) {
     int toMeet = Math.min(solution().objectives(), Stage.TIE_BREAKING.objectives(settings));
-    return isTied()
-        && (solution().objectives() == 1
-            || isValid(plan)
-            || incumbent.sharedObjectives(bound) >= toMeet);
+    return advancesWithoutPlan()
+        || (isTied() && (isValid(plan) || incumbent.sharedObjectives(bound) >= toMeet));
+  }
+
+  private boolean advancesWithoutPlan() {
+    return solution().objectives() == 1 && isTied();
   }
 
   private boolean isValid(FractionalPlan plan) {

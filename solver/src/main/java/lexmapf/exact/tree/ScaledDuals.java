@@ -29,7 +29,7 @@ final class ScaledDuals {
   ScaledDuals(TreeSettings settings, List<SearchAgent> group, Master master) {
     this.group = group;
     this.master = master;
-    scale = new DualScale(DropCost.largest(settings.context()), settings.pricer().largestScale());
+    scale = DualScale.of(settings);
   }
 
   long scale() {

@@ -1,6 +1,8 @@
 package lexmapf.exact.tree;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import lexmapf.exact.cuts.CollisionCuts;
 import lexmapf.exact.cuts.Cut;
@@ -41,7 +43,9 @@ final class Separation {
   private final Findings.Counter added;
   private final Findings.Counter zeroHalf;
   private final Findings.Counter skipped;
-  private final List<MasterSolution> separated = new ArrayList<>();
+
+  /** The solutions of the window, and the one before it. */
+  private final Deque<MasterSolution> separated = new ArrayDeque<>();
 
   /** Their duals have larger denominators, which very large costs leave no room to recover. */
   private final boolean seeksZeroHalf;
@@ -53,9 +57,7 @@ final class Separation {
     this.settings = settings;
     this.group = group;
     this.master = master;
-    seeksZeroHalf =
-        settings.uses(Technique.ZERO_HALF_CUTS)
-            && DualScale.isFineFor(DropCost.largest(settings.context()));
+    seeksZeroHalf = settings.uses(Technique.ZERO_HALF_CUTS) && DualScale.of(settings).isFinest();
     Findings findings = settings.context().findings();
     added = findings.counter("cuts");
     zeroHalf = findings.counter("zero_half_cuts");
@@ -69,10 +71,18 @@ final class Separation {
     zeroHalfRounds = 0;
   }
 
-  /** False if it adds none. */
-  boolean addCuts(FractionalPlan plan) {
-    separated.add(master.solution());
-    if (settings.uses(Technique.EARLY_BRANCHING) && isFlat(master.solution())) {
+  /**
+   * False if it adds none.
+   *
+   * @param seeksPlan whether the node would otherwise leave its stage with no plan for it. Cuts
+   *     that leave the value as it is are what finds one, and a run that meets its limit needs it.
+   */
+  boolean addCuts(FractionalPlan plan, boolean seeksPlan) {
+    separated.addLast(master.solution());
+    if (separated.size() > effort.window + 1) {
+      separated.removeFirst();
+    }
+    if (settings.uses(Technique.EARLY_BRANCHING) && !seeksPlan && isFlat(master.solution())) {
       skipped.increment();
       return false;
     }
@@ -97,24 +107,13 @@ final class Separation {
   private boolean isFlat(MasterSolution now) {
     if (separated.size() <= effort.window
         || now.dropsAgents()
-        || leadsToNextStage(now)
         || now.support().size() <= group.size() + NEARLY_WHOLE) {
       return false;
     }
-    MasterSolution before = separated.get(separated.size() - 1 - effort.window);
+    MasterSolution before = separated.getFirst();
     int open = now.openObjective();
     return Math.abs(now.excess(open) - before.excess(open))
         < LEAST_RISE * settings.context().usualStep(open);
-  }
-
-  /**
-   * A whole first objective goes on to the second without waiting for a plan. The cuts that leave
-   * its value as it is are then what finds one, and a run that meets its limit needs that plan.
-   */
-  private boolean leadsToNextStage(MasterSolution now) {
-    return now.objectives() == 1
-        && now.wholeObjectives() == 1
-        && settings.context().objectives() > 1;
   }
 
   private List<Cut> zeroHalfCuts(FractionalPlan plan) {
