@@ -6,13 +6,14 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-# Of Spark's jars, those that every command but `sweep` needs: Hadoop, Avro, Jackson and logging.
+# Of Spark's jars, those that every command but `sweep` needs. A test checks that none is missing.
 LIBRARIES = [
     "avro-[0-9]*",
     "commons-codec-*",
     "commons-compress-*",
     "commons-io-*",
     "commons-lang3-*",
+    "commons-math3-*",
     "hadoop-client-*",
     "jackson-annotations-*",
     "jackson-core-*",

@@ -9,6 +9,7 @@ import shutil
 import subprocess
 import sys
 import tomllib
+from pathlib import Path
 
 import pytest
 
@@ -90,6 +91,17 @@ print(results.animate(cell), cell, sep="\\n")
     assert "--dry-run" in user.run("lexmapf", "sweep", "--help").stdout
     [message] = user.run("lexmapf", *sweep, code=1).stderr.splitlines()
     assert "a sweep needs Spark, which the extra [spark] brings" in message
+
+
+def test_the_wheel_has_every_library_that_our_classes_name_but_spark(user):
+    script = "from lexmapf._launcher import JARS; print(JARS)"
+    jars = Path(user.run("python", "-c", script).stdout.strip())
+    command = ["jdeps", "--multi-release", "17", "-verbose:package"]
+    command += ["-include", r"lexmapf\.(?!shaded\.).*", "-cp", jars / "libraries/*"]
+    listing = subprocess.check_output([*command, jars / "lexmapf-jobs.jar"], text=True)
+    missing = re.findall(r"-> (\S+) +not found", listing)
+    assert "org.apache.spark" in missing
+    assert [name for name in missing if not re.match(r"org\.apache\.spark|scala", name)] == []
 
 
 @pytest.mark.parametrize(
