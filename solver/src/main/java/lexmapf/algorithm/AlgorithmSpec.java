@@ -188,7 +188,7 @@ public final class AlgorithmSpec {
   /**
    * Whether Java's optimising compiler gives it more time than it takes, with no core to spare. The
    * answer never depends on the limit: a run must go as the start of a longer one does, or it could
-   * not be read at a shorter limit. The Pareto baselines lose by it at 10 s and gain more at 2
+   * not be read at a shorter limit. The Pareto baselines gain nothing by it at 10 s, but do at 2
    * minutes, which is the paper's limit.
    */
   public boolean gainsFromOptimisingCompiler() {
