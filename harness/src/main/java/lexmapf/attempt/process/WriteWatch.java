@@ -1,8 +1,10 @@
 package lexmapf.attempt.process;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
@@ -46,7 +48,7 @@ final class WriteWatch {
       spareBytes -= seen.size;
       Path copy = file.resolveSibling("." + file.getFileName() + "-" + copies.size());
       try {
-        Files.copy(file, copy);
+        copyStart(file, copy, seen.size);
         copied = seen.equals(state());
         if (copied) {
           copies.add(new Writings.Version(copy, writtenSeconds));
@@ -57,6 +59,23 @@ final class WriteWatch {
         // The solver has removed the file, or the disk is full, which is found after the run.
         copied = false;
       }
+    }
+  }
+
+  /**
+   * Copies at most {@code bytes}. A copy to the file's end would chase a solver that keeps writing,
+   * and no limit would be enforced meanwhile.
+   */
+  static void copyStart(Path file, Path copy, long bytes) throws IOException {
+    try (FileChannel from = FileChannel.open(file);
+        FileChannel to =
+            FileChannel.open(copy, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      long done = 0;
+      long step;
+      do {
+        step = from.transferTo(done, bytes - done, to);
+        done += step;
+      } while (step > 0);
     }
   }
 
